@@ -1,0 +1,107 @@
+package org.coilmill.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Vec2;
+
+/** A sum of modes on one rectangle, centred on the origin. It is zero all round the edge. */
+public final class StreamFunction {
+    /** The function's value and gradient at a point. */
+    public record Sample(double value, Vec2 gradient) {}
+
+    /**
+     * How steep the function is. With contours a step apart, the integral over the step is the length of wire, and the
+     * step over the greatest is the least pitch.
+     */
+    public record Steepness(double integral, double greatest) {}
+
+    private final double width;
+    private final double height;
+    private final Mode[] modes;
+    private final double[] amplitudes;
+    private final int highest;
+
+    public StreamFunction(double width, double height, List<Mode> modes, List<Double> amplitudes) {
+        this.width = width;
+        this.height = height;
+        this.modes = modes.toArray(Mode[]::new);
+        this.amplitudes = amplitudes.stream().mapToDouble(Double::doubleValue).toArray();
+        this.highest = modes.stream()
+                .mapToInt(mode -> Math.max(mode.nx(), mode.ny()))
+                .max()
+                .orElseThrow();
+    }
+
+    public Box bounds() {
+        return Box.centred(width, height);
+    }
+
+    public List<Mode> modes() {
+        return List.of(modes);
+    }
+
+    /** The most half waves that a mode has along either side. */
+    public int highestOrder() {
+        return highest;
+    }
+
+    public Sample at(Vec2 point) {
+        Waves x = new Waves(point.x(), width, highest);
+        Waves y = new Waves(point.y(), height, highest);
+        double value = 0;
+        double slopeX = 0;
+        double slopeY = 0;
+        for (int m = 0; m < modes.length; m++) {
+            int nx = modes[m].nx();
+            int ny = modes[m].ny();
+            value += amplitudes[m] * x.value[nx] * y.value[ny];
+            slopeX += amplitudes[m] * x.slope[nx] * y.value[ny];
+            slopeY += amplitudes[m] * x.value[nx] * y.slope[ny];
+        }
+        return new Sample(value, new Vec2(slopeX, slopeY));
+    }
+
+    /** Visits the corners of a grid of so many cells a side, row by row from the lower left. */
+    public void scan(int cells, Consumer<Sample> visitor) {
+        Waves[] columns = new Waves[cells + 1];
+        Arrays.setAll(columns, i -> new Waves(width * ((double) i / cells - 0.5), width, highest));
+        for (int j = 0; j <= cells; j++) {
+            Waves y = new Waves(height * ((double) j / cells - 0.5), height, highest);
+            double[] row = new double[highest + 1];
+            double[] rowSlope = new double[highest + 1];
+            for (int m = 0; m < modes.length; m++) {
+                row[modes[m].nx()] += amplitudes[m] * y.value[modes[m].ny()];
+                rowSlope[modes[m].nx()] += amplitudes[m] * y.slope[modes[m].ny()];
+            }
+            for (Waves x : columns) {
+                visitor.accept(new Sample(dot(row, x.value), new Vec2(dot(row, x.slope), dot(rowSlope, x.value))));
+            }
+        }
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 1; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** By the trapezium rule on a grid of so many cells a side. */
+    public Steepness steepness(int cells) {
+        double[] slopes = new double[(cells + 1) * (cells + 1)];
+        int[] next = {0};
+        scan(cells, sample -> slopes[next[0]++] = sample.gradient.length());
+        double sum = 0;
+        double greatest = 0;
+        for (int k = 0; k < slopes.length; k++) {
+            int column = k % (cells + 1);
+            int row = k / (cells + 1);
+            sum += slopes[k] * (column % cells == 0 ? 0.5 : 1) * (row % cells == 0 ? 0.5 : 1);
+            greatest = Math.max(greatest, slopes[k]);
+        }
+        return new Steepness(sum * width * height / cells / cells, greatest);
+    }
+}

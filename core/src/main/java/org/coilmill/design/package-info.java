@@ -1,0 +1,9 @@
+/**
+ * From a target field to a stream function: Fourier modes on two planes, weighted to make the field.
+ *
+ * <p>Current runs along the contours of the stream function, anticlockwise round a peak.
+ */
+@NullMarked
+package org.coilmill.design;
+
+import org.jspecify.annotations.NullMarked;

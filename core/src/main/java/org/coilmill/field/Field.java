@@ -1,0 +1,41 @@
+package org.coilmill.field;
+
+import java.util.List;
+import org.coilmill.geometry.Vec3;
+
+/** A magnetic field: microtesla at a point in millimetres. */
+@FunctionalInterface
+public interface Field {
+    /** The permeability of free space over 4 pi, in microtesla millimetres per ampere. */
+    double MU0_OVER_4PI = 100;
+
+    Vec3 at(Vec3 point);
+
+    default List<Vec3> at(List<Vec3> points) {
+        return points.parallelStream().map(this::at).toList();
+    }
+
+    /** The rows (dBx/dx, dBx/dy, dBx/dz), (dBy/dx, ...) and (dBz/dx, ...), in microtesla per metre. */
+    default List<Vec3> gradient(Vec3 point) {
+        double step = 0.05;
+        List<Vec3> columns = Vec3.AXES.stream()
+                .map(axis -> at(point.plus(axis.times(step)))
+                        .minus(at(point.minus(axis.times(step))))
+                        .times(500 / step))
+                .toList();
+        return Vec3.AXES.stream()
+                .map(row -> new Vec3(row.dot(columns.get(0)), row.dot(columns.get(1)), row.dot(columns.get(2))))
+                .toList();
+    }
+
+    static Field sum(List<? extends Field> fields) {
+        List<Field> terms = List.copyOf(fields);
+        return point -> {
+            Vec3 total = Vec3.ZERO;
+            for (Field term : terms) {
+                total = total.plus(term.at(point));
+            }
+            return total;
+        };
+    }
+}

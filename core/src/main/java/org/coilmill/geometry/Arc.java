@@ -1,0 +1,201 @@
+package org.coilmill.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A circular arc between two points, or a straight line where its sweep is zero.
+ *
+ * <p>Everything is worked out from the middle point and the curvature, never from the centre, so a nearly straight arc
+ * is as accurate as any other. Positions are distances from the start.
+ */
+public final class Arc {
+    /** Lengths below this are rounding error. */
+    public static final double EPSILON = 1e-7;
+
+    private final Vec2 start;
+    private final Vec2 end;
+    private final double sweep;
+    private final double length;
+    private final double curvature;
+    private final double sagitta;
+    private final Pose middle;
+
+    /** The sweep is the turn of the heading, anticlockwise, and less than a full turn either way. */
+    public Arc(Vec2 start, Vec2 end, double sweep) {
+        double chord = start.distance(end);
+        if (!(chord > 0 && Math.abs(sweep) < 2 * Math.PI)) {
+            throw new IllegalArgumentException("no arc from " + start + " to " + end + " turns by " + sweep);
+        }
+        this.start = start;
+        this.end = end;
+        this.sweep = Math.abs(sweep) < 1e-12 ? 0 : sweep;
+        this.length = this.sweep == 0 ? chord : chord * sweep / (2 * Math.sin(sweep / 2));
+        this.curvature = this.sweep / length;
+        double bow = this.sweep == 0 ? 0 : chord / 2 * Math.tan(sweep / 4);
+        this.sagitta = Math.abs(bow);
+        Vec2 heading = end.minus(start).times(1 / chord);
+        this.middle = new Pose(start.towards(end, 0.5).minus(heading.left().times(bow)), heading);
+    }
+
+    public static Arc line(Vec2 start, Vec2 end) {
+        return new Arc(start, end, 0);
+    }
+
+    /** The arc that leaves a pose along its heading and ends at a point. */
+    public static Arc leaving(Pose from, Vec2 end) {
+        return new Arc(from.point(), end, 2 * from.heading().angleTo(end.minus(from.point())));
+    }
+
+    public Vec2 start() {
+        return start;
+    }
+
+    public Vec2 end() {
+        return end;
+    }
+
+    public double sweep() {
+        return sweep;
+    }
+
+    public double length() {
+        return length;
+    }
+
+    /** Positive where the arc turns left. */
+    public double curvature() {
+        return curvature;
+    }
+
+    /** Infinite for a line. */
+    public double radius() {
+        return 1 / Math.abs(curvature);
+    }
+
+    public boolean isLine() {
+        return sweep == 0;
+    }
+
+    /** How far the arc strays from its chord. */
+    public double sagitta() {
+        return sagitta;
+    }
+
+    public Pose middle() {
+        return middle;
+    }
+
+    /** Not for lines. */
+    public Vec2 centre() {
+        return middle.beside(1 / curvature);
+    }
+
+    public Pose at(double position) {
+        double fromMiddle = position - length / 2;
+        if (isLine()) {
+            return new Pose(
+                    position == 0 ? start : position == length ? end : middle.ahead(fromMiddle), middle.heading());
+        }
+        double sin = Math.sin(curvature * fromMiddle / 2);
+        double cos = Math.cos(curvature * fromMiddle / 2);
+        Vec2 chord = middle.heading().times(cos).plus(middle.heading().left().times(sin));
+        Vec2 point = middle.point().plus(chord.times(2 * sin / curvature));
+        return new Pose(
+                position == 0 ? start : position == length ? end : point,
+                chord.times(cos).plus(chord.left().times(sin)));
+    }
+
+    public Arc between(double from, double to) {
+        return from == 0 && to == length ? this : new Arc(at(from).point(), at(to).point(), curvature * (to - from));
+    }
+
+    public Arc reversed() {
+        return new Arc(end, start, -sweep);
+    }
+
+    /** The parallel arc to the left. The distance must be less than the radius on the inner side. */
+    public Arc offset(double distance) {
+        return new Arc(at(0).beside(distance), at(length).beside(distance), sweep);
+    }
+
+    /** The position closest to a point. */
+    public double nearest(Vec2 point) {
+        return Math.max(0, Math.min(length, unboundedPosition(point)));
+    }
+
+    public double distance(Vec2 point) {
+        double u = middle.along(point);
+        double v = middle.across(point);
+        double bentU = curvature * u;
+        double bentV = 1 - curvature * v;
+        double halfChord = start.distance(end) / 2;
+        double cosHalfSweep = 1 - Math.abs(curvature) * sagitta;
+        if (Math.abs(u) * cosHalfSweep > bentV * halfChord) {
+            return point.distance(u < 0 ? start : end);
+        }
+        return Math.abs(2 * v - curvature * (u * u + v * v)) / (1 + Math.sqrt(bentU * bentU + bentV * bentV));
+    }
+
+    private double unboundedPosition(Vec2 point) {
+        double u = middle.along(point);
+        return length / 2
+                + (isLine() ? u : Math.atan2(curvature * u, 1 - curvature * middle.across(point)) / curvature);
+    }
+
+    /** The positions on this arc where it meets another. Arcs that run along each other give no reliable answer. */
+    public List<Double> meets(Arc other) {
+        // With w = (2 / k) tan(k s / 2) along this arc, the other's circle is a quadratic in w, even when k = 0.
+        Vec2 apart = middle.point().minus(other.middle.point());
+        Vec2 normal = other.middle.heading().left();
+        Vec2 slope = apart.times(2 * other.curvature).minus(normal.times(2));
+        double c = other.curvature * apart.dot(apart) - 2 * normal.dot(apart);
+        double b = slope.dot(middle.heading());
+        double a = c * curvature * curvature / 4
+                + other.curvature
+                + curvature * middle.heading().cross(slope) / 2;
+        double discriminant = b * b - 4 * a * c;
+        if (discriminant < 0) {
+            return List.of();
+        }
+        double q = -(b + Math.copySign(Math.sqrt(discriminant), b)) / 2;
+        double reach = (isLine() ? length / 2 : 2 * Math.tan(sweep / 4) / curvature) + EPSILON;
+        List<Double> positions = new ArrayList<>(2);
+        for (double w : new double[] {c / q, q / a}) {
+            if (Math.abs(w) <= reach) {
+                double fromMiddle = isLine() ? w : 2 * Math.atan(curvature * w / 2) / curvature;
+                double position = Math.max(0, Math.min(length, length / 2 + fromMiddle));
+                if (other.distance(at(position).point()) <= 10 * EPSILON) {
+                    positions.add(position);
+                }
+            }
+        }
+        return positions;
+    }
+
+    /** How many equal chords stay within a tolerance of the arc. */
+    public int chords(double tolerance) {
+        return Math.max(1, (int) Math.ceil(length * Math.sqrt(Math.abs(curvature) / (8 * tolerance))));
+    }
+
+    /** A box that holds the arc, a little loosely. */
+    public Envelope envelope() {
+        Envelope envelope = new Envelope(start.x(), end.x(), start.y(), end.y());
+        envelope.expandBy(sagitta);
+        return envelope;
+    }
+
+    /** The area between the origin and the arc, anticlockwise; it sums to the area of a closed curve. */
+    public double sweptArea() {
+        double lens = Math.abs(sweep) < 1e-3
+                ? sweep * length * length / 12
+                : (sweep - Math.sin(sweep)) / (2 * curvature * curvature);
+        return start.cross(end) / 2 + lens;
+    }
+
+    @Override
+    public String toString() {
+        return "Arc[" + start + " to " + end + ", sweep " + sweep + "]";
+    }
+}

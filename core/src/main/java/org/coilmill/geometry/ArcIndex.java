@@ -1,0 +1,78 @@
+package org.coilmill.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** Finds the arcs of many curves that lie near a place. Safe to share between threads. */
+public final class ArcIndex {
+    /** An arc, with the number of its curve and the position at which it starts there. */
+    public record Entry(int curve, double start, Arc arc) {}
+
+    /** A probe meets a curve: the position on the probe, the curve's number and the position on it. */
+    public record Hit(double along, int curve, double at) {}
+
+    private final List<Curve> curves;
+    private final List<Entry> entries = new ArrayList<>();
+    private final HPRtree tree = new HPRtree();
+
+    public ArcIndex(List<Curve> curves) {
+        this.curves = List.copyOf(curves);
+        for (int c = 0; c < curves.size(); c++) {
+            Curve curve = curves.get(c);
+            for (int i = 0; i < curve.arcs().size(); i++) {
+                Entry entry = new Entry(c, curve.startOf(i), curve.arcs().get(i));
+                entries.add(entry);
+                tree.insert(entry.arc.envelope(), entry);
+            }
+        }
+        tree.build();
+    }
+
+    public List<Curve> curves() {
+        return curves;
+    }
+
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** Every arc within reach of the given one, and some that are not. */
+    public List<Entry> around(Arc arc, double reach) {
+        return around(arc.envelope(), reach);
+    }
+
+    private List<Entry> around(Envelope envelope, double reach) {
+        envelope.expandBy(reach);
+        List<Entry> found = new ArrayList<>();
+        tree.query(envelope, item -> found.add((Entry) item));
+        return found;
+    }
+
+    public boolean anyWithin(Vec2 point, double reach) {
+        for (Entry entry : around(new Envelope(point.coordinate()), reach)) {
+            if (entry.arc.distance(point) < reach) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where a probe meets the curves, in order along it. A hit at the joint of two arcs comes twice. */
+    public List<Hit> hits(Arc probe) {
+        List<Hit> hits = new ArrayList<>();
+        for (Entry entry : around(probe, Arc.EPSILON)) {
+            for (double along : probe.meets(entry.arc)) {
+                hits.add(new Hit(
+                        along,
+                        entry.curve,
+                        entry.start + entry.arc.nearest(probe.at(along).point())));
+            }
+        }
+        hits.sort(Comparator.comparingDouble(Hit::along));
+        return hits;
+    }
+}

@@ -1,0 +1,65 @@
+package org.coilmill.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/** An upright rectangle. */
+public record Box(double minX, double minY, double maxX, double maxY) {
+    public static Box centred(double width, double height) {
+        return new Box(-width / 2, -height / 2, width / 2, height / 2);
+    }
+
+    public double width() {
+        return maxX - minX;
+    }
+
+    public double height() {
+        return maxY - minY;
+    }
+
+    public Vec2 centre() {
+        return new Vec2((minX + maxX) / 2, (minY + maxY) / 2);
+    }
+
+    public Box grown(double margin) {
+        return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
+    }
+
+    /** How far inside a point lies; negative outside. */
+    public double inset(Vec2 point) {
+        return Math.min(Math.min(point.x() - minX, maxX - point.x()), Math.min(point.y() - minY, maxY - point.y()));
+    }
+
+    /** Anticlockwise from the lower left. */
+    public List<Vec2> corners() {
+        return List.of(new Vec2(minX, minY), new Vec2(maxX, minY), new Vec2(maxX, maxY), new Vec2(minX, maxY));
+    }
+
+    public Curve outline() {
+        return Curve.polygon(corners());
+    }
+
+    /** The stretches of a curve that lie inside. */
+    public List<Span> spansOf(Curve curve) {
+        List<Arc> sides = outline().arcs();
+        NavigableSet<Double> cuts = new TreeSet<>(List.of(curve.length()));
+        for (int i = 0; i < curve.arcs().size(); i++) {
+            for (Arc side : sides) {
+                for (double position : curve.arcs().get(i).meets(side)) {
+                    cuts.add(curve.startOf(i) + position);
+                }
+            }
+        }
+        List<Span> inside = new ArrayList<>();
+        double from = 0;
+        for (double to : cuts) {
+            if (to > from && inset(curve.at((from + to) / 2).point()) >= 0) {
+                inside.add(new Span(from, to));
+            }
+            from = to;
+        }
+        return Span.merge(inside, Arc.EPSILON);
+    }
+}

@@ -1,0 +1,199 @@
+package org.coilmill.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+
+/**
+ * A chain of arcs and lines, each starting where the last one ends. Positions are distances from the start, and wrap
+ * round a closed curve.
+ */
+public final class Curve {
+    private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    /** A piece this short is left out of a cut curve: its heading would be mostly rounding error. */
+    private static final double SHORTEST_PIECE = 1e-6;
+
+    private final List<Arc> arcs;
+    private final double[] starts;
+    private final boolean closed;
+
+    public Curve(List<Arc> arcs) {
+        if (arcs.isEmpty()) {
+            throw new IllegalArgumentException("a curve needs at least one arc");
+        }
+        this.arcs = List.copyOf(arcs);
+        this.starts = new double[arcs.size() + 1];
+        for (int i = 0; i < arcs.size(); i++) {
+            starts[i + 1] = starts[i] + arcs.get(i).length();
+        }
+        this.closed = arcs.get(0).start().distance(arcs.get(arcs.size() - 1).end()) < Arc.EPSILON;
+    }
+
+    public static Curve of(Arc... arcs) {
+        return new Curve(List.of(arcs));
+    }
+
+    public static Curve joining(List<Curve> parts) {
+        return new Curve(parts.stream().flatMap(part -> part.arcs.stream()).toList());
+    }
+
+    /** The closed polygon through the corners. */
+    public static Curve polygon(List<Vec2> corners) {
+        return new Curve(IntStream.range(0, corners.size())
+                .mapToObj(i -> Arc.line(corners.get(i), corners.get((i + 1) % corners.size())))
+                .toList());
+    }
+
+    /** Anticlockwise, in two halves. */
+    public static Curve circle(Vec2 centre, double radius) {
+        Vec2 east = centre.plus(new Vec2(radius, 0));
+        Vec2 west = centre.minus(new Vec2(radius, 0));
+        return of(new Arc(east, west, Math.PI), new Arc(west, east, Math.PI));
+    }
+
+    public List<Arc> arcs() {
+        return arcs;
+    }
+
+    public double length() {
+        return starts[arcs.size()];
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** The position at which an arc starts. */
+    public double startOf(int arc) {
+        return starts[arc];
+    }
+
+    public Pose start() {
+        return arcs.get(0).at(0);
+    }
+
+    public Pose end() {
+        Arc last = arcs.get(arcs.size() - 1);
+        return last.at(last.length());
+    }
+
+    /** The same place as a position between zero and the length; an open curve stops at its ends. */
+    public double wrap(double position) {
+        return closed
+                ? position - length() * Math.floor(position / length())
+                : Math.max(0, Math.min(length(), position));
+    }
+
+    /** The distance along the curve between two positions, the short way round a closed one. */
+    public double separation(double a, double b) {
+        return closed ? Math.min(wrap(a - b), wrap(b - a)) : Math.abs(a - b);
+    }
+
+    public Arc arcAt(double position) {
+        return arcs.get(indexAt(wrap(position)));
+    }
+
+    public Pose at(double position) {
+        double wrapped = wrap(position);
+        int index = indexAt(wrapped);
+        return arcs.get(index).at(wrapped - starts[index]);
+    }
+
+    private int indexAt(double position) {
+        int found = Arrays.binarySearch(starts, position);
+        return Math.max(0, Math.min(arcs.size() - 1, found >= 0 ? found : -found - 2));
+    }
+
+    public Curve between(Span span) {
+        return between(span.from(), span.to());
+    }
+
+    /** The stretch from one position forwards to another, through the start of a closed curve if need be. */
+    public Curve between(double from, double to) {
+        double at = wrap(from);
+        double left = closed ? (to - from == length() ? length() : wrap(to - from)) : wrap(to) - at;
+        List<Arc> pieces = new ArrayList<>();
+        int index = indexAt(at);
+        for (double skip = at - starts[index]; left > SHORTEST_PIECE; skip = 0) {
+            Arc arc = arcs.get(index);
+            double stop = Math.min(arc.length(), skip + left);
+            if (stop - skip > SHORTEST_PIECE) {
+                pieces.add(arc.between(skip, stop));
+            }
+            left -= stop - skip;
+            index = (index + 1) % arcs.size();
+        }
+        return new Curve(pieces);
+    }
+
+    public Curve reversed() {
+        return new Curve(IntStream.range(0, arcs.size())
+                .mapToObj(i -> arcs.get(arcs.size() - 1 - i).reversed())
+                .toList());
+    }
+
+    /** The parallel curve to the left, for a curve without corners whose bends are wider than the distance. */
+    public Curve offset(double distance) {
+        return distance == 0
+                ? this
+                : new Curve(arcs.stream().map(arc -> arc.offset(distance)).toList());
+    }
+
+    /** The image under a rotation, shift, uniform scaling or mirror. */
+    public Curve moved(UnaryOperator<Vec2> motion) {
+        Vec2 origin = motion.apply(Vec2.ZERO);
+        double handedness = Math.signum(motion.apply(new Vec2(1, 0))
+                .minus(origin)
+                .cross(motion.apply(new Vec2(0, 1)).minus(origin)));
+        return new Curve(arcs.stream()
+                .map(arc -> new Arc(motion.apply(arc.start()), motion.apply(arc.end()), handedness * arc.sweep()))
+                .toList());
+    }
+
+    /** The position closest to a point. It looks at every arc: use an {@link ArcIndex} for many points. */
+    public double nearest(Vec2 point) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < arcs.size(); i++) {
+            double distance = arcs.get(i).distance(point);
+            if (distance < least) {
+                least = distance;
+                best = i;
+            }
+        }
+        return starts[best] + arcs.get(best).nearest(point);
+    }
+
+    public double leastRadius() {
+        return arcs.stream().mapToDouble(Arc::radius).min().orElseThrow();
+    }
+
+    /** The area within a closed curve: positive if it runs anticlockwise. */
+    public double area() {
+        return arcs.stream().mapToDouble(Arc::sweptArea).sum();
+    }
+
+    /** The vertices of a polyline within a tolerance of the curve, both ends included. */
+    public List<Vec2> points(double tolerance) {
+        List<Vec2> points = new ArrayList<>();
+        for (Arc arc : arcs) {
+            int chords = arc.chords(tolerance);
+            for (int i = 0; i < chords; i++) {
+                points.add(arc.at(arc.length() * i / chords).point());
+            }
+        }
+        points.add(closed ? points.get(0) : end().point());
+        return points;
+    }
+
+    public LineString lineString(double tolerance) {
+        return GEOMETRY.createLineString(
+                points(tolerance).stream().map(Vec2::coordinate).toArray(Coordinate[]::new));
+    }
+}

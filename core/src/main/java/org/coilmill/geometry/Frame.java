@@ -1,0 +1,31 @@
+package org.coilmill.geometry;
+
+/** A right-handed frame within another: a rotation and a shift, which by construction is never a mirror. */
+public record Frame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
+    public static final Frame IDENTITY = new Frame(Vec3.ZERO, Vec3.X, Vec3.Y);
+
+    public Vec3 zAxis() {
+        return xAxis.cross(yAxis);
+    }
+
+    /** A direction of this frame, as the outer frame sees it. */
+    public Vec3 turn(Vec3 direction) {
+        return xAxis.times(direction.x()).plus(yAxis.times(direction.y())).plus(zAxis().times(direction.z()));
+    }
+
+    /** A point of this frame, as the outer frame sees it. */
+    public Vec3 place(Vec3 point) {
+        return origin.plus(turn(point));
+    }
+
+    /** A frame given within this one, as the outer frame sees it. */
+    public Frame place(Frame inner) {
+        return new Frame(place(inner.origin), turn(inner.xAxis), turn(inner.yAxis));
+    }
+
+    public Frame inverse() {
+        Vec3 z = zAxis();
+        Frame back = new Frame(Vec3.ZERO, new Vec3(xAxis.x(), yAxis.x(), z.x()), new Vec3(xAxis.y(), yAxis.y(), z.y()));
+        return new Frame(back.turn(origin).times(-1), back.xAxis, back.yAxis);
+    }
+}

@@ -1,0 +1,89 @@
+package org.coilmill.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** Which of some closed curves, none of which cross, lie inside which. Curves are known by their number. */
+public final class Nesting {
+    /** The parent of the outermost curves. */
+    public static final int OUTSIDE = -1;
+
+    private final int[] parents;
+    private final Map<Integer, List<Integer>> children = new HashMap<>();
+
+    /** The tolerance must be less than the least gap between the curves. */
+    public Nesting(List<Curve> curves, double tolerance) {
+        parents = new int[curves.size()];
+        double[] areas =
+                curves.stream().mapToDouble(curve -> Math.abs(curve.area())).toArray();
+        List<Polygon> polygons =
+                curves.stream().map(curve -> polygon(curve, tolerance)).toList();
+        List<IndexedPointInAreaLocator> locators =
+                polygons.stream().map(IndexedPointInAreaLocator::new).toList();
+        HPRtree boxes = new HPRtree();
+        for (int i = 0; i < parents.length; i++) {
+            boxes.insert(polygons.get(i).getEnvelopeInternal(), i);
+        }
+        for (int i = 0; i < parents.length; i++) {
+            double area = areas[i];
+            Coordinate point = curves.get(i).arcs().get(0).middle().point().coordinate();
+            List<Integer> around = new ArrayList<>();
+            boxes.query(new Envelope(point), item -> around.add((Integer) item));
+            parents[i] = around.stream()
+                    .filter(other -> areas[other] > area)
+                    .sorted(Comparator.comparingDouble(other -> areas[other]))
+                    .filter(other -> locators.get(other).locate(point) == Location.INTERIOR)
+                    .findFirst()
+                    .orElse(OUTSIDE);
+            children.computeIfAbsent(parents[i], parent -> new ArrayList<>()).add(i);
+        }
+    }
+
+    private static Polygon polygon(Curve curve, double tolerance) {
+        LineString ring = curve.lineString(tolerance);
+        return ring.getFactory().createPolygon(ring.getCoordinateSequence());
+    }
+
+    /** The smallest curve round this one, or {@link #OUTSIDE}. */
+    public int parent(int curve) {
+        return parents[curve];
+    }
+
+    public List<Integer> children(int curve) {
+        return Collections.unmodifiableList(children.getOrDefault(curve, List.of()));
+    }
+
+    /** The curves that can be reached from this one without crossing another. */
+    public List<Integer> neighbours(int curve) {
+        List<Integer> neighbours = new ArrayList<>(children(curve));
+        children(parents[curve]).stream().filter(sibling -> sibling != curve).forEach(neighbours::add);
+        if (parents[curve] != OUTSIDE) {
+            neighbours.add(parents[curve]);
+        }
+        return neighbours;
+    }
+
+    /** The most deeply nested curve within this one; itself if it is empty. */
+    public int innermost(int curve) {
+        List<Integer> level = List.of(curve);
+        while (true) {
+            List<Integer> next =
+                    level.stream().flatMap(each -> children(each).stream()).toList();
+            if (next.isEmpty()) {
+                return level.get(0);
+            }
+            level = next;
+        }
+    }
+}

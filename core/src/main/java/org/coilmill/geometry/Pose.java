@@ -1,0 +1,35 @@
+package org.coilmill.geometry;
+
+/** A point with a unit heading: a place on a curve, or the directed line through it. */
+public record Pose(Vec2 point, Vec2 heading) {
+    public static Pose facing(Vec2 from, Vec2 to) {
+        return new Pose(from, to.minus(from).unit());
+    }
+
+    public Vec2 ahead(double distance) {
+        return point.plus(heading.times(distance));
+    }
+
+    /** The point at a distance to the left; to the right if negative. */
+    public Vec2 beside(double distance) {
+        return point.plus(heading.left().times(distance));
+    }
+
+    /** How far ahead a point lies. */
+    public double along(Vec2 other) {
+        return heading.dot(other.minus(point));
+    }
+
+    /** How far to the left a point lies. */
+    public double across(Vec2 other) {
+        return heading.cross(other.minus(point));
+    }
+
+    public Pose turned(double angle) {
+        return new Pose(point, heading.rotated(angle));
+    }
+
+    public Pose reversed() {
+        return new Pose(point, heading.times(-1));
+    }
+}

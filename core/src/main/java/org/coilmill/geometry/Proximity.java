@@ -1,0 +1,100 @@
+package org.coilmill.geometry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Distance;
+
+/** Finds where curves come near each other. Only such places are sampled, so clear stretches cost little. */
+public final class Proximity {
+    /** The spacing of contacts along a curve: small beside any wire that can be laid by hand. */
+    public static final double STEP = 0.1;
+
+    /** Arcs this close to their chords are not halved further to prove them apart. */
+    private static final double FLAT = 0.004;
+
+    private Proximity() {}
+
+    /** The contacts of a curve with those of an index, closer than a reach. */
+    public static List<Contact> between(Curve curve, ArcIndex others, double reach) {
+        return find(curve, others, reach, -1);
+    }
+
+    /**
+     * The contacts of one curve of an index with itself and those after it, each once from its earlier side. Points
+     * within twice the reach along the curve are one strand, and make no contact.
+     */
+    public static List<Contact> within(ArcIndex index, int curve, double reach) {
+        return find(index.curves().get(curve), index, reach, curve);
+    }
+
+    /** The stretches of the first curve that hold the contacts, bridging gaps up to a length. */
+    public static List<Span> stretches(Stream<Contact> contacts, double gap) {
+        return Span.merge(
+                contacts.map(contact -> new Span(contact.at(), contact.at())).toList(), gap + 1.5 * STEP);
+    }
+
+    private static List<Contact> find(Curve curve, ArcIndex index, double reach, int self) {
+        List<Contact> contacts = new ArrayList<>();
+        for (int i = 0; i < curve.arcs().size(); i++) {
+            Arc arc = curve.arcs().get(i);
+            double start = curve.startOf(i);
+            for (ArcIndex.Entry other : index.around(arc, reach)) {
+                boolean same = other.curve() == self;
+                if (other.curve() < self
+                        || (same && other.start() <= start)
+                        || !mayComeWithin(arc, other.arc(), reach)) {
+                    continue;
+                }
+                sample(arc, start, other, reach, contact -> {
+                    if (!same || curve.separation(contact.at(), contact.otherAt()) > 2 * reach) {
+                        contacts.add(contact);
+                    }
+                });
+            }
+        }
+        contacts.sort(Comparator.comparingDouble(Contact::at));
+        return contacts;
+    }
+
+    private static void sample(Arc arc, double start, ArcIndex.Entry other, double reach, Consumer<Contact> found) {
+        for (long step = (long) Math.ceil(start / STEP); step * STEP <= start + arc.length(); ) {
+            Pose here = arc.at(step * STEP - start);
+            double spare = other.arc().distance(here.point()) - reach;
+            if (spare < 0) {
+                double nearest = other.arc().nearest(here.point());
+                found.accept(new Contact(
+                        step * STEP,
+                        here,
+                        other.curve(),
+                        other.start() + nearest,
+                        other.arc().at(nearest)));
+            }
+            // The distance cannot shrink faster than we move.
+            step += Math.max(1, (long) (spare / STEP));
+        }
+    }
+
+    /** Never false for arcs within reach: an arc lies within its sagitta of its chord. */
+    private static boolean mayComeWithin(Arc a, Arc b, double reach) {
+        double chords = Distance.segmentToSegment(
+                a.start().coordinate(),
+                a.end().coordinate(),
+                b.start().coordinate(),
+                b.end().coordinate());
+        double doubt = a.sagitta() + b.sagitta();
+        if (chords - doubt >= reach) {
+            return false;
+        }
+        if (chords + doubt < reach || doubt < FLAT) {
+            return true;
+        }
+        Arc bent = a.sagitta() > b.sagitta() ? a : b;
+        Arc flat = a.sagitta() > b.sagitta() ? b : a;
+        Vec2 middle = bent.middle().point();
+        return mayComeWithin(new Arc(bent.start(), middle, bent.sweep() / 2), flat, reach)
+                || mayComeWithin(new Arc(middle, bent.end(), bent.sweep() / 2), flat, reach);
+    }
+}

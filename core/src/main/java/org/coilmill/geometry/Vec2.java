@@ -1,0 +1,77 @@
+package org.coilmill.geometry;
+
+import org.locationtech.jts.geom.Coordinate;
+
+/** A point or a direction in a plane. */
+public record Vec2(double x, double y) {
+    public static final Vec2 ZERO = new Vec2(0, 0);
+
+    public static Vec2 polar(double length, double angle) {
+        return new Vec2(length * Math.cos(angle), length * Math.sin(angle));
+    }
+
+    public static Vec2 of(Coordinate coordinate) {
+        return new Vec2(coordinate.x, coordinate.y);
+    }
+
+    public Vec2 plus(Vec2 other) {
+        return new Vec2(x + other.x, y + other.y);
+    }
+
+    public Vec2 minus(Vec2 other) {
+        return new Vec2(x - other.x, y - other.y);
+    }
+
+    public Vec2 times(double factor) {
+        return new Vec2(x * factor, y * factor);
+    }
+
+    public double dot(Vec2 other) {
+        return x * other.x + y * other.y;
+    }
+
+    /** Positive where the other points to the left of this. */
+    public double cross(Vec2 other) {
+        return x * other.y - y * other.x;
+    }
+
+    public double length() {
+        return Math.sqrt(x * x + y * y);
+    }
+
+    public double distance(Vec2 other) {
+        return minus(other).length();
+    }
+
+    public Vec2 unit() {
+        return times(1 / length());
+    }
+
+    /** This, turned a quarter turn anticlockwise. */
+    public Vec2 left() {
+        return new Vec2(-y, x);
+    }
+
+    public Vec2 rotated(double angle) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        return new Vec2(x * cos - y * sin, x * sin + y * cos);
+    }
+
+    /** The anticlockwise turn from this direction to the other, within half a turn either way. */
+    public double angleTo(Vec2 other) {
+        return Math.atan2(cross(other), dot(other));
+    }
+
+    public Vec2 towards(Vec2 other, double fraction) {
+        return plus(other.minus(this).times(fraction));
+    }
+
+    public Vec3 atHeight(double z) {
+        return new Vec3(x, y, z);
+    }
+
+    public Coordinate coordinate() {
+        return new Coordinate(x, y);
+    }
+}
