@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -74,5 +75,13 @@ public final class ArcIndex {
         }
         hits.sort(Comparator.comparingDouble(Hit::along));
         return hits;
+    }
+
+    /** The arc nearest a point, if any is within reach. */
+    public Optional<Arc> nearest(Vec2 point, double reach) {
+        return around(new Envelope(point.coordinate()), reach).stream()
+                .map(Entry::arc)
+                .filter(arc -> arc.distance(point) < reach)
+                .min(Comparator.comparingDouble(arc -> arc.distance(point)));
     }
 }

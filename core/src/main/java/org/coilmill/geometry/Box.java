@@ -4,11 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.locationtech.jts.geom.Envelope;
 
 /** An upright rectangle. */
 public record Box(double minX, double minY, double maxX, double maxY) {
     public static Box centred(double width, double height) {
         return new Box(-width / 2, -height / 2, width / 2, height / 2);
+    }
+
+    /** The smallest box that holds some points; there must be one at least. */
+    public static Box around(List<Vec2> points) {
+        Envelope envelope = new Envelope();
+        points.forEach(point -> envelope.expandToInclude(point.x(), point.y()));
+        return new Box(envelope.getMinX(), envelope.getMinY(), envelope.getMaxX(), envelope.getMaxY());
     }
 
     public double width() {
@@ -30,6 +38,15 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     /** How far inside a point lies; negative outside. */
     public double inset(Vec2 point) {
         return Math.min(Math.min(point.x() - minX, maxX - point.x()), Math.min(point.y() - minY, maxY - point.y()));
+    }
+
+    /** How far ahead a line that passes through the box leaves it. */
+    public double exit(Pose line) {
+        Vec2 from = line.point();
+        Vec2 way = line.heading();
+        return Math.min(
+                (way.x() > 0 ? maxX - from.x() : from.x() - minX) / Math.abs(way.x()),
+                (way.y() > 0 ? maxY - from.y() : from.y() - minY) / Math.abs(way.y()));
     }
 
     /** Anticlockwise from the lower left. */

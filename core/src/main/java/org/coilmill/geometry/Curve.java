@@ -132,6 +132,17 @@ public final class Curve {
         return new Curve(pieces);
     }
 
+    /** As {@link Span#merge}; on a closed curve the last span may run on through the start, past the length. */
+    public List<Span> merge(List<Span> spans, double gap) {
+        List<Span> merged = new ArrayList<>(Span.merge(spans, gap));
+        int last = merged.size() - 1;
+        if (closed && last > 0 && merged.get(0).from() + length() - merged.get(last).to() <= gap) {
+            merged.set(last, new Span(merged.get(last).from(), length() + merged.get(0).to()));
+            merged.remove(0);
+        }
+        return merged;
+    }
+
     public Curve reversed() {
         return new Curve(IntStream.range(0, arcs.size())
                 .mapToObj(i -> arcs.get(arcs.size() - 1 - i).reversed())
@@ -143,6 +154,17 @@ public final class Curve {
         return distance == 0
                 ? this
                 : new Curve(arcs.stream().map(arc -> arc.offset(distance)).toList());
+    }
+
+    /** The anticlockwise outline of all that lies within a distance of an open curve, where {@link #offset} holds. */
+    public Curve outline(double distance) {
+        Curve right = offset(-distance);
+        Curve left = offset(distance).reversed();
+        return joining(List.of(
+                right,
+                of(new Arc(right.end().point(), left.start().point(), Math.PI)),
+                left,
+                of(new Arc(left.end().point(), right.start().point(), Math.PI))));
     }
 
     /** The image under a rotation, shift, uniform scaling or mirror. */

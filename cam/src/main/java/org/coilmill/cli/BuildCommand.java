@@ -1,0 +1,55 @@
+package org.coilmill.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.coilmill.coil.Build;
+import org.coilmill.coil.Coil;
+import org.coilmill.export.OutputFolder;
+import org.coilmill.export.report.Summary;
+import org.coilmill.input.Design;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "build",
+        description = "Design, route and check a coil, then write STEP, G-code and a report.",
+        footer = {
+            "",
+            "Examples:",
+            "  coilmill build uniform-bz -o out/uniform-bz",
+            "  coilmill build mine.toml --set wire.gauge_awg=24 --set panels.sheets=1,2",
+            "",
+            "A coil that fails a check gets no files, and earlier output stays as it was."
+        })
+final class BuildCommand extends Subcommand {
+    @Parameters(paramLabel = "INPUT", description = "A design file, or a template's name.")
+    private String input = "";
+
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The output folder (default: out/NAME).")
+    private @Nullable Path output;
+
+    @Mixin
+    private Overrides overrides = new Overrides();
+
+    @Override
+    public Integer call() {
+        Design design = overrides.applyTo(input);
+        Coil coil = Coil.of(design, this::progress);
+        list(coil.findings(), err());
+        if (!coil.isSound()) {
+            err().println("Nothing was written.");
+            return Main.REFUSED;
+        }
+        progress("Making solids and toolpaths");
+        Build build = Build.of(coil);
+        Path folder = output != null ? output : Path.of("out", design.name());
+        progress("Writing files");
+        OutputFolder.write(build, folder);
+        print(Summary.of(build));
+        print(List.of(new Summary.Row("Files", folder + "; start with " + folder.resolve("report.html"))));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,95 @@
+package org.coilmill.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.coilmill.input.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code coilmill} command. */
+@Command(
+        name = "coilmill",
+        description = "From a target field to coil panels that can be milled and wound.",
+        subcommands = {NewCommand.class, BuildCommand.class, CheckCommand.class, CommandLine.HelpCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        footer = {
+            "",
+            "Examples:",
+            "  coilmill build small                 a first coil, into out/small",
+            "  coilmill new uniform-bz mine.toml    a design file to edit",
+            "  coilmill check mine.toml             its figures and faults; writes nothing",
+            "",
+            "Exit status: 0 done; 1 the coil cannot be made, or misses its specification;",
+            "2 bad input or usage; 3 a fault in coilmill."
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int REFUSED = 1;
+    static final int BAD_INPUT = 2;
+    static final int FAULT = 3;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> misused(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e, err));
+        if (arguments.length == 0) {
+            line.usage(err);
+            return BAD_INPUT;
+        }
+        try {
+            return line.execute(arguments);
+        } catch (VirtualMachineError | LinkageError | java.util.ServiceConfigurationError e) {
+            return main.failed(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misused(ParameterException e, PrintWriter err) {
+        err.println("error: " + e.getMessage() + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        return BAD_INPUT;
+    }
+
+    private int failed(Throwable cause, PrintWriter err) {
+        if (cause instanceof BadInput) {
+            err.println("error: " + cause.getMessage());
+        } else if (cause instanceof OutOfMemoryError) {
+            err.println("error: out of memory; allow more, for example with COILMILL_JAVA_OPTS=-Xmx8g");
+        } else {
+            err.println("error: a fault in coilmill: " + cause + "; please report it, with your input and the output of --debug");
+        }
+        if (debug) {
+            cause.printStackTrace(err);
+        }
+        return cause instanceof BadInput ? BAD_INPUT : FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"coilmill " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")};
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.coilmill.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.Templates;
+import org.coilmill.input.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "new",
+        description = "List the templates, or copy one with its comments.",
+        footer = {"", "Examples:", "  coilmill new", "  coilmill new uniform-bz mine.toml"})
+final class NewCommand extends Subcommand {
+    @Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
+    private @Nullable String name;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Where to copy it (default: TEMPLATE.toml).")
+    private @Nullable Path file;
+
+    @Override
+    public Integer call() {
+        if (name == null) {
+            for (String each : Templates.DESIGNS) {
+                String title = Templates.design(each).orElseThrow().text().lines().findFirst().orElseThrow();
+                out().println(String.format(Locale.ROOT, "%-17s %s", each, title.substring("# ".length())));
+            }
+            return Main.DONE;
+        }
+        String wanted = name;
+        TextFile template = Templates.design(wanted)
+                .orElseThrow(() -> new BadInput(wanted, "there is no such template; choose from " + String.join(", ", Templates.DESIGNS)));
+        Path copy = file != null ? file : Path.of(template.name());
+        if (Files.exists(copy)) {
+            throw new BadInput(copy.toString(), "this exists already; give another name");
+        }
+        try {
+            Files.createDirectories(copy.toAbsolutePath().getParent());
+            Files.writeString(copy, template.text(), StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw BadInput.of(copy, "write it", e);
+        }
+        out().println("Wrote " + copy + ". Edit it, then: coilmill build " + copy);
+        return Main.DONE;
+    }
+}

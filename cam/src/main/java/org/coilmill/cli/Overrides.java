@@ -1,0 +1,19 @@
+package org.coilmill.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coilmill.input.Design;
+import picocli.CommandLine.Option;
+
+/** The option that sets keys of a design from the command line. */
+final class Overrides {
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a key, such as groove.width_mm=1.0. May be repeated.")
+    private List<String> assignments = new ArrayList<>();
+
+    Design applyTo(String input) {
+        return Design.read(input, assignments);
+    }
+}

@@ -1,0 +1,19 @@
+package org.coilmill.coil;
+
+import org.coilmill.field.Circuit;
+import org.coilmill.field.Field;
+import org.coilmill.geometry.Frame;
+import org.coilmill.route.Wire;
+
+/**
+ * One panel in the rig.
+ *
+ * @param winding which of the coil's windings it carries, from zero: two panels are often the same part
+ * @param currentSign 1 where the current runs in laying order, and -1 where it runs against it
+ */
+public record Mounting(String name, int winding, Frame toRig, int currentSign) {
+    /** The field of the wire at one ampere, its ends closed by a straight link. */
+    Field field(Wire wire) {
+        return new Circuit(wire.points().stream().map(toRig::place).toList(), currentSign);
+    }
+}

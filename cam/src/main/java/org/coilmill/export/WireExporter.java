@@ -1,0 +1,24 @@
+package org.coilmill.export;
+
+import java.io.IOException;
+import org.coilmill.coil.Build;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec3;
+
+/** The wire's centre line as a table, in the panel's frame and in laying order. */
+public final class WireExporter implements Exporter {
+    public WireExporter() {}
+
+    @Override
+    public void export(Build build, Output output) throws IOException {
+        for (Build.Part part : build.parts()) {
+            StringBuilder table = new StringBuilder("x_mm,y_mm,z_mm\n");
+            for (Vec3 point : part.wire().points()) {
+                table.append(Decimals.fixed(point.x(), 4)).append(',');
+                table.append(Decimals.fixed(point.y(), 4)).append(',');
+                table.append(Decimals.fixed(point.z(), 4)).append('\n');
+            }
+            output.write(Names.wire(part), table);
+        }
+    }
+}

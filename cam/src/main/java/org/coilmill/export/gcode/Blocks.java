@@ -1,0 +1,141 @@
+package org.coilmill.export.gcode;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Machine;
+import org.coilmill.input.Tool;
+import org.coilmill.toolpath.Move;
+
+/** Lines of G-code. It follows the tool's position as the control will, after rounding. */
+final class Blocks {
+    /** A shorter arc could round to a full circle, and a flatter one upsets some controls: both become lines. */
+    private static final double SHORTEST_CHORD = 0.25;
+
+    private static final double LARGEST_RADIUS = 1000;
+    private static final double LINE_TOLERANCE = 0.004;
+    private static final int LONGEST_COMMENT = 72;
+
+    private final StringBuilder text = new StringBuilder();
+    private final Machine.Units units;
+    private final double scale;
+    private final int decimals;
+    private Vec2 at = Vec2.ZERO;
+    private double z;
+    private double feed;
+
+    Blocks(Machine.Units units) {
+        this.units = units;
+        scale = units == Machine.Units.MM ? 1 : 25.4;
+        decimals = units == Machine.Units.MM ? 3 : 4;
+    }
+
+    void line(String line) {
+        text.append(line).append('\n');
+    }
+
+    void note(String note) {
+        line(comment(note));
+    }
+
+    /** Only characters that every control shows, and none that could end the comment or the program. */
+    static String comment(String plain) {
+        String safe = Normalizer.normalize(plain, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[^A-Z0-9.,:/+-]+", " ")
+                .strip();
+        return "(" + safe.substring(0, Math.min(safe.length(), LONGEST_COMMENT)) + ")";
+    }
+
+    String unit() {
+        return units.name();
+    }
+
+    /** In the program's units, always with a point: without one a Haas reads thousandths. */
+    String number(double millimetres) {
+        return Decimals.pointed(millimetres / scale, decimals);
+    }
+
+    /** In the program's units, for a comment. */
+    String length(double millimetres) {
+        return Decimals.trimmed(millimetres / scale, decimals);
+    }
+
+    /** From the tool change height: across first, and only then down, with the tool's length applied. */
+    void arrive(String workOffset, Vec2 point, Tool tool, double height) {
+        at = rounded(point);
+        z = rounded(height);
+        feed = 0;
+        line(workOffset + " G00" + xy(at));
+        line("G43 H" + tool.number() + " Z" + number(z));
+    }
+
+    void move(Move move, Tool tool) {
+        if (move instanceof Move.Traverse traverse && !rounded(traverse.to()).equals(at)) {
+            at = rounded(traverse.to());
+            line("G00" + xy(at));
+        } else if (move instanceof Move.Lift lift && rounded(lift.z()) != z) {
+            line("G00" + height(lift.z()));
+        } else if (move instanceof Move.Plunge plunge && rounded(plunge.z()) != z) {
+            line("G01" + height(plunge.z()) + feed(tool.plungeFeed()));
+        } else if (move instanceof Move.Cut cut) {
+            cut(cut.arc(), cut.z(), tool.feed());
+        }
+    }
+
+    private void cut(Arc arc, double endZ, double rate) {
+        Vec2 end = rounded(arc.end());
+        if (arc.radius() <= LARGEST_RADIUS && at.distance(end) >= SHORTEST_CHORD) {
+            // The centre comes from the rounded ends, so that the control finds the same radius at both.
+            Vec2 centre = new Arc(at, end, arc.sweep()).centre().minus(at);
+            at = end;
+            line((arc.sweep() < 0 ? "G02" : "G03") + xy(end) + height(endZ) + " I" + number(centre.x()) + " J" + number(centre.y()) + feed(rate));
+            return;
+        }
+        int chords = arc.chords(LINE_TOLERANCE);
+        double startZ = z;
+        for (int i = 1; i <= chords; i++) {
+            Vec2 point = rounded(arc.at(arc.length() * i / chords).point());
+            String height = height(startZ + (endZ - startZ) * i / chords);
+            if (!point.equals(at) || !height.isEmpty()) {
+                at = point;
+                line("G01" + xy(point) + height + feed(rate));
+            }
+        }
+    }
+
+    private String xy(Vec2 point) {
+        return " X" + number(point.x()) + " Y" + number(point.y());
+    }
+
+    private String height(double wanted) {
+        double before = z;
+        z = rounded(wanted);
+        return z == before ? "" : " Z" + number(z);
+    }
+
+    /** Rounded down, so that it never passes the machine's limit. */
+    private String feed(double wanted) {
+        double before = feed;
+        feed = wanted;
+        double steps = Math.pow(10, decimals - 2);
+        return feed == before ? "" : " F" + Decimals.pointed(Math.max(1, Math.floor(feed / scale * steps + 1e-6)) / steps, decimals);
+    }
+
+    private Vec2 rounded(Vec2 point) {
+        return new Vec2(rounded(point.x()), rounded(point.y()));
+    }
+
+    private double rounded(double millimetres) {
+        double resolution = scale / Math.pow(10, decimals);
+        return (double) Math.round(millimetres / resolution) * resolution;
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

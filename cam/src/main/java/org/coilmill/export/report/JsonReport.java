@@ -1,0 +1,132 @@
+package org.coilmill.export.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.coilmill.coil.Build;
+import org.coilmill.coil.Mounting;
+import org.coilmill.coil.Performance;
+import org.coilmill.export.Exporter;
+import org.coilmill.export.Names;
+import org.coilmill.export.Output;
+import org.coilmill.field.Quality;
+import org.coilmill.field.Target;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.Design;
+import org.coilmill.input.Machine;
+import org.coilmill.input.Tool;
+import org.coilmill.panel.Hole;
+import org.coilmill.panel.Sheet;
+import org.coilmill.route.Clearances;
+
+/** Writes {@code report.json}: the index of an output folder, and its figures. */
+public final class JsonReport implements Exporter {
+    /** Raised only when a reader of the earlier format would misread the new one. */
+    private static final int FORMAT = 1;
+
+    public JsonReport() {}
+
+    @Override
+    public void export(Build build, Output output) throws IOException {
+        Design design = build.design();
+        Clearances clearances = design.clearances();
+        ObjectNode root = Json.object().put("format", FORMAT).put("name", design.name());
+        root.putObject("groove")
+                .put("width_mm", clearances.width())
+                .put("depth_mm", clearances.depth())
+                .put("join_depth_mm", 2 * clearances.depth())
+                .put("min_wall_mm", clearances.wall());
+        root.putObject("wire")
+                .put("copper_diameter_mm", Json.number(design.copper()))
+                .put("outer_diameter_mm", clearances.wire())
+                .put("min_bend_radius_mm", clearances.bend());
+        machine(root, design.machine());
+        build.coil().performance().ifPresent(performance -> field(root, design, performance));
+        root.putObject("electrical").put("resistance_ohm", Json.number(build.coil().resistance()));
+        root.set("warnings", Json.findings(build.coil().findings()));
+        ArrayNode panels = root.putArray("panels");
+        build.coil().mountings().forEach(mounting -> panel(panels.addObject(), build, mounting));
+        output.write("report.json", Json.text(root));
+    }
+
+    private static void machine(ObjectNode root, Machine machine) {
+        root.putObject("machine")
+                .put("name", machine.name())
+                .put("dialect", word(machine.dialect()))
+                .put("units", word(machine.units()))
+                .put("max_rpm", machine.maxRpm())
+                .put("max_feed_mm_min", machine.maxFeed())
+                .set("travel_mm", Json.vector(machine.travel()));
+        ArrayNode tools = root.putArray("tools");
+        for (Tool tool : List.of(machine.cutter(), machine.drill())) {
+            tools.addObject()
+                    .put("number", tool.number())
+                    .put("diameter_mm", tool.diameter())
+                    .put("shape", word(tool.shape()))
+                    .put("max_step_down_mm", Json.number(tool.stepDown()));
+        }
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void field(ObjectNode root, Design design, Performance performance) {
+        ObjectNode field = root.putObject("field");
+        field.set("centre_uT_per_A", Json.vector(performance.field().at(Vec3.ZERO)));
+        ArrayNode gradient = field.putArray("gradient_uT_per_Am");
+        performance.field().gradient(Vec3.ZERO).forEach(row -> gradient.add(Json.vector(row)));
+        Quality quality = performance.quality();
+        Target target = design.goal().target();
+        field.put("target", target.harmonic().name())
+                .put("strength", Json.number(quality.strength()))
+                .put("strength_unit", target.harmonic().unitPerAmpere())
+                .put("deviation_percent", Json.number(100 * quality.deviation()))
+                .set("region_mm", Json.vector(target.size()));
+        quality.deviationAlongY().ifPresent(along -> field.put("deviation_along_y_percent", Json.number(100 * along)));
+    }
+
+    private static void panel(ObjectNode node, Build build, Mounting mounting) {
+        Build.Part part = build.partOf(mounting);
+        node.put("name", mounting.name())
+                .put("wire", Names.wire(part))
+                .put("wire_length_m", Json.number(part.wire().length() / 1000))
+                .put("loops", part.winding().loops().size())
+                .put("step", Names.assembly(part))
+                .put("current_sign", mounting.currentSign());
+        Frame frame = mounting.toRig();
+        ArrayNode rows = node.putArray("to_rig");
+        for (Vec3 row : Vec3.AXES) {
+            rows.add(Json.numbers(row.dot(frame.xAxis()), row.dot(frame.yAxis()), row.dot(frame.zAxis()), row.dot(frame.origin())));
+        }
+        rows.add(Json.numbers(0, 0, 0, 1));
+        ArrayNode sheets = node.putArray("sheets");
+        part.pieces().forEach(piece -> sheet(sheets.addObject(), part, piece, build.design().machine()));
+    }
+
+    private static void sheet(ObjectNode node, Build.Part part, Build.Piece piece, Machine machine) {
+        Sheet sheet = piece.sheet();
+        Box bounds = sheet.bounds();
+        node.put("step", Names.sheet(part, sheet, "step"))
+                .put("gcode", Names.sheet(part, sheet, "nc"))
+                .put("minutes", Math.round(piece.toolpath().minutes(machine)))
+                .put("needs_bonding", sheet.needsBonding())
+                .put("thickness_mm", sheet.thickness())
+                .put("rotation_deg", sheet.turned() ? 90 : 0);
+        node.set("bounds_mm", Json.numbers(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY()));
+        node.set("origin_mm", Json.numbers(sheet.frame().origin().x(), sheet.frame().origin().y()));
+        ArrayNode holes = node.putArray("holes");
+        for (Hole hole : sheet.holes()) {
+            Vec2 centre = sheet.toPanel(hole.centre());
+            holes.addObject()
+                    .put("x_mm", Json.number(centre.x()))
+                    .put("y_mm", Json.number(centre.y()))
+                    .put("diameter_mm", hole.diameter());
+        }
+    }
+}

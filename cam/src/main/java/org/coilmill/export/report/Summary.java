@@ -1,0 +1,104 @@
+package org.coilmill.export.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coilmill.coil.Build;
+import org.coilmill.coil.Coil;
+import org.coilmill.coil.Winding;
+import org.coilmill.field.Quality;
+import org.coilmill.field.Target;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.Design;
+import org.coilmill.input.Goal;
+import org.coilmill.panel.Sheet;
+
+/** The headline figures of a coil in words, the same on the terminal and in the report. */
+public final class Summary {
+    public record Row(String label, String text) {}
+
+    private Summary() {}
+
+    /** Only for a sound coil. */
+    public static List<Row> of(Coil coil) {
+        Design design = coil.design();
+        List<Row> rows = new ArrayList<>();
+        coil.performance().ifPresent(performance -> {
+            Quality quality = performance.quality();
+            Target target = design.goal().target();
+            rows.add(new Row(target.harmonic().name(), figure(quality.strength(), 4) + " " + target.harmonic().unitPerAmpere()));
+            OptionalDouble along = quality.deviationAlongY();
+            rows.add(new Row(
+                    "Deviation",
+                    percent(quality.deviation()) + " over " + sides(target.size())
+                            + (along.isPresent() ? ", " + percent(along.getAsDouble()) + " along y" : "")));
+            rows.add(new Row("Design", "least squares, regularisation " + String.format(Locale.ROOT, "%.3e", performance.regularisation())));
+        });
+        for (Winding winding : coil.windings()) {
+            rows.add(new Row(
+                    "Wire",
+                    Decimals.fixed(winding.wire().orElseThrow().length() / 1000, 2) + " m a panel in " + winding.loops().size()
+                            + " loops, " + figure(coil.resistance(winding), 3) + " ohm"));
+        }
+        rows.add(new Row("Drive", drive(coil, design.maxCurrent()) + ", panels in series"));
+        specification(coil).ifPresent(rows::add);
+        return rows;
+    }
+
+    public static List<Row> of(Build build) {
+        List<Row> rows = new ArrayList<>(of(build.coil()));
+        for (Build.Part part : build.parts()) {
+            long copies = build.coil().mountings().stream().filter(mounting -> build.partOf(mounting).name().equals(part.name())).count();
+            int sheets = part.pieces().size();
+            rows.add(new Row(
+                    "Milling",
+                    part.name() + ": " + sheets + (sheets == 1 ? " sheet, " : " sheets, ") + duration(build.minutes(part))
+                            + (copies > 1 ? "; make it twice" : "")));
+            List<String> loose = part.pieces().stream()
+                    .map(Build.Piece::sheet)
+                    .filter(Sheet::needsBonding)
+                    .map(sheet -> String.valueOf(sheet.number()))
+                    .toList();
+            if (!loose.isEmpty()) {
+                rows.add(new Row(
+                        "Mounting", "little room for screws: also bond sheet" + (loose.size() > 1 ? "s " : " ") + String.join(", ", loose) + " to the board"));
+            }
+        }
+        return rows;
+    }
+
+    private static Optional<Row> specification(Coil coil) {
+        Goal goal = coil.design().goal();
+        List<String> met = new ArrayList<>();
+        coil.performance().ifPresent(performance -> {
+            goal.minStrength().ifPresent(wanted -> met.add(figure(wanted, 6) + " " + goal.target().harmonic().unit() + " takes "
+                    + drive(coil, wanted / performance.quality().strength())));
+            goal.maxDeviation().ifPresent(limit -> met.add("deviation within " + percent(limit)));
+        });
+        return met.isEmpty() ? Optional.empty() : Optional.of(new Row("Specification", "met: " + String.join("; ", met)));
+    }
+
+    private static String drive(Coil coil, double amperes) {
+        double volts = amperes * coil.resistance();
+        return figure(amperes, 3) + " A, " + figure(volts, 3) + " V, " + figure(volts * amperes, 3) + " W";
+    }
+
+    static String duration(double minutes) {
+        return minutes < 100 ? Math.round(minutes) + " min" : Decimals.fixed(minutes / 60, 1) + " h";
+    }
+
+    private static String sides(Vec3 size) {
+        return figure(size.x(), 5) + " x " + figure(size.y(), 5) + " x " + figure(size.z(), 5) + " mm";
+    }
+
+    private static String percent(double fraction) {
+        return figure(100 * fraction, 3) + " %";
+    }
+
+    private static String figure(double value, int digits) {
+        return Decimals.significant(value, digits);
+    }
+}

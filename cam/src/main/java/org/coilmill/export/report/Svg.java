@@ -1,0 +1,69 @@
+package org.coilmill.export.report;
+
+import org.apache.commons.text.StringEscapeUtils;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec2;
+
+/** A picture in millimetres, with y upwards. Its look comes from the classes in {@code picture.css}. */
+final class Svg {
+    private final StringBuilder body = new StringBuilder();
+    private final Box view;
+
+    Svg(Box view) {
+        this.view = view;
+    }
+
+    /** A size for marks and lettering that suits the picture. */
+    double unit() {
+        return Math.max(view.width(), view.height()) / 100;
+    }
+
+    void curve(Curve curve, String style) {
+        body.append("<path class=\"").append(style).append("\" d=\"M").append(point(curve.start().point()));
+        for (Arc arc : curve.arcs()) {
+            if (arc.sagitta() < 0.005) {
+                body.append('L');
+            } else {
+                String radius = number(arc.radius());
+                body.append('A').append(radius).append(' ').append(radius);
+                body.append(Math.abs(arc.sweep()) > Math.PI ? " 0 1 " : " 0 0 ").append(arc.sweep() > 0 ? "0 " : "1 ");
+            }
+            body.append(point(arc.end()));
+        }
+        body.append("\"/>\n");
+    }
+
+    void circle(Vec2 centre, double radius, String style, String title) {
+        body.append("<circle class=\"" + style + "\" cx=\"" + number(centre.x()) + "\" cy=\"" + number(-centre.y()) + "\" r=\""
+                + number(radius) + "\"><title>" + StringEscapeUtils.escapeXml10(title) + "</title></circle>\n");
+    }
+
+    void text(Vec2 centre, double size, String text) {
+        body.append("<text x=\"" + number(centre.x()) + "\" y=\"" + number(-centre.y()) + "\" font-size=\"" + number(size)
+                + "\" stroke-width=\"" + number(size / 4) + "\">" + StringEscapeUtils.escapeXml10(text) + "</text>\n");
+    }
+
+    /** What is drawn within has strokes of a width. */
+    void group(double strokeWidth, Runnable within) {
+        body.append("<g stroke-width=\"").append(number(strokeWidth)).append("\">\n");
+        within.run();
+        body.append("</g>\n");
+    }
+
+    private static String point(Vec2 point) {
+        return number(point.x()) + " " + number(-point.y());
+    }
+
+    private static String number(double value) {
+        return Decimals.trimmed(value, 3);
+    }
+
+    String element(String title) {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" viewBox=\"" + number(view.minX()) + " "
+                + number(-view.maxY()) + " " + number(view.width()) + " " + number(view.height()) + "\">\n<title>"
+                + StringEscapeUtils.escapeXml10(title) + "</title>\n<style>" + Resources.text("picture.css") + "</style>\n" + body + "</svg>\n";
+    }
+}

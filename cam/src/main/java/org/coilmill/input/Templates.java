@@ -1,0 +1,36 @@
+package org.coilmill.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+
+/** The designs and machine profiles that come with coilmill. */
+public final class Templates {
+    public static final List<String> DESIGNS = List.of("uniform-bz", "gradient-dbz-dy", "small");
+
+    static final List<String> MACHINES = List.of("haas-tm2");
+
+    private Templates() {}
+
+    /** By name, with or without ".toml". */
+    public static Optional<TextFile> design(String name) {
+        String bare = name.replaceFirst("\\.toml$", "");
+        return DESIGNS.contains(bare) ? Optional.of(resource(bare + ".toml")) : Optional.empty();
+    }
+
+    static Optional<TextFile> machine(String name) {
+        return MACHINES.contains(name) ? Optional.of(resource("machines/" + name + ".toml")) : Optional.empty();
+    }
+
+    private static TextFile resource(String name) {
+        try (InputStream stream = requireNonNull(Templates.class.getResourceAsStream("templates/" + name), name)) {
+            return TextFile.decode(name, stream.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.coilmill.input;
+
+import org.coilmill.geometry.Decimals;
+
+/**
+ * A tool with its cutting data, in millimetres and millimetres a minute.
+ *
+ * @param stepDown the deepest pass, or for a drill the deepest peck
+ */
+public record Tool(int number, Shape shape, double diameter, int rpm, double feed, double plungeFeed, double stepDown) {
+    public enum Shape {
+        FLAT,
+        DRILL
+    }
+
+    public String description() {
+        return Decimals.mm(diameter) + (shape == Shape.FLAT ? " flat end mill" : " drill");
+    }
+}

@@ -1,0 +1,54 @@
+package org.coilmill.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Design;
+import org.coilmill.input.Panels;
+import org.coilmill.route.Site;
+
+/**
+ * A panel cut into a grid of sheets.
+ *
+ * @param xs the edges of the columns, from the panel's left side to its right
+ * @param ys the edges of the rows, from its bottom to its top
+ */
+public record Tiling(List<Double> xs, List<Double> ys) {
+    /** Equal sheets: as many as the design asks for, or else the fewest that fit the machine. */
+    public static Tiling of(Design design) {
+        Box outline = design.panels().outline();
+        Bed bed = Bed.of(design);
+        Panels.Grid grid = design.panels().sheets().orElseGet(() -> bed.fewest(outline));
+        return new Tiling(even(outline.minX(), outline.maxX(), grid.columns()), even(outline.minY(), outline.maxY(), grid.rows()));
+    }
+
+    private static List<Double> even(double from, double to, int parts) {
+        return IntStream.rangeClosed(0, parts)
+                .mapToObj(i -> (from * (parts - i) + to * i) / parts)
+                .toList();
+    }
+
+    public Site site() {
+        Box panel = new Box(xs.get(0), ys.get(0), xs.get(xs.size() - 1), ys.get(ys.size() - 1));
+        Stream<Arc> upright = xs.subList(1, xs.size() - 1).stream()
+                .map(x -> Arc.line(new Vec2(x, panel.minY()), new Vec2(x, panel.maxY())));
+        Stream<Arc> level = ys.subList(1, ys.size() - 1).stream()
+                .map(y -> Arc.line(new Vec2(panel.minX(), y), new Vec2(panel.maxX(), y)));
+        return new Site(panel, Stream.concat(upright, level).toList());
+    }
+
+    /** In reading order, as seen on the grooved face: along the top row from the left, then the next. */
+    public List<Box> sheets() {
+        List<Box> sheets = new ArrayList<>();
+        for (int row = ys.size() - 1; row > 0; row--) {
+            for (int column = 1; column < xs.size(); column++) {
+                sheets.add(new Box(xs.get(column - 1), ys.get(row - 1), xs.get(column), ys.get(row)));
+            }
+        }
+        return sheets;
+    }
+}

@@ -1,0 +1,52 @@
+package org.coilmill.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coilmill.check.Finding;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Design;
+import org.coilmill.input.Panels;
+import org.coilmill.route.Clearances;
+
+/** Checks that the machine, its cutter and the stock suit the design. None of them needs the wire. */
+public final class WorkshopChecks {
+    /** What must be left under the deepest groove. */
+    private static final double LEAST_FLOOR = 0.5;
+
+    private WorkshopChecks() {}
+
+    public static List<Finding> of(Design design, Tiling tiling) {
+        Clearances groove = design.clearances();
+        List<Finding> findings = new ArrayList<>();
+        double cutter = design.machine().cutter().diameter();
+        if (cutter > groove.width() + Arc.EPSILON) {
+            findings.add(Finding.error(
+                    "cutter-too-wide",
+                    Vec2.ZERO,
+                    "the " + Decimals.mm(cutter) + " cutter is wider than the " + Decimals.mm(groove.width())
+                            + " groove; lower machine.cutter_diameter_mm, or raise groove.width_mm"));
+        }
+        double needed = 2 * groove.depth() + LEAST_FLOOR;
+        if (design.panels().thickness() < needed - Arc.EPSILON) {
+            findings.add(Finding.error(
+                    "join-too-deep",
+                    Vec2.ZERO,
+                    "joins " + Decimals.mm(2 * groove.depth()) + " deep leave less than " + Decimals.mm(LEAST_FLOOR)
+                            + " of floor; raise panels.thickness_mm to " + Decimals.trimmed(needed, 3) + " or more, or use thinner wire"));
+        }
+        Bed bed = Bed.of(design);
+        Panels.Grid fewest = bed.fewest(design.panels().outline());
+        tiling.sheets().stream().filter(sheet -> !bed.takes(sheet)).findFirst().ifPresent(sheet -> findings.add(Finding.error(
+                "sheet-too-large",
+                sheet.centre(),
+                "a sheet of " + size(sheet.width(), sheet.height()) + " does not fit the " + size(bed.width(), bed.height())
+                        + " that the machine can cut; set panels.sheets = [" + fewest.columns() + ", " + fewest.rows() + "]")));
+        return findings;
+    }
+
+    private static String size(double width, double height) {
+        return Decimals.trimmed(width, 1) + " x " + Decimals.trimmed(height, 1) + " mm";
+    }
+}

@@ -1,0 +1,110 @@
+package org.coilmill.solid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Corners;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Vec2;
+
+/** Overlays pockets, exactly and without sampling, and finds the steps between regions of different depth. */
+final class Relief {
+    /** Corners closer than this are one corner. CAD kernels lose edges that are much shorter. */
+    private static final double SNAP = 2e-3;
+
+    /** The centre of a flatter arc would lie outside the modelling space of some CAD kernels. */
+    private static final double LARGEST_RADIUS = 1e5;
+
+    private static final double STRAIGHT_ENOUGH = 5e-4;
+
+    /**
+     * A drop from one depth, on the right of an arc, to a greater on its left.
+     *
+     * @param source the piece of outline that it is part of
+     */
+    record Step(Arc arc, double top, double bottom, Arc source) {}
+
+    private final List<Pocket> pockets;
+    private final ArcIndex outlines;
+    
+
+    private Relief(List<Pocket> pockets) {
+        this.pockets = pockets;
+        outlines = new ArcIndex(pockets.stream().map(Pocket::outline).toList());
+        }
+
+/** Steps that meet share their end points exactly. */
+    static List<Step> steps(List<Pocket> pockets) {
+        Relief relief = new Relief(pockets);
+        return snapped(relief.outlines.entries().stream().flatMap(entry -> relief.visible(entry).stream()).toList());
+    }
+
+    /** The parts of a piece of outline that no pocket as deep as its own has swallowed. */
+    private List<Step> visible(ArcIndex.Entry entry) {
+        Arc arc = entry.arc();
+        double depth = pockets.get(entry.curve()).depth();
+        NavigableSet<Double> cuts = new TreeSet<>(List.of(arc.length()));
+        for (ArcIndex.Entry other : outlines.around(arc, Arc.EPSILON)) {
+            if (other.curve() != entry.curve() || !adjoins(arc, other.arc())) {
+                cuts.addAll(arc.meets(other.arc()));
+            }
+        }
+        List<Step> steps = new ArrayList<>();
+        double from = 0;
+        for (double to : cuts) {
+            if (to - from > 10 * Arc.EPSILON) {
+                double top = depthAt(arc.at((from + to) / 2).point());
+                if (top < depth) {
+                    steps.add(new Step(arc.between(from, to), top, depth, arc));
+                }
+                from = to;
+            }
+        }
+        return steps;
+    }
+
+    private static boolean adjoins(Arc a, Arc b) {
+        return Math.min(a.start().distance(b.start()), Math.min(a.start().distance(b.end()), a.end().distance(b.start()))) < 1e-5;
+    }
+
+    private double depthAt(Vec2 point) {
+        double depth = 0;
+        for (Pocket pocket : pockets) {
+            if (pocket.depth() > depth && pocket.holds().test(point)) {
+                depth = pocket.depth();
+            }
+        }
+        return depth;
+    }
+
+    private static List<Step> snapped(List<Step> steps) {
+        Corners corners = new Corners(SNAP);
+        // The sheet's sides come first, and so keep their corners, which keeps them flat.
+        steps.forEach(step -> List.of(step.arc.start(), step.arc.end()).forEach(corners::at));
+        List<Step> snapped = new ArrayList<>();
+        for (Step step : steps) {
+            Vec2 start = corners.at(step.arc.start());
+            Vec2 end = corners.at(step.arc.end());
+            if (!start.equals(end)) {
+                for (Arc arc : straightened(new Arc(start, end, step.arc.sweep()))) {
+                    snapped.add(new Step(arc, step.top, step.bottom, step.source.isLine() ? step.source : arc));
+                }
+            }
+        }
+        return snapped;
+    }
+
+    private static List<Arc> straightened(Arc arc) {
+        if (arc.radius() < LARGEST_RADIUS && arc.sagitta() > 1e-6) {
+            return List.of(arc);
+        }
+        List<Vec2> points = Curve.of(arc).points(STRAIGHT_ENOUGH);
+        return IntStream.range(1, points.size())
+                .mapToObj(i -> Arc.line(points.get(i - 1), points.get(i)))
+                .toList();
+    }
+}

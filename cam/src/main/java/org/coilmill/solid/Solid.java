@@ -1,0 +1,61 @@
+package org.coilmill.solid;
+
+import java.util.List;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.panel.Sheet;
+
+/** A closed boundary of planes and upright cylinders. Every edge bounds two faces, once each way. */
+public record Solid(List<Face> faces) {
+    /**
+     * A straight edge, or a level arc. Faces that share an edge hold equal values.
+     *
+     * @param sweep anticlockwise as seen from above; zero for a line
+     */
+    public record Edge(Vec3 start, Vec3 end, double sweep) {
+        /** As seen from above; not for upright edges. */
+        public Arc plan() {
+            return new Arc(start.plan(), end.plan(), sweep);
+        }
+    }
+
+    /** An edge as one face runs along it. */
+    public record Use(Edge edge, boolean forwards) {
+        public Vec3 from() {
+            return forwards ? edge.start : edge.end;
+        }
+
+        public Vec3 to() {
+            return forwards ? edge.end : edge.start;
+        }
+
+        Use reversed() {
+            return new Use(edge, !forwards);
+        }
+    }
+
+    public sealed interface Surface {}
+
+    /** The normal points out of the material. */
+    public record Plane(Vec3 point, Vec3 normal) implements Surface {}
+
+    /** An upright cylinder; it is convex where the material lies inside. */
+    public record Cylinder(Vec2 centre, double radius, boolean convex) implements Surface {}
+
+    /** The first bound is the outer one. Seen from outside the solid, the face lies to the left of each. */
+    public record Face(Surface surface, List<List<Use>> bounds) {}
+
+    public static Solid of(Sheet sheet) {
+        // Outlines that only just touch leave a sliver too fine to resolve. A few micrometres of width remove it.
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return new Solid(Faces.of(Relief.steps(Pocket.all(sheet, 0.0007 * attempt)), sheet.thickness()));
+            } catch (Sliver sliver) {
+                if (attempt == 8) {
+                    throw new IllegalStateException("the solid of " + sheet.name() + " does not close", sliver);
+                }
+            }
+        }
+    }
+}

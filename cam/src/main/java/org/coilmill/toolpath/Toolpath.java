@@ -1,0 +1,19 @@
+package org.coilmill.toolpath;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.coilmill.input.Machine;
+import org.coilmill.panel.Sheet;
+
+/** All that is done to one sheet. Holes come last, so that a vacuum table keeps its grip while grooves are cut. */
+public record Toolpath(List<Operation> operations) {
+    public static Toolpath of(Sheet sheet, Machine machine) {
+        return new Toolpath(Stream.of(Grooving.of(sheet, machine), Drilling.of(sheet, machine))
+                .filter(operation -> !operation.cycles().isEmpty())
+                .toList());
+    }
+
+    public double minutes(Machine machine) {
+        return operations.stream().mapToDouble(operation -> operation.minutes(machine)).sum();
+    }
+}

@@ -1,0 +1,80 @@
+package org.coilmill.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Contact;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Proximity;
+import org.coilmill.geometry.Span;
+import org.coilmill.route.Clearances;
+import org.coilmill.route.Site;
+
+/** Checks that need only one curve, be it a loop or a whole wire. Each gives one finding a stretch. */
+final class CurveChecks {
+    /** A groove may run beside a sheet's edge for less than 10 mm. */
+    private static final double LONGEST_GRAZE = 9.5;
+
+    private static final double GRAZING = Math.toRadians(16);
+
+    private CurveChecks() {}
+
+    static List<Finding> tightBends(Curve curve, Clearances clearances) {
+        double least = clearances.turnRadius() * (1 - 1e-3);
+        List<Span> tight = IntStream.range(0, curve.arcs().size())
+                .filter(i -> curve.arcs().get(i).radius() < least)
+                .mapToObj(i -> new Span(curve.startOf(i), curve.startOf(i + 1)))
+                .toList();
+        return curve.merge(tight, 2 * least).stream()
+                .map(span -> Collections.min(curve.between(span).arcs(), Comparator.comparingDouble(Arc::radius)))
+                .map(arc -> Finding.error(
+                        "tight-bend",
+                        arc.middle().point(),
+                        "a bend of radius " + Decimals.mm(arc.radius()) + " has no room to be rounded to "
+                                + Decimals.mm(clearances.turnRadius())
+                                + "; open it out, or lower wire.min_bend_radius_mm"))
+                .toList();
+    }
+
+    /** The stretches whose groove does not lie wholly on the panel. */
+    static List<Span> offPanel(Curve curve, Site site, Clearances clearances) {
+        List<Span> on = site.panel().grown(-clearances.width() / 2).spansOf(curve);
+        return curve.merge(new Span(0, curve.length()).without(on), 0);
+    }
+
+    static Finding offPanel(Curve curve, Span span) {
+        return Finding.error(
+                "off-panel",
+                curve.at(span.middle()).point(),
+                Decimals.trimmed(span.length(), 1) + " mm of groove lie off the panel; enlarge the panel, or add panels.border_mm");
+    }
+
+    /** One finding for each edge that is grazed, at the longest stretch. */
+    static List<Finding> grazes(Curve curve, Site site, Clearances clearances) {
+        List<Finding> findings = new ArrayList<>();
+        for (Arc edge : site.edges()) {
+            Stream<Contact> beside = Proximity.between(
+                            curve, new ArcIndex(List.of(Curve.of(edge))), clearances.edgeDistance() - Clearances.SLACK)
+                    .stream()
+                    .filter(contact -> contact.isAbreast(GRAZING));
+            List<Span> spans = Proximity.stretches(beside, 0.6).stream()
+                    .filter(span -> span.length() > LONGEST_GRAZE)
+                    .toList();
+            spans.stream().max(Comparator.comparingDouble(Span::length)).ifPresent(longest -> findings.add(Finding.warning(
+                    "seam-graze",
+                    curve.at(longest.middle()).point(),
+                    "a groove runs along a sheet's edge for " + Decimals.trimmed(longest.length(), 0) + " mm"
+                            + (spans.size() > 1 ? " (and " + (spans.size() - 1) + " more along this edge)" : "")
+                            + ", leaving less than the least wall; "
+                            + (site.seams().contains(edge) ? "try other panels.sheets" : "add panels.border_mm")
+                            + ", or glue the wire there once the sheets are mounted")));
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,59 @@
+package org.coilmill.check;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Contact;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Proximity;
+import org.coilmill.geometry.Span;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.route.Clearances;
+
+/** A stretch along which a curve lies close to another strand, and the closest contact in it. */
+record Encounter(Span stretch, Contact closest) {
+    /** The contacts must be in order along the curve. */
+    static List<Encounter> among(List<Contact> contacts, Curve curve) {
+        return curve.merge(Proximity.stretches(contacts.stream(), 0), 1).stream()
+                .map(stretch -> of(stretch, contacts, curve))
+                .toList();
+    }
+
+    static Encounter of(Span stretch, List<Contact> contacts, Curve curve) {
+        Stream<Contact> within = Stream.concat(
+                between(contacts, stretch.from(), stretch.to()), between(contacts, 0, stretch.to() - curve.length()));
+        // Where the gap is even, rounding error must not decide: the middle of the stretch stands for it.
+        return new Encounter(
+                stretch,
+                within.min(Comparator.comparingDouble(
+                                contact -> contact.distance() + 1e-9 * curve.separation(contact.at(), stretch.middle())))
+                        .orElseThrow());
+    }
+
+    private static Stream<Contact> between(List<Contact> contacts, double from, double to) {
+        Contact any = contacts.get(0);
+        Contact key = new Contact(Math.nextDown(from), any.here(), 0, 0, any.there());
+        int found = Collections.binarySearch(contacts, key, Comparator.comparingDouble(Contact::at));
+        return contacts.subList(found < 0 ? -found - 1 : found, contacts.size()).stream()
+                .takeWhile(contact -> contact.at() <= to);
+    }
+
+    Vec2 place() {
+        return closest.here().point().towards(closest.there().point(), 0.5);
+    }
+
+    Finding thinWall(Finding.Severity severity, Clearances clearances) {
+        double wall = closest.distance() - clearances.width();
+        String cause = wall > 0
+                ? "the wall between two grooves thins to " + Decimals.trimmed(wall, 2) + " mm"
+                : "two grooves run together, with centres " + Decimals.trimmed(closest.distance(), 2) + " mm apart";
+        return new Finding(
+                "thin-wall",
+                severity,
+                place(),
+                cause + " (under " + Decimals.mm(clearances.wall()) + " of wall for " + Decimals.trimmed(stretch.length(), 1)
+                        + " mm); move them apart, use thinner wire, or lower groove.min_wall_mm");
+    }
+}

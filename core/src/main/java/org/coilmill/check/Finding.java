@@ -1,0 +1,39 @@
+package org.coilmill.check;
+
+import java.util.List;
+import java.util.Locale;
+import org.coilmill.geometry.Vec2;
+
+/**
+ * Something wrong with a coil, or worth knowing about it.
+ *
+ * @param place in the panel's frame
+ * @param message the cause, then the remedy
+ */
+public record Finding(String kind, Severity severity, Vec2 place, String message) {
+    public enum Severity {
+        /** The coil gets no machine files. */
+        ERROR,
+        WARNING;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Finding error(String kind, Vec2 place, String message) {
+        return new Finding(kind, Severity.ERROR, place, message);
+    }
+
+    public static Finding warning(String kind, Vec2 place, String message) {
+        return new Finding(kind, Severity.WARNING, place, message);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    public static boolean anyError(List<Finding> findings) {
+        return findings.stream().anyMatch(Finding::isError);
+    }
+}

@@ -1,0 +1,100 @@
+package org.coilmill.contour;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coilmill.design.StreamFunction;
+import org.coilmill.geometry.Biarcs;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Vec2;
+
+/** Traces the contours of a stream function as chains of tangent arcs, anticlockwise round a peak. */
+public final class Contours {
+    /** How far a loop may stray from its contour: a fiftieth of the thinnest usual wall. */
+    static final double TOLERANCE = 0.01;
+
+    private static final double GREATEST_TURN = Math.toRadians(10);
+
+    /** Points closer than this say nothing new about the curve between them. */
+    private static final double FINEST = 0.05;
+
+    private final StreamFunction stream;
+    private final double level;
+
+    private Contours(StreamFunction stream, double level) {
+        this.stream = stream;
+        this.level = level;
+    }
+
+    /** The loops, with corners rounded to a radius where they can be. Loops shorter than a length are left out. */
+    public static List<Curve> trace(StreamFunction stream, Levels levels, double radius, double shortest) {
+        return MarchingSquares.rings(stream, levels, Math.max(160, 16 * stream.highestOrder())).parallelStream()
+                .map(ring -> new Contours(stream, ring.level()).poses(ring.passages()))
+                .filter(poses -> poses.size() > 4)
+                .map(poses -> smooth(poses, radius))
+                .filter(loop -> loop.length() >= shortest)
+                .toList();
+    }
+
+    private static Curve smooth(List<Pose> poses, double radius) {
+        Curve loop = Biarcs.fit(poses, TOLERANCE, radius);
+        return loop.leastRadius() >= radius ? loop : Rounding.of(new Polyline(loop.points(TOLERANCE / 5)), radius);
+    }
+
+    /** The first pose comes again at the end. */
+    private List<Pose> poses(List<MarchingSquares.Passage> passages) {
+        List<Pose> poses = new ArrayList<>(List.of(root(passages.get(0))));
+        Pose first = poses.get(0);
+        for (MarchingSquares.Passage passage : passages.subList(1, passages.size())) {
+            Pose pose = root(passage);
+            if (pose.point().distance(poses.get(poses.size() - 1).point()) > FINEST
+                    && pose.point().distance(first.point()) > FINEST) {
+                extend(poses, pose);
+            }
+        }
+        if (poses.size() > 1) {
+            extend(poses, first);
+        }
+        return poses;
+    }
+
+    /** Adds a pose, after as many others as a sharp bend needs. */
+    private void extend(List<Pose> poses, Pose to) {
+        Pose from = poses.get(poses.size() - 1);
+        Vec2 chord = to.point().minus(from.point());
+        double turn = Math.abs(from.heading().angleTo(chord)) + Math.abs(chord.angleTo(to.heading()));
+        if (turn > GREATEST_TURN && chord.length() > 2 * FINEST) {
+            Vec2 middle = from.point().towards(to.point(), 0.5);
+            Vec2 reach = chord.left().times(0.75);
+            double low = stream.at(middle.minus(reach)).value();
+            double high = stream.at(middle.plus(reach)).value();
+            if (low < level && level < high) {
+                extend(poses, root(new MarchingSquares.Passage(middle.minus(reach), middle.plus(reach), low, high)));
+                extend(poses, to);
+                return;
+            }
+        }
+        poses.add(to);
+    }
+
+    /** Newton's method, held within the passage so that it cannot jump to another contour near a saddle. */
+    private Pose root(MarchingSquares.Passage passage) {
+        Vec2 span = passage.high().minus(passage.low());
+        double below = 0;
+        double above = 1;
+        double fraction = (level - passage.lowValue()) / (passage.highValue() - passage.lowValue());
+        for (int i = 0; ; i++) {
+            Vec2 point = passage.low().plus(span.times(fraction));
+            StreamFunction.Sample sample = stream.at(point);
+            double excess = sample.value() - level;
+            if (Math.abs(excess) <= 1e-5 * sample.gradient().length() || i == 40) {
+                return new Pose(point, sample.gradient().left().unit().times(-1));
+            }
+            below = excess < 0 ? fraction : below;
+            above = excess < 0 ? above : fraction;
+            double next = fraction - excess / sample.gradient().dot(span);
+            fraction = next > below && next < above ? next : (below + above) / 2;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.coilmill.contour;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coilmill.design.StreamFunction;
+import org.coilmill.geometry.Arc;
+
+/** The levels at which wires lie: plus and minus the first, then a step apart. Each wire carries one step. */
+public record Levels(double first, double step) {
+    private static final int SAMPLES = 200;
+
+    public Levels {
+        if (!(first > 0 && step > 0)) {
+            throw new IllegalArgumentException("levels must be positive");
+        }
+    }
+
+    /**
+     * Half a step off zero, or further where the function vanishes all along one of the lines: the lowest contours hug
+     * such a line, and must keep a clearance from it.
+     */
+    public static Levels clearOf(StreamFunction stream, double step, List<Arc> lines, double clearance) {
+        double first = step / 2;
+        for (Arc line : lines) {
+            if (greatest(stream, line) < 1e-6 * step) {
+                first = Math.max(first, greatest(stream, line.offset(clearance)));
+                first = Math.max(first, greatest(stream, line.offset(-clearance)));
+            }
+        }
+        return new Levels(first, step);
+    }
+
+    private static double greatest(StreamFunction stream, Arc line) {
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToObj(i -> line.at(line.length() * i / SAMPLES).point())
+                .filter(point -> stream.bounds().inset(point) > 0)
+                .mapToDouble(point -> Math.abs(stream.at(point).value()))
+                .max()
+                .orElse(0);
+    }
+
+    /** Levels are numbered upwards, from 0 for the first positive one. */
+    double value(int number) {
+        return number >= 0 ? first + number * step : -first + (number + 1) * step;
+    }
+
+    /** The number of the lowest level above a value. */
+    int above(double value) {
+        if (value >= first) {
+            return 1 + (int) ((value - first) / step);
+        }
+        return value >= -first ? 0 : -(int) Math.ceil((-first - value) / step);
+    }
+}

@@ -1,0 +1,129 @@
+package org.coilmill.route;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Nesting;
+import org.coilmill.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+
+/**
+ * Joins loops into one wire. As in Prim's algorithm, the tree grows across the narrowest gap between a joined loop and
+ * one that is not, at the best place where a ladder fits.
+ */
+public final class Router {
+    /** Of the polygons that stand in for loops when nesting and gaps are found: well under any pitch. */
+    private static final double COARSE = 0.05;
+
+    /** Axes that are tried at full length. After those, a ladder may join a single loop. */
+    private static final int LONG_TRIALS = 24;
+
+    private final List<Curve> loops;
+    private final Site site;
+    private final Clearances clearances;
+    private final Nesting nesting;
+    private final Ladders ladders;
+    private final Survey survey;
+    private final List<LineString> polygons;
+    private final Map<Integer, IndexedFacetDistance> distances = new HashMap<>();
+    private final Queue<Gap> frontier = new PriorityQueue<>(
+            Comparator.comparingDouble(Gap::width).thenComparingInt(Gap::to).thenComparingInt(Gap::from));
+
+    /** Until the closest point is found, the width is that between bounding boxes: never too great, and cheap. */
+    private record Gap(int from, int to, double width, @Nullable Vec2 closest) {}
+
+    private Router(List<Curve> loops, Site site, Clearances clearances) {
+        this.loops = loops;
+        this.site = site;
+        this.clearances = clearances;
+        ArcIndex index = new ArcIndex(loops);
+        nesting = new Nesting(loops, COARSE);
+        ladders = new Ladders(index, clearances);
+        survey = new Survey(index, nesting, site, clearances, ladders::reach);
+        polygons = loops.stream().map(loop -> loop.lineString(COARSE)).toList();
+    }
+
+    /** The loops must be closed and on the panel, and keep clear of each other. */
+    public static Wire route(List<Curve> loops, Site site, Clearances clearances) throws Unroutable {
+        if (loops.isEmpty() || !loops.stream().allMatch(Curve::isClosed)) {
+            throw new IllegalArgumentException("routing needs at least one loop, and all of them closed");
+        }
+        Router router = new Router(loops, site, clearances);
+        router.grow();
+        for (int loop = 0; loop < loops.size(); loop++) {
+            int parent = router.nesting.parent(loop);
+            if (!router.ladders.reach(loop) && (parent == Nesting.OUTSIDE || router.ladders.reach(parent))) {
+                throw new Unroutable(loops.get(loop).start().point(), "there is no room for a join to this loop");
+            }
+        }
+        List<Ladder> all = router.ladders.all();
+        List<Join> joins = all.stream()
+                .flatMap(ladder -> IntStream.rangeClosed(1, ladder.axis().size()).mapToObj(ladder.axis()::middle))
+                .map(Join::new)
+                .toList();
+        return new Wire(Tour.of(all, loops), joins, clearances);
+    }
+
+    private void grow() {
+        nesting.children(Nesting.OUTSIDE).forEach(loop -> frontier.add(new Gap(Axis.TERMINAL, loop, 0, null)));
+        while (!frontier.isEmpty()) {
+            Gap gap = frontier.remove();
+            if (ladders.reach(gap.to) || (gap.from == Axis.TERMINAL && !ladders.all().isEmpty())) {
+                continue;
+            }
+            if (gap.closest == null) {
+                frontier.add(measured(gap));
+            } else {
+                fit(survey.axes(gap.from, gap.to, gap.closest, gap.width)).ifPresent(this::place);
+            }
+        }
+    }
+
+    private Gap measured(Gap gap) {
+        Geometry from = gap.from == Axis.TERMINAL ? site.panel().outline().lineString(COARSE) : polygons.get(gap.from);
+        Coordinate[] closest = distances
+                .computeIfAbsent(gap.to, loop -> new IndexedFacetDistance(polygons.get(loop)))
+                .nearestPoints(from);
+        return new Gap(gap.from, gap.to, closest[0].distance(closest[1]), Vec2.of(closest[0]));
+    }
+
+    private Optional<Ladder> fit(List<Axis> axes) {
+        Stream<Axis> whole = axes.stream().limit(LONG_TRIALS);
+        Stream<Axis> halves = axes.stream().limit(LONG_TRIALS / 4).flatMap(Router::halves);
+        Stream<Axis> single = axes.stream().map(axis -> axis.shortened(1)).sorted(Comparator.comparingDouble(axis -> axis.gap(1)));
+        return Stream.concat(Stream.concat(whole, halves), single)
+                .flatMap(axis -> Ladder.along(axis, loops, site, clearances).stream())
+                .filter(ladders::haveRoomFor)
+                .findFirst();
+    }
+
+    private static Stream<Axis> halves(Axis axis) {
+        return IntStream.iterate(axis.size() - 1, size -> size > 1, size -> size / 2).mapToObj(axis::shortened);
+    }
+
+    private void place(Ladder ladder) {
+        ladders.add(ladder);
+        for (int station = 1; station <= ladder.axis().size(); station++) {
+            int loop = ladder.axis().station(station).loop();
+            Envelope box = polygons.get(loop).getEnvelopeInternal();
+            for (int other : nesting.neighbours(loop)) {
+                if (!ladders.reach(other)) {
+                    frontier.add(new Gap(loop, other, box.distance(polygons.get(other).getEnvelopeInternal()), null));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.coilmill.route;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Nesting;
+import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Vec2;
+
+/** Proposes axes for ladders: those that gather the most loops for the least return wire come first. */
+final class Survey {
+    private static final int STARTS = 96;
+
+    /** Leaning the return wire by half a lane change's angle staggers the rungs, which keeps the wall between them. */
+    private static final double[] TILTS = {0, Axis.GENTLE / 2, -Axis.GENTLE / 2};
+
+    /** The return wire that it is worth spending to join one more loop in the same ladder. */
+    private static final double WORTH = 50;
+
+    /** The sines of the flattest angles at which an axis may cross a loop or the edge, and a seam. */
+    private static final double ACROSS_LOOP = Math.sin(Math.toRadians(50));
+
+    private static final double ACROSS_SEAM = Math.sin(Math.toRadians(30));
+
+    private static final double PROBE = 30;
+
+    private final ArcIndex index;
+    private final List<Curve> loops;
+    private final Nesting nesting;
+    private final Site site;
+    private final Clearances clearances;
+    private final IntPredicate joined;
+
+    private record Rated(Axis axis, double merit) {}
+
+    Survey(ArcIndex index, Nesting nesting, Site site, Clearances clearances, IntPredicate joined) {
+        this.index = index;
+        this.loops = index.curves();
+        this.nesting = nesting;
+        this.site = site;
+        this.clearances = clearances;
+        this.joined = joined;
+    }
+
+    /** Axes from a loop or the terminal through a neighbour, given the neighbour's closest point and the gap there. */
+    List<Axis> axes(int from, int to, Vec2 closest, double gap) {
+        Curve outer = from == Axis.TERMINAL ? site.panel().outline() : loops.get(from);
+        Curve inner = loops.get(to);
+        Vec2 heart = Box.around(loops.get(nesting.innermost(to)).points(1)).centre();
+        List<Rated> rated = new ArrayList<>();
+        for (double position : starts(inner, inner.nearest(closest))) {
+            Vec2 through = inner.at(position).point();
+            Pose shortest = Pose.facing(outer.at(outer.nearest(through)).point(), through);
+            List<Vec2> headings = new ArrayList<>();
+            Arrays.stream(TILTS).forEach(tilt -> headings.add(shortest.heading().rotated(tilt)));
+            headings.add(heart.minus(through).unit());
+            for (Vec2 heading : headings) {
+                cast(from, to, position, heading).ifPresent(axis -> rated.add(bestPart(axis, WORTH + 2 * gap)));
+            }
+        }
+        rated.sort(Comparator.comparingDouble(each -> -each.merit));
+        return rated.stream().map(Rated::axis).toList();
+    }
+
+    /** All round the loop, and more densely about its closest point. */
+    private List<Double> starts(Curve loop, double closest) {
+        List<Double> starts = new ArrayList<>();
+        for (int i = 0; i < STARTS; i++) {
+            starts.add(loop.wrap(closest + loop.length() * i / STARTS));
+        }
+        for (double offset : new double[] {-7, -4, -2.5, 2.5, 4, 7}) {
+            starts.add(loop.wrap(closest + offset * clearances.pitch()));
+        }
+        return starts;
+    }
+
+    private Optional<Axis> cast(int from, int to, double position, Vec2 heading) {
+        Pose pose = loops.get(to).at(position);
+        Pose line = new Pose(pose.point(), heading);
+        Optional<Axis.Station> first = origin(line, from);
+        if (first.isEmpty() || first.get().loop() != from || !crosses(line, first.get())) {
+            return Optional.empty();
+        }
+        List<Axis.Station> stations = new ArrayList<>(List.of(first.get()));
+        Set<Integer> seen = new HashSet<>();
+        Optional<Axis.Station> next = Optional.of(new Axis.Station(to, 0, position, pose.heading()));
+        for (; next.isPresent(); next = next(line, next.get().along())) {
+            Axis.Station station = next.get();
+            Arc stretch = Arc.line(line.ahead(stations.get(stations.size() - 1).along()), line.ahead(station.along()));
+            if (joined.test(station.loop()) || !seen.add(station.loop()) || !crosses(line, station) || followsSeam(stretch)) {
+                break;
+            }
+            stations.add(station);
+        }
+        return stations.size() > 1 ? Optional.of(new Axis(line, stations)) : Optional.empty();
+    }
+
+    /** What lies behind a line's point: another loop, or else the edge. */
+    private Optional<Axis.Station> origin(Pose line, int from) {
+        Optional<Axis.Station> behind = next(line.reversed(), 0)
+                .map(hit -> new Axis.Station(hit.loop(), -hit.along(), hit.at(), hit.heading()));
+        if (behind.isPresent() || from != Axis.TERMINAL) {
+            return behind;
+        }
+        double along = -site.panel().exit(line.reversed());
+        Curve edge = site.panel().outline();
+        Vec2 side = edge.at(edge.nearest(line.ahead(along))).heading();
+        return along < -Clearances.SLACK ? Optional.of(new Axis.Station(Axis.TERMINAL, along, 0, side)) : Optional.empty();
+    }
+
+    /** The first loop beyond a distance along a line. Short probes keep the index's boxes small. */
+    private Optional<Axis.Station> next(Pose line, double beyond) {
+        double end = site.panel().exit(line);
+        double reach = 2 * clearances.pitch();
+        for (double from = beyond + Clearances.SLACK; from < end; from += reach, reach = Math.min(PROBE, 2 * reach)) {
+            List<ArcIndex.Hit> hits = index.hits(Arc.line(line.ahead(from), line.ahead(from + reach)));
+            if (!hits.isEmpty()) {
+                ArcIndex.Hit hit = hits.get(0);
+                Vec2 heading = loops.get(hit.curve()).at(hit.at()).heading();
+                return Optional.of(new Axis.Station(hit.curve(), from + hit.along(), hit.at(), heading));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean crosses(Pose line, Axis.Station station) {
+        return Math.abs(line.heading().cross(station.heading())) >= ACROSS_LOOP;
+    }
+
+    private boolean followsSeam(Arc stretch) {
+        // Far enough for the lane changes on both sides of the return wire to stay on one sheet.
+        double clear = 2.4 * clearances.pitch();
+        for (Arc seam : site.edges()) {
+            Pose line = seam.middle();
+            double start = line.across(stretch.start());
+            double end = line.across(stretch.end());
+            if (Math.abs(line.heading().cross(stretch.middle().heading())) < ACROSS_SEAM
+                    && (start * end < 0 || Math.min(Math.abs(start), Math.abs(end)) < clear)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The axis, cut short where going on is not worth the wire. A rung that thins a wall counts for half. */
+    private Rated bestPart(Axis axis, double worth) {
+        double merit = 0;
+        Rated best = new Rated(axis, Double.NEGATIVE_INFINITY);
+        for (int i = 1; i <= axis.size(); i++) {
+            boolean pinched = axis.runsWithPrevious(i) && axis.spacing(i, Axis.GENTLE) < clearances.pitch();
+            // The way to the terminal counts twice: its leads lie side by side, so their fields cancel less well.
+            merit += (pinched ? worth / 2 : worth) - axis.gap(i) * (axis.station(i - 1).loop() == Axis.TERMINAL ? 2 : 1);
+            if (merit > best.merit) {
+                best = new Rated(axis.shortened(i), merit);
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,138 @@
+package org.coilmill.route;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Contact;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Proximity;
+import org.coilmill.geometry.Span;
+import org.coilmill.geometry.Vec3;
+
+/**
+ * One wire in the frame of its panel, in the order in which it is laid. Wherever a later strand passes over it, the
+ * wire is sunk to the floor of a groove of double depth, with a ramp before and after.
+ */
+public final class Wire {
+    /** How far the polyline of {@link #points} may stray from the wire, in plan and again in height. */
+    private static final double SAGITTA = 0.003;
+
+    /** Centre lines closer than this share one groove. */
+    private static final double COINCIDENT = 0.002;
+
+    private final Curve plan;
+    private final List<Join> joins;
+    private final Clearances clearances;
+    private final List<Contact> contacts;
+    private final NavigableMap<Double, Span> sunk = new TreeMap<>();
+    private final List<Vec3> points;
+
+    Wire(Curve plan, List<Join> joins, Clearances clearances) {
+        this.plan = plan;
+        this.joins = List.copyOf(joins);
+        this.clearances = clearances;
+        contacts = Proximity.within(new ArcIndex(List.of(plan)), 0, clearances.pitch() - Clearances.SLACK);
+        Stream<Contact> covered = contacts.stream().filter(contact -> contact.distance() < clearances.touching());
+        for (Span span : Proximity.stretches(covered, 2 * (clearances.ramp() + clearances.width()))) {
+            Span wider = span.widened(Proximity.STEP);
+            sunk.put(wider.from(), wider);
+        }
+        points = sample();
+    }
+
+    /** The centre line as seen from above. Positions along the wire are positions on this curve. */
+    public Curve plan() {
+        return plan;
+    }
+
+    public List<Join> joins() {
+        return joins;
+    }
+
+    public Clearances clearances() {
+        return clearances;
+    }
+
+    /** Where a later strand comes within a pitch of an earlier one. */
+    public List<Contact> contacts() {
+        return Collections.unmodifiableList(contacts);
+    }
+
+    /** The stretches that need a groove of double depth, ramps included. */
+    public List<Span> deep() {
+        return sunk.values().stream()
+                .map(span -> span.widened(clearances.ramp()).clamped(plan.length()))
+                .toList();
+    }
+
+    /** The stretches that lie in the groove of an earlier strand, and need none of their own. */
+    public List<Span> stacked() {
+        List<Span> over = contacts.stream()
+                .filter(contact -> contact.distance() < COINCIDENT)
+                .map(contact -> new Span(contact.otherAt(), contact.otherAt()))
+                .toList();
+        return Span.merge(over, 1.5 * Proximity.STEP).stream()
+                .map(span -> span.widened(-2.5 * Proximity.STEP))
+                .filter(span -> span.length() > clearances.width())
+                .toList();
+    }
+
+    /** The height of the centre line: negative, as the grooved face is at zero. */
+    public double height(double position) {
+        Map.Entry<Double, Span> before = sunk.floorEntry(position);
+        Double after = sunk.higherKey(position);
+        double away = Math.min(
+                before == null ? Double.POSITIVE_INFINITY : Math.max(0, position - before.getValue().to()),
+                after == null ? Double.POSITIVE_INFINITY : after - position);
+        double sinking = away >= clearances.ramp() ? 0 : (1 + Math.cos(Math.PI * away / clearances.ramp())) / 2;
+        return clearances.wire() / 2 - clearances.depth() * (1 + sinking);
+    }
+
+    /** The centre line as a polyline within 0.005 mm of it. */
+    public List<Vec3> points() {
+        return points;
+    }
+
+    public double length() {
+        double ramps = 0;
+        for (int i = 1; i < points.size(); i++) {
+            ramps += points.get(i).distance(points.get(i - 1)) - points.get(i).plan().distance(points.get(i - 1).plan());
+        }
+        return plan.length() + ramps;
+    }
+
+    private List<Vec3> sample() {
+        DoubleStream.Builder positions = DoubleStream.builder();
+        for (int i = 0; i < plan.arcs().size(); i++) {
+            Arc arc = plan.arcs().get(i);
+            // Tight bends get finer chords, so that their radius can be read back from the points.
+            int chords = Math.max(arc.chords(SAGITTA), (int) Math.ceil(Math.abs(arc.sweep()) / 0.07));
+            for (int k = 0; k < chords; k++) {
+                positions.add(plan.startOf(i) + arc.length() * k / chords);
+            }
+        }
+        int steps = (int) Math.ceil(clearances.ramp() / Math.sqrt(8 * SAGITTA * clearances.bend()));
+        for (Span span : sunk.values()) {
+            for (int k = 0; k <= steps; k++) {
+                positions.add(span.from() - clearances.ramp() * k / steps).add(span.to() + clearances.ramp() * k / steps);
+            }
+        }
+        List<Vec3> sampled = new ArrayList<>();
+        double last = Double.NEGATIVE_INFINITY;
+        for (double position : positions.build().sorted().toArray()) {
+            if (position >= 0 && position - last > SAGITTA && position < plan.length() - SAGITTA) {
+                sampled.add(plan.at(position).point().atHeight(height(position)));
+                last = position;
+            }
+        }
+        sampled.add(plan.end().point().atHeight(height(plan.length())));
+        return Collections.unmodifiableList(sampled);
+    }
+}
