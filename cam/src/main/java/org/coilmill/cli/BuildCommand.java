@@ -28,7 +28,10 @@ final class BuildCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", description = "A design file, or a template's name.")
     private String input = "";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The output folder (default: out/NAME).")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The output folder (default: out/NAME).")
     private @Nullable Path output;
 
     @Mixin

@@ -11,7 +11,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = "Design, route and check a coil, without writing machine files.",
-        footer = {"", "Examples:", "  coilmill check mine.toml", "  coilmill check uniform-bz --json --set groove.min_wall_mm=1"})
+        footer = {
+            "",
+            "Examples:",
+            "  coilmill check mine.toml",
+            "  coilmill check uniform-bz --json --set groove.min_wall_mm=1"
+        })
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", description = "A design file, or a template's name.")
     private String input = "";

@@ -67,7 +67,8 @@ public final class Main {
     }
 
     private static int misused(ParameterException e, PrintWriter err) {
-        err.println("error: " + e.getMessage() + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+        err.println("error: " + e.getMessage() + "; see '"
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
         return BAD_INPUT;
     }
@@ -78,7 +79,8 @@ public final class Main {
         } else if (cause instanceof OutOfMemoryError) {
             err.println("error: out of memory; allow more, for example with COILMILL_JAVA_OPTS=-Xmx8g");
         } else {
-            err.println("error: a fault in coilmill: " + cause + "; please report it, with your input and the output of --debug");
+            err.println("error: a fault in coilmill: " + cause
+                    + "; please report it, with your input and the output of --debug");
         }
         if (debug) {
             cause.printStackTrace(err);
@@ -89,7 +91,10 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"coilmill " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")};
+            return new String[] {
+                "coilmill "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
+            };
         }
     }
 }

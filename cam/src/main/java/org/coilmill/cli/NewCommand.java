@@ -20,21 +20,31 @@ final class NewCommand extends Subcommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
     private @Nullable String name;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Where to copy it (default: TEMPLATE.toml).")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Where to copy it (default: TEMPLATE.toml).")
     private @Nullable Path file;
 
     @Override
     public Integer call() {
         if (name == null) {
             for (String each : Templates.DESIGNS) {
-                String title = Templates.design(each).orElseThrow().text().lines().findFirst().orElseThrow();
+                String title = Templates.design(each)
+                        .orElseThrow()
+                        .text()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow();
                 out().println(String.format(Locale.ROOT, "%-17s %s", each, title.substring("# ".length())));
             }
             return Main.DONE;
         }
         String wanted = name;
         TextFile template = Templates.design(wanted)
-                .orElseThrow(() -> new BadInput(wanted, "there is no such template; choose from " + String.join(", ", Templates.DESIGNS)));
+                .orElseThrow(() -> new BadInput(
+                        wanted, "there is no such template; choose from " + String.join(", ", Templates.DESIGNS)));
         Path copy = file != null ? file : Path.of(template.name());
         if (Files.exists(copy)) {
             throw new BadInput(copy.toString(), "this exists already; give another name");

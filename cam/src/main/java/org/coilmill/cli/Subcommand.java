@@ -43,8 +43,8 @@ abstract class Subcommand implements Callable<Integer> {
         findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
                 .limit(MOST_FINDINGS)
-                .forEach(finding -> to.println(
-                        finding.severity().label() + ": " + finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message()));
+                .forEach(finding -> to.println(finding.severity().label() + ": " + finding.kind() + " at "
+                        + Decimals.place(finding.place()) + ": " + finding.message()));
         if (findings.size() > MOST_FINDINGS) {
             to.println("and " + (findings.size() - MOST_FINDINGS) + " more; 'coilmill check --json' lists them all");
         }

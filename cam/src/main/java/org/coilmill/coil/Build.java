@@ -16,7 +16,11 @@ public record Build(Coil coil, List<Part> parts) {
     /** One sheet, as a solid and as the moves that cut it. */
     public record Piece(Sheet sheet, Solid solid, Toolpath toolpath) {}
 
-    /** @throws IllegalArgumentException if the coil fails a check: such a coil gets no machine files */
+    /**
+     * Makes the solids and toolpaths.
+     *
+     * @throws IllegalArgumentException if the coil fails a check: such a coil gets no machine files
+     */
     public static Build of(Coil coil) {
         if (!coil.isSound()) {
             throw new IllegalArgumentException("the coil fails its checks");
@@ -43,6 +47,8 @@ public record Build(Coil coil, List<Part> parts) {
 
     /** The time on the mill for one panel of a kind. */
     public double minutes(Part part) {
-        return part.pieces.stream().mapToDouble(piece -> piece.toolpath.minutes(design().machine())).sum();
+        return part.pieces.stream()
+                .mapToDouble(piece -> piece.toolpath.minutes(design().machine()))
+                .sum();
     }
 }

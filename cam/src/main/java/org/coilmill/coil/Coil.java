@@ -16,7 +16,11 @@ import org.coilmill.panel.WorkshopChecks;
  * @param findings all of them, the windings' included
  */
 public record Coil(
-        Design design, List<Winding> windings, List<Mounting> mountings, Optional<Performance> performance, List<Finding> findings) {
+        Design design,
+        List<Winding> windings,
+        List<Mounting> mountings,
+        Optional<Performance> performance,
+        List<Finding> findings) {
 
     /** Designs, routes and checks. A coil that cannot be made comes back with findings that say why. */
     public static Coil of(Design design, Consumer<String> progress) {
@@ -35,7 +39,9 @@ public record Coil(
 
     /** The resistance of all panels in series at 20 C, in ohms. Only for a coil that has its wire. */
     public double resistance() {
-        return mountings.stream().mapToDouble(mounting -> resistance(windings.get(mounting.winding()))).sum();
+        return mountings.stream()
+                .mapToDouble(mounting -> resistance(windings.get(mounting.winding())))
+                .sum();
     }
 
     public double resistance(Winding winding) {

@@ -44,8 +44,10 @@ final class Designer {
     }
 
     Coil coil() {
-        progress.accept("Designing " + goal.target().harmonic().name() + " from " + goal.modes().size() + " modes");
-        LeastSquares method = new LeastSquares(design.panels().planes(), goal.modes(), goal.target(), budget(goal.maxWire()));
+        progress.accept("Designing " + goal.target().harmonic().name() + " from "
+                + goal.modes().size() + " modes");
+        LeastSquares method =
+                new LeastSquares(design.panels().planes(), goal.modes(), goal.target(), budget(goal.maxWire()));
         if (goal.regularisation().isPresent()) {
             return wound(method.solve(goal.regularisation().get()));
         }
@@ -54,7 +56,8 @@ final class Designer {
         Coil best = wound(solution);
         Coil last = best;
         for (int i = 0; i < TIGHTENINGS && last.performance().isPresent() && deviation(best) > limit; i++) {
-            double aim = solution.deviation() - Math.min(solution.deviation() / 2, 1.5 * (deviation(last) - 0.99 * limit));
+            double aim =
+                    solution.deviation() - Math.min(solution.deviation() / 2, 1.5 * (deviation(last) - 0.99 * limit));
             solution = method.strongestWithin(aim);
             if (solution.deviation() > aim) {
                 break;
@@ -76,16 +79,23 @@ final class Designer {
     private Coil wound(Solution solution) {
         Optional<Winding> first = winding(solution.stream());
         if (first.isEmpty()) {
-            return Coil.refused(design, List.of(Finding.error(
-                    "no-loops", Vec2.ZERO, "no loop fits within the wire and the pitch; raise design.max_wire_m, or enlarge the panels")));
+            return Coil.refused(
+                    design,
+                    List.of(
+                            Finding.error(
+                                    "no-loops",
+                                    Vec2.ZERO,
+                                    "no loop fits within the wire and the pitch; raise design.max_wire_m, or enlarge the panels")));
         }
-        Pair pair = Pair.of(first.get(), goal.modes().get(0).lowerSign(), design, loops -> Winding.of(loops, tiling, clearances));
+        Pair pair = Pair.of(
+                first.get(), goal.modes().get(0).lowerSign(), design, loops -> Winding.of(loops, tiling, clearances));
         List<Finding> findings = new ArrayList<>(pair.findings());
         Optional<Performance> performance = Optional.empty();
         if (!Finding.anyError(findings)) {
             progress.accept("Computing the field of the routed wire");
             Field field = pair.field();
-            performance = Optional.of(new Performance(field, Quality.of(field, goal.target()), solution.regularisation()));
+            performance =
+                    Optional.of(new Performance(field, Quality.of(field, goal.target()), solution.regularisation()));
             findings.addAll(performance.get().shortfalls(design));
         }
         return new Coil(design, pair.windings(), pair.mountings(), performance, findings);
@@ -95,7 +105,10 @@ final class Designer {
     private Optional<Winding> winding(StreamFunction stream) {
         StreamFunction.Steepness steepness = stream.steepness(Math.max(200, 16 * stream.highestOrder()));
         // A first guess at the joins and leads: in to the middle and out again.
-        double forLoops = goal.maxWire() - Math.min(goal.maxWire() / 10, Math.min(design.panels().width(), design.panels().height()));
+        double forLoops = goal.maxWire()
+                - Math.min(
+                        goal.maxWire() / 10,
+                        Math.min(design.panels().width(), design.panels().height()));
         double step = budget(forLoops).step(steepness);
         Optional<Winding> failed = Optional.empty();
         for (int routed = 0; routed < SPACINGS; ) {
@@ -126,8 +139,11 @@ final class Designer {
 
     /** The loops of the first panel, which lies in the lower plane. */
     private List<Curve> loops(StreamFunction stream, double step) {
-        Levels levels = Levels.clearOf(stream, step, tiling.site().edges(), clearances.edgeDistance() + Clearances.SLACK);
+        Levels levels =
+                Levels.clearOf(stream, step, tiling.site().edges(), clearances.edgeDistance() + Clearances.SLACK);
         List<Curve> loops = Contours.trace(stream, levels, clearances.turnRadius(), clearances.shortestLoop());
-        return goal.modes().get(0).lowerSign() > 0 ? loops : loops.stream().map(Curve::reversed).toList();
+        return goal.modes().get(0).lowerSign() > 0
+                ? loops
+                : loops.stream().map(Curve::reversed).toList();
     }
 }

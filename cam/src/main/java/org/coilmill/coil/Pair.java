@@ -53,7 +53,9 @@ record Pair(List<Winding> windings, List<Mounting> mountings) {
                 return new Pair(List.of(first), mountings(design, flip, 0, sign * parity));
             }
         }
-        Winding second = wind.apply(first.loops().stream().map(loop -> loop.moved(Flip.ABOUT_Y::apply)).toList());
+        Winding second = wind.apply(first.loops().stream()
+                .map(loop -> loop.moved(Flip.ABOUT_Y::apply))
+                .toList());
         return new Pair(List.of(first, second), mountings(design, Flip.ABOUT_Y, 1, sign));
     }
 
@@ -64,7 +66,11 @@ record Pair(List<Winding> windings, List<Mounting> mountings) {
         Frame pair = design.panels().frame();
         return List.of(
                 new Mounting("a", 0, pair.place(new Frame(Vec3.Z.times(-face), Vec3.X, Vec3.Y)), 1),
-                new Mounting("b", winding, pair.place(new Frame(Vec3.Z.times(face), Vec3.X.times(flip.x), Vec3.Y.times(flip.y))), sign));
+                new Mounting(
+                        "b",
+                        winding,
+                        pair.place(new Frame(Vec3.Z.times(face), Vec3.X.times(flip.x), Vec3.Y.times(flip.y))),
+                        sign));
     }
 
     /** 1 if the turned loops lie on the loops and run with them, -1 if they all run against them, and else 0. */
@@ -84,7 +90,9 @@ record Pair(List<Winding> windings, List<Mounting> mountings) {
             misfit += arc.distance(image) * entry.arc().length();
             length += entry.arc().length();
         }
-        return senses.size() == 1 && misfit < SYMMETRIC * length ? senses.iterator().next() : 0;
+        return senses.size() == 1 && misfit < SYMMETRIC * length
+                ? senses.iterator().next()
+                : 0;
     }
 
     List<Finding> findings() {
@@ -94,7 +102,8 @@ record Pair(List<Winding> windings, List<Mounting> mountings) {
     /** Only for panels that both have their wire. */
     Field field() {
         return Field.sum(mountings.stream()
-                .map(mounting -> mounting.field(windings.get(mounting.winding()).wire().orElseThrow()))
+                .map(mounting ->
+                        mounting.field(windings.get(mounting.winding()).wire().orElseThrow()))
                 .toList());
     }
 }

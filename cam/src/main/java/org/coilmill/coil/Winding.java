@@ -33,7 +33,9 @@ public record Winding(List<Curve> loops, Tiling tiling, Optional<Wire> wire, Lis
             return new Winding(loops, tiling, Optional.of(wire), findings);
         } catch (Unroutable e) {
             findings.add(Finding.error(
-                    "no-join", e.place(), e.getMessage() + "; move its neighbours away, or use thinner wire or a tighter bend"));
+                    "no-join",
+                    e.place(),
+                    e.getMessage() + "; move its neighbours away, or use thinner wire or a tighter bend"));
             return new Winding(loops, tiling, Optional.empty(), findings);
         }
     }

@@ -44,10 +44,19 @@ public final class OutputFolder {
 
     /** With every exporter on the class path. */
     public static void write(Build build, Path folder) {
-        write(build, folder, ServiceLoader.load(Exporter.class).stream().map(ServiceLoader.Provider::get).toList());
+        write(
+                build,
+                folder,
+                ServiceLoader.load(Exporter.class).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList());
     }
 
-    /** @throws BadInput if the folder cannot be written, or a file that is not coilmill's is in the way */
+    /**
+     * With the given exporters alone.
+     *
+     * @throws BadInput if the folder cannot be written, or a file that is not coilmill's is in the way
+     */
     public static void write(Build build, Path folder, List<Exporter> exporters) {
         try {
             new OutputFolder(folder).replace(build, exporters);
@@ -63,9 +72,11 @@ public final class OutputFolder {
             Files.createDirectories(folder);
         }
         Files.createDirectories(work);
-        try (FileChannel lock = FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock =
+                FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (lock.tryLock() == null) {
-                throw new BadInput(folder.toString(), "another build is writing here; wait for it, or choose another folder");
+                throw new BadInput(
+                        folder.toString(), "another build is writing here; wait for it, or choose another folder");
             }
             restore();
             try {
@@ -102,7 +113,8 @@ public final class OutputFolder {
             throw failure instanceof IOException io ? new UncheckedIOException(io) : (RuntimeException) failure;
         }
         List<String> names = filesUnder(fresh);
-        output.write(LIST, HEADING + "\n" + names.stream().map(name -> name + "\n").collect(Collectors.joining()));
+        output.write(
+                LIST, HEADING + "\n" + names.stream().map(name -> name + "\n").collect(Collectors.joining()));
         return names;
     }
 
@@ -111,7 +123,8 @@ public final class OutputFolder {
         for (String name : listed(fresh)) {
             if (!earlier.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new BadInput(
-                        folder.resolve(name).toString(), "coilmill did not write this, and will not replace it; move it, or choose another folder");
+                        folder.resolve(name).toString(),
+                        "coilmill did not write this, and will not replace it; move it, or choose another folder");
             }
         }
         // Ctrl-C waits for the swap, which takes a few milliseconds.
@@ -166,10 +179,13 @@ public final class OutputFolder {
     /** The files that a build left in a folder, its list included. */
     private static List<String> listed(Path root) throws IOException {
         Path list = root.resolve(LIST);
-        List<String> lines = Files.isRegularFile(list) ? new String(Files.readAllBytes(list), UTF_8).lines().toList() : List.of();
+        List<String> lines = Files.isRegularFile(list)
+                ? new String(Files.readAllBytes(list), UTF_8).lines().toList()
+                : List.of();
         return lines.isEmpty() || !lines.get(0).equals(HEADING)
                 ? List.of()
-                : Stream.concat(lines.stream().skip(1).filter(OutputFolder::isPlain), Stream.of(LIST)).toList();
+                : Stream.concat(lines.stream().skip(1).filter(OutputFolder::isPlain), Stream.of(LIST))
+                        .toList();
     }
 
     /** No path may lead out of the folder, or into the work folder. */

@@ -11,7 +11,13 @@ import org.coilmill.route.Clearances;
  * @param copper the diameter of the conductor
  */
 public record Design(
-        String name, Panels panels, Goal goal, double maxCurrent, double copper, Clearances clearances, Machine machine) {
+        String name,
+        Panels panels,
+        Goal goal,
+        double maxCurrent,
+        double copper,
+        Clearances clearances,
+        Machine machine) {
 
     /**
      * Reads a design file, or a template by its name.

@@ -21,7 +21,9 @@ final class DesignReader {
                 : Templates.design(input)
                         .filter(template -> Templates.DESIGNS.contains(input))
                         .orElseThrow(() -> new BadInput(
-                                input, "there is no such file or template; the templates are " + String.join(", ", Templates.DESIGNS)));
+                                input,
+                                "there is no such file or template; the templates are "
+                                        + String.join(", ", Templates.DESIGNS)));
         Settings assigned = Settings.assigned(overrides);
         Settings settings = Settings.parse(file, "").overriddenBy(assigned);
         settings.find(Key.KERNEL).ifPresent(kernel -> kernel.oneOf("direct"));
@@ -42,14 +44,16 @@ final class DesignReader {
 
     private static Settings profile(Settings settings, Path beside) {
         Optional<Value> chosen = settings.find(Key.PROFILE);
-        TextFile file = Templates.machine(chosen.map(Value::text).orElse(USUAL_MACHINE)).orElseGet(() -> {
-            Value value = chosen.orElseThrow();
-            Path path = beside.resolveSibling(path(value.text(), value.place()));
-            if (!Files.isRegularFile(path)) {
-                throw value.refused(BadInput.quote(value.text()) + " is neither a file nor one of " + String.join(", ", Templates.MACHINES));
-            }
-            return TextFile.read(path, MEGABYTES);
-        });
+        TextFile file = Templates.machine(chosen.map(Value::text).orElse(USUAL_MACHINE))
+                .orElseGet(() -> {
+                    Value value = chosen.orElseThrow();
+                    Path path = beside.resolveSibling(path(value.text(), value.place()));
+                    if (!Files.isRegularFile(path)) {
+                        throw value.refused(BadInput.quote(value.text()) + " is neither a file nor one of "
+                                + String.join(", ", Templates.MACHINES));
+                    }
+                    return TextFile.read(path, MEGABYTES);
+                });
         return Settings.parse(file, "machine");
     }
 
@@ -57,7 +61,9 @@ final class DesignReader {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new BadInput(place, BadInput.quote(text) + " cannot be a file's name here; use plain letters, or a UTF-8 locale");
+            throw new BadInput(
+                    place,
+                    BadInput.quote(text) + " cannot be a file's name here; use plain letters, or a UTF-8 locale");
         }
     }
 }

@@ -27,8 +27,8 @@ public record Goal(
     static Goal from(Settings settings, Panels panels) {
         Value field = settings.require(Key.FIELD);
         Harmonic harmonic = Harmonic.named(field.text())
-                .orElseThrow(() -> field.refused(
-                        "must be \"Bx\", \"By\", \"Bz\" or a gradient such as \"dBz/dy\", not " + BadInput.quote(field.text())));
+                .orElseThrow(() -> field.refused("must be \"Bx\", \"By\", \"Bz\" or a gradient such as \"dBz/dy\", not "
+                        + BadInput.quote(field.text())));
         Target target = new Target(harmonic, region(settings.require(Key.REGION), panels));
         Key strength = harmonic.order() == 1 ? Key.MIN_FIELD : Key.MIN_GRADIENT;
         settings.find(harmonic.order() == 1 ? Key.MIN_GRADIENT : Key.MIN_FIELD).ifPresent(wrong -> {
@@ -36,18 +36,23 @@ public record Goal(
         });
         settings.find(Key.METHOD).ifPresent(method -> method.oneOf("least-squares"));
         List<Integer> orders = settings.find(Key.MODES)
-                .map(value -> value.items("[10, 10]").stream().map(item -> item.whole(1, 30)).toList())
+                .map(value -> value.items("[10, 10]").stream()
+                        .map(item -> item.whole(1, 30))
+                        .toList())
                 .orElse(List.of(10, 10));
         List<Mode> modes = Mode.making(target, panels.planes(), orders.get(0), orders.get(1));
         if (modes.isEmpty()) {
-            throw settings.conflict(Key.MODES + " are too few to make " + harmonic.name() + "; use [2, 2] or more", Key.MODES);
+            throw settings.conflict(
+                    Key.MODES + " are too few to make " + harmonic.name() + "; use [2, 2] or more", Key.MODES);
         }
         return new Goal(
                 target,
                 settings.number(strength, 1e-6, 1e9),
                 settings.number(Key.MAX_DEVIATION, 1e-3, 100).map(percent -> percent / 100),
                 modes,
-                settings.find(Key.REGULARISATION).filter(value -> !value.is("auto")).map(Goal::gamma),
+                settings.find(Key.REGULARISATION)
+                        .filter(value -> !value.is("auto"))
+                        .map(Goal::gamma),
                 1000 * settings.number(Key.MAX_WIRE, 0.1, 2000).orElse(160.0));
     }
 
@@ -55,11 +60,13 @@ public record Goal(
         if (value.raw() instanceof Number gamma && gamma.doubleValue() >= 1e-60 && gamma.doubleValue() <= 1e30) {
             return gamma.doubleValue();
         }
-        throw value.refused("must be \"auto\", or a positive number such as 1e-14");
+        throw value.refused("must be \"auto\", or a positive number such as 1e-20");
     }
 
     private static Vec3 region(Value value, Panels panels) {
-        List<Double> sides = value.items("[60, 60, 60]").stream().map(item -> item.number(0.1, 20_000)).toList();
+        List<Double> sides = value.items("[60, 60, 60]").stream()
+                .map(item -> item.number(0.1, 20_000))
+                .toList();
         Vec3 size = new Vec3(sides.get(0), sides.get(1), sides.get(2));
         Vec3 local = panels.frame().inverse().turn(size);
         if (Math.abs(local.z()) >= panels.separation()) {

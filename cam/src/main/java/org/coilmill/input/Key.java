@@ -82,7 +82,9 @@ enum Key {
 
     /** Case does not matter. */
     static Optional<Key> named(String path) {
-        return Arrays.stream(values()).filter(key -> key.path.equalsIgnoreCase(path)).findFirst();
+        return Arrays.stream(values())
+                .filter(key -> key.path.equalsIgnoreCase(path))
+                .findFirst();
     }
 
     /** The likeliest meaning of a key that is misspelt, lacks its unit, or stands under the wrong table. */
@@ -97,7 +99,11 @@ enum Key {
         String wantedLeaf = wanted.substring(wanted.indexOf('.') + 1);
         LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
         int inLeaf = wantedLeaf.startsWith(leaf + "_") ? 1 : edits.apply(leaf, wantedLeaf);
-        return 2 * inLeaf + edits.apply(lower.substring(0, lower.length() - leaf.length()), wanted.substring(0, wanted.indexOf('.') + 1)) / 2;
+        return 2 * inLeaf
+                + edits.apply(
+                                lower.substring(0, lower.length() - leaf.length()),
+                                wanted.substring(0, wanted.indexOf('.') + 1))
+                        / 2;
     }
 
     @Override

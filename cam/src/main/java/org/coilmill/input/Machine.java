@@ -63,7 +63,10 @@ public record Machine(
                 settings.require(Key.MACHINE_NAME).text(),
                 settings.require(Key.DIALECT).choice(Dialect.class),
                 settings.require(Key.UNITS).choice(Units.class),
-                new Vec3(travel.get(0).number(20, 20_000), travel.get(1).number(20, 20_000), travel.get(2).number(10, 20_000)),
+                new Vec3(
+                        travel.get(0).number(20, 20_000),
+                        travel.get(1).number(20, 20_000),
+                        travel.get(2).number(10, 20_000)),
                 maxRpm,
                 maxFeed,
                 settings.require(Key.RAPID).number(10, 200_000),
@@ -79,9 +82,12 @@ public record Machine(
 
     private static Tool cutter(Settings settings, Clearances groove, int maxRpm, double maxFeed) {
         double diameter = settings.number(Key.CUTTER_DIAMETER, 0.1, 20).orElse(groove.width());
-        int rpm = settings.find(Key.CUTTER_RPM).map(value -> value.whole(100, maxRpm)).orElse(maxRpm);
+        int rpm = settings.find(Key.CUTTER_RPM)
+                .map(value -> value.whole(100, maxRpm))
+                .orElse(maxRpm);
         double chip = settings.number(Key.CHIP_LOAD, 0.001, 1).orElse(diameter / 40);
-        double feed = Math.min(maxFeed, rpm * settings.require(Key.CUTTER_FLUTES).whole(1, 8) * chip);
+        double feed =
+                Math.min(maxFeed, rpm * settings.require(Key.CUTTER_FLUTES).whole(1, 8) * chip);
         return new Tool(
                 settings.require(Key.CUTTER_NUMBER).whole(1, 99),
                 Tool.Shape.FLAT,

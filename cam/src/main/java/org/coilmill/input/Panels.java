@@ -44,11 +44,14 @@ public record Panels(
         if (2 * margin > Math.min(width, height) - 10) {
             throw settings.conflict(Key.MARGIN + " leaves no room for loops; make it smaller", Key.MARGIN);
         }
-        Frame frame = switch (settings.find(Key.NORMAL).map(value -> value.oneOf("x", "y", "z")).orElse("z")) {
-            case "x" -> new Frame(Vec3.ZERO, Vec3.Y, Vec3.Z);
-            case "y" -> new Frame(Vec3.ZERO, Vec3.X.times(-1), Vec3.Z);
-            default -> Frame.IDENTITY;
-        };
+        Frame frame =
+                switch (settings.find(Key.NORMAL)
+                        .map(value -> value.oneOf("x", "y", "z"))
+                        .orElse("z")) {
+                    case "x" -> new Frame(Vec3.ZERO, Vec3.Y, Vec3.Z);
+                    case "y" -> new Frame(Vec3.ZERO, Vec3.X.times(-1), Vec3.Z);
+                    default -> Frame.IDENTITY;
+                };
         return new Panels(
                 width,
                 height,
@@ -58,7 +61,8 @@ public record Panels(
                 settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
-                        .map(items -> new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
+                        .map(items ->
+                                new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
                 frame);
     }
 }

@@ -37,11 +37,14 @@ final class Settings {
             TomlParseError error = toml.errors().get(0);
             throw new BadInput(
                     file.at(error.position().line()),
-                    "not valid TOML: " + error.getMessage() + ". Write key = value, with text in \"quotes\", a decimal point, and no unit");
+                    "not valid TOML: " + error.getMessage()
+                            + ". Write key = value, with text in \"quotes\", a decimal point, and no unit");
         }
         Settings settings = new Settings(file.name());
         List<List<String>> paths = new ArrayList<>(toml.keyPathSet());
-        ToDoubleFunction<List<String>> line = path -> Optional.ofNullable(toml.inputPositionOf(path)).map(TomlPosition::line).orElse(1);
+        ToDoubleFunction<List<String>> line = path -> Optional.ofNullable(toml.inputPositionOf(path))
+                .map(TomlPosition::line)
+                .orElse(1);
         paths.sort(Comparator.comparingDouble(line));
         for (List<String> path : paths) {
             String key = (path.size() == 1 && !table.isEmpty() ? table + "." : "") + String.join(".", path);
@@ -63,7 +66,8 @@ final class Settings {
         for (String assignment : assignments) {
             String[] sides = assignment.split("=", 2);
             if (sides.length != 2) {
-                throw new BadInput("--set", BadInput.quote(assignment) + " lacks a value; write it like groove.width_mm=1.0");
+                throw new BadInput(
+                        "--set", BadInput.quote(assignment) + " lacks a value; write it like groove.width_mm=1.0");
             }
             Object raw = Stream.of(sides[1], "[" + sides[1] + "]")
                     .filter(text -> !sides[1].isBlank())
@@ -97,7 +101,9 @@ final class Settings {
     private static Value value(String path, Object raw, String place) {
         Key key = Key.named(path)
                 .orElseThrow(() -> new BadInput(
-                        place, "unknown key " + BadInput.quote(path) + "; did you mean " + Key.nearest(path.substring(0, Math.min(80, path.length()))) + "?"));
+                        place,
+                        "unknown key " + BadInput.quote(path) + "; did you mean "
+                                + Key.nearest(path.substring(0, Math.min(80, path.length()))) + "?"));
         return new Value(key, plain(raw), place);
     }
 
@@ -131,6 +137,11 @@ final class Settings {
     /** A fault that involves several keys: it is placed at the first of them that the user set. */
     BadInput conflict(String problem, Key... keys) {
         return new BadInput(
-                Arrays.stream(keys).flatMap(key -> find(key).stream()).map(Value::place).findFirst().orElse(name), problem);
+                Arrays.stream(keys)
+                        .flatMap(key -> find(key).stream())
+                        .map(Value::place)
+                        .findFirst()
+                        .orElse(name),
+                problem);
     }
 }

@@ -44,7 +44,8 @@ public record TextFile(String name, String text) {
         if (text.indexOf('\0') >= 0) {
             throw new BadInput(name, "this is not a text file; save it as plain text");
         }
-        return new TextFile(name, text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+        return new TextFile(
+                name, text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
     }
 
     /** UTF-16 shows by its mark, or by the zero that accompanies an ASCII letter. */

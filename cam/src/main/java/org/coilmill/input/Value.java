@@ -29,7 +29,10 @@ record Value(Key key, Object raw, String place) {
     }
 
     int whole(int least, int most) {
-        if (raw instanceof Number number && number.doubleValue() == number.intValue() && number.intValue() >= least && number.intValue() <= most) {
+        if (raw instanceof Number number
+                && number.doubleValue() == number.intValue()
+                && number.intValue() >= least
+                && number.intValue() <= most) {
             return number.intValue();
         }
         throw isNot("a whole number from " + range(least, most));
@@ -62,7 +65,8 @@ record Value(Key key, Object raw, String place) {
         return Arrays.stream(words)
                 .filter(this::is)
                 .findFirst()
-                .orElseThrow(() -> isNot(Arrays.stream(words).map(BadInput::quote).collect(Collectors.joining(" or "))));
+                .orElseThrow(
+                        () -> isNot(Arrays.stream(words).map(BadInput::quote).collect(Collectors.joining(" or "))));
     }
 
     /** A constant is written in lower case, with hyphens. */

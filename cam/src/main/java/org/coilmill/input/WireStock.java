@@ -16,14 +16,16 @@ record WireStock(double copper, double outer) {
                 .or(() -> gauge.map(WireStock::awg))
                 .orElseGet(() -> {
                     if (outer.isPresent()) {
-                        throw settings.conflict(Key.OUTER_DIAMETER + " needs " + Key.COPPER_DIAMETER + " too", Key.OUTER_DIAMETER);
+                        throw settings.conflict(
+                                Key.OUTER_DIAMETER + " needs " + Key.COPPER_DIAMETER + " too", Key.OUTER_DIAMETER);
                     }
                     return awg(USUAL_GAUGE);
                 });
         WireStock stock = new WireStock(copper, outer.orElse(withHeavyEnamel(copper)));
         if (stock.outer < copper) {
             throw settings.conflict(
-                    Key.OUTER_DIAMETER + " is less than the copper's " + Decimals.mm(copper) + "; measure it over the enamel",
+                    Key.OUTER_DIAMETER + " is less than the copper's " + Decimals.mm(copper)
+                            + "; measure it over the enamel",
                     Key.OUTER_DIAMETER);
         }
         return stock;
@@ -45,7 +47,9 @@ record WireStock(double copper, double outer) {
         if (Math.min(width, depth) < outer) {
             Key key = width < outer ? Key.GROOVE_WIDTH : Key.GROOVE_DEPTH;
             throw settings.conflict(
-                    key + " is less than the wire's " + Decimals.mm(outer) + "; raise it, or leave it out to follow the wire", key);
+                    key + " is less than the wire's " + Decimals.mm(outer)
+                            + "; raise it, or leave it out to follow the wire",
+                    key);
         }
         return new Clearances(
                 outer,

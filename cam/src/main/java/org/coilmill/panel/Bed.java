@@ -7,8 +7,10 @@ import org.coilmill.input.Panels;
 /** The largest sheet that a machine can cut: its travels, less the room for grooves to run out. */
 record Bed(double width, double height) {
     static Bed of(Design design) {
-        double room = 2 * (Groove.runOut(design.clearances()) + design.clearances().width() / 2);
-        return new Bed(design.machine().travel().x() - room, design.machine().travel().y() - room);
+        double room =
+                2 * (Groove.runOut(design.clearances()) + design.clearances().width() / 2);
+        return new Bed(
+                design.machine().travel().x() - room, design.machine().travel().y() - room);
     }
 
     boolean takesUpright(Box sheet) {
@@ -20,8 +22,10 @@ record Bed(double width, double height) {
     }
 
     Panels.Grid fewest(Box panel) {
-        Panels.Grid upright = new Panels.Grid((int) Math.ceil(panel.width() / width), (int) Math.ceil(panel.height() / height));
-        Panels.Grid turned = new Panels.Grid((int) Math.ceil(panel.width() / height), (int) Math.ceil(panel.height() / width));
+        Panels.Grid upright =
+                new Panels.Grid((int) Math.ceil(panel.width() / width), (int) Math.ceil(panel.height() / height));
+        Panels.Grid turned =
+                new Panels.Grid((int) Math.ceil(panel.width() / height), (int) Math.ceil(panel.height() / width));
         return turned.columns() * turned.rows() < upright.columns() * upright.rows() ? turned : upright;
     }
 }

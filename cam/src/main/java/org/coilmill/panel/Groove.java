@@ -20,7 +20,8 @@ public record Groove(Curve centre, double depth) {
     static List<Groove> along(Wire wire) {
         Curve plan = wire.plan();
         double depth = wire.clearances().depth();
-        List<Span> taken = Stream.concat(wire.deep().stream(), wire.stacked().stream()).toList();
+        List<Span> taken =
+                Stream.concat(wire.deep().stream(), wire.stacked().stream()).toList();
         return Stream.concat(
                         wire.deep().stream().map(span -> new Groove(plan.between(span), 2 * depth)),
                         new Span(0, plan.length())

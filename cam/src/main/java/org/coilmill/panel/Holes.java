@@ -21,7 +21,8 @@ final class Holes {
 
     static List<Hole> on(Box sheet, ArcIndex wire, Design design) {
         double diameter = design.machine().drill().diameter();
-        double clear = Math.max(1.25 * diameter, HEAD * diameter + design.clearances().edgeDistance());
+        double clear =
+                Math.max(1.25 * diameter, HEAD * diameter + design.clearances().edgeDistance());
         Box room = sheet.grown(-(HEAD + 0.5) * diameter);
         List<Vec2> free = new ArrayList<>();
         int columns = (int) Math.ceil(room.width() / GRID);
@@ -41,8 +42,10 @@ final class Holes {
         List<Vec2> corners = new ArrayList<>(sheet.corners());
         List<Hole> holes = new ArrayList<>();
         while (!corners.isEmpty() && !free.isEmpty()) {
-            Function<Vec2, Vec2> nearest = corner -> Collections.min(free, Comparator.comparingDouble(corner::distance));
-            Vec2 corner = Collections.min(corners, Comparator.comparingDouble(each -> each.distance(nearest.apply(each))));
+            Function<Vec2, Vec2> nearest =
+                    corner -> Collections.min(free, Comparator.comparingDouble(corner::distance));
+            Vec2 corner =
+                    Collections.min(corners, Comparator.comparingDouble(each -> each.distance(nearest.apply(each))));
             Vec2 centre = nearest.apply(corner);
             holes.add(new Hole(centre, diameter));
             corners.remove(corner);

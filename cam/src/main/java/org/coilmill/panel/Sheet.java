@@ -22,7 +22,13 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param turned whether the sheet lies on the bed a quarter turn clockwise from its place in the panel
  */
 public record Sheet(
-        int number, Box bounds, boolean turned, double thickness, double grooveWidth, List<Groove> grooves, List<Hole> holes) {
+        int number,
+        Box bounds,
+        boolean turned,
+        double thickness,
+        double grooveWidth,
+        List<Groove> grooves,
+        List<Hole> holes) {
 
     /** The sheets of a panel. */
     public static List<Sheet> split(Wire wire, Tiling tiling, Design design) {
@@ -36,7 +42,8 @@ public record Sheet(
                     Box box = boxes.get(i);
                     boolean turned = !Bed.of(design).takesUpright(box);
                     Frame fromPanel = frame(box, turned).inverse();
-                    UnaryOperator<Vec2> local = point -> fromPanel.place(point.atHeight(0)).plan();
+                    UnaryOperator<Vec2> local =
+                            point -> fromPanel.place(point.atHeight(0)).plan();
                     return new Sheet(
                             i + 1,
                             box,
@@ -80,7 +87,12 @@ public record Sheet(
 
     /** Whether the screws span too little of the sheet, under a third of it, to hold it flat without glue. */
     public boolean needsBonding() {
-        Coordinate[] centres = holes.stream().map(hole -> hole.centre().coordinate()).toArray(Coordinate[]::new);
-        return new GeometryFactory().createMultiPointFromCoords(centres).convexHull().getArea() < bounds.width() * bounds.height() / 3;
+        Coordinate[] centres =
+                holes.stream().map(hole -> hole.centre().coordinate()).toArray(Coordinate[]::new);
+        return new GeometryFactory()
+                        .createMultiPointFromCoords(centres)
+                        .convexHull()
+                        .getArea()
+                < bounds.width() * bounds.height() / 3;
     }
 }

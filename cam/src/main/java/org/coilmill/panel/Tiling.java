@@ -23,7 +23,9 @@ public record Tiling(List<Double> xs, List<Double> ys) {
         Box outline = design.panels().outline();
         Bed bed = Bed.of(design);
         Panels.Grid grid = design.panels().sheets().orElseGet(() -> bed.fewest(outline));
-        return new Tiling(even(outline.minX(), outline.maxX(), grid.columns()), even(outline.minY(), outline.maxY(), grid.rows()));
+        return new Tiling(
+                even(outline.minX(), outline.maxX(), grid.columns()),
+                even(outline.minY(), outline.maxY(), grid.rows()));
     }
 
     private static List<Double> even(double from, double to, int parts) {

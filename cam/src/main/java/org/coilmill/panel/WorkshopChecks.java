@@ -34,15 +34,20 @@ public final class WorkshopChecks {
                     "join-too-deep",
                     Vec2.ZERO,
                     "joins " + Decimals.mm(2 * groove.depth()) + " deep leave less than " + Decimals.mm(LEAST_FLOOR)
-                            + " of floor; raise panels.thickness_mm to " + Decimals.trimmed(needed, 3) + " or more, or use thinner wire"));
+                            + " of floor; raise panels.thickness_mm to " + Decimals.trimmed(needed, 3)
+                            + " or more, or use thinner wire"));
         }
         Bed bed = Bed.of(design);
         Panels.Grid fewest = bed.fewest(design.panels().outline());
-        tiling.sheets().stream().filter(sheet -> !bed.takes(sheet)).findFirst().ifPresent(sheet -> findings.add(Finding.error(
-                "sheet-too-large",
-                sheet.centre(),
-                "a sheet of " + size(sheet.width(), sheet.height()) + " does not fit the " + size(bed.width(), bed.height())
-                        + " that the machine can cut; set panels.sheets = [" + fewest.columns() + ", " + fewest.rows() + "]")));
+        tiling.sheets().stream()
+                .filter(sheet -> !bed.takes(sheet))
+                .findFirst()
+                .ifPresent(sheet -> findings.add(Finding.error(
+                        "sheet-too-large",
+                        sheet.centre(),
+                        "a sheet of " + size(sheet.width(), sheet.height()) + " does not fit the "
+                                + size(bed.width(), bed.height()) + " that the machine can cut; set panels.sheets = ["
+                                + fewest.columns() + ", " + fewest.rows() + "]")));
         return findings;
     }
 

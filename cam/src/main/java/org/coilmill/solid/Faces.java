@@ -34,7 +34,8 @@ final class Faces {
     private Faces(List<Relief.Step> steps) {
         for (Relief.Step step : steps) {
             for (Vec2 corner : List.of(step.arc().start(), step.arc().end())) {
-                Collections.addAll(depths.computeIfAbsent(corner, unused -> new TreeSet<>()), step.top(), step.bottom());
+                Collections.addAll(
+                        depths.computeIfAbsent(corner, unused -> new TreeSet<>()), step.top(), step.bottom());
             }
         }
     }
@@ -44,7 +45,8 @@ final class Faces {
         SortedMap<Double, List<Solid.Use>> floors = new TreeMap<>();
         Map<Arc, List<Relief.Step>> walls = new LinkedHashMap<>();
         for (Relief.Step step : steps) {
-            floors.computeIfAbsent(step.top(), depth -> new ArrayList<>()).add(along(step, step.top()).reversed());
+            floors.computeIfAbsent(step.top(), depth -> new ArrayList<>())
+                    .add(along(step, step.top()).reversed());
             // Under the sheet, the face looks down and lies on the other side of the step: the two changes cancel.
             floors.computeIfAbsent(step.bottom(), depth -> new ArrayList<>()).add(along(step, step.bottom()));
             walls.computeIfAbsent(step.source(), source -> new ArrayList<>()).add(step);
@@ -58,14 +60,17 @@ final class Faces {
 
     private static Solid.Use along(Relief.Step step, double depth) {
         Arc arc = step.arc();
-        return new Solid.Use(new Solid.Edge(arc.start().atHeight(0 - depth), arc.end().atHeight(0 - depth), arc.sweep()), true);
+        return new Solid.Use(
+                new Solid.Edge(arc.start().atHeight(0 - depth), arc.end().atHeight(0 - depth), arc.sweep()), true);
     }
 
     private static List<Solid.Face> floors(List<Solid.Use> uses, double depth, int up) {
         List<List<Solid.Use>> bounds = linked(uses);
         List<Curve> curves = bounds.stream()
                 .map(bound -> new Curve(bound.stream()
-                        .map(use -> use.forwards() ? use.edge().plan() : use.edge().plan().reversed())
+                        .map(use -> use.forwards()
+                                ? use.edge().plan()
+                                : use.edge().plan().reversed())
                         .toList()))
                 .toList();
         Map<Integer, List<List<Solid.Use>>> faces = new TreeMap<>();
@@ -97,7 +102,8 @@ final class Faces {
     private List<Solid.Face> walls(List<Relief.Step> steps) {
         Set<Solid.Use> uses = new LinkedHashSet<>();
         for (Relief.Step step : steps) {
-            List<Solid.Use> around = new ArrayList<>(List.of(along(step, step.top()), along(step, step.bottom()).reversed()));
+            List<Solid.Use> around = new ArrayList<>(
+                    List.of(along(step, step.top()), along(step, step.bottom()).reversed()));
             upright(step.arc().end(), step).forEach(edge -> around.add(new Solid.Use(edge, true)));
             upright(step.arc().start(), step).forEach(edge -> around.add(new Solid.Use(edge, false)));
             for (Solid.Use use : around) {
@@ -108,16 +114,22 @@ final class Faces {
         }
         Arc source = steps.get(0).source();
         Solid.Surface surface = source.isLine()
-                ? new Solid.Plane(source.start().atHeight(0), source.middle().heading().left().atHeight(0))
+                ? new Solid.Plane(
+                        source.start().atHeight(0),
+                        source.middle().heading().left().atHeight(0))
                 : new Solid.Cylinder(source.centre(), source.radius(), source.sweep() < 0);
-        return linked(uses).stream().map(bound -> new Solid.Face(surface, List.of(bound))).toList();
+        return linked(uses).stream()
+                .map(bound -> new Solid.Face(surface, List.of(bound)))
+                .toList();
     }
 
     /** Downwards, from the top of a step to its bottom. */
     private List<Solid.Edge> upright(Vec2 corner, Relief.Step step) {
-        List<Double> cuts = List.copyOf(requireNonNull(depths.get(corner)).subSet(step.top(), true, step.bottom(), true));
+        List<Double> cuts =
+                List.copyOf(requireNonNull(depths.get(corner)).subSet(step.top(), true, step.bottom(), true));
         return IntStream.range(1, cuts.size())
-                .mapToObj(i -> new Solid.Edge(corner.atHeight(0 - cuts.get(i - 1)), corner.atHeight(0 - cuts.get(i)), 0))
+                .mapToObj(
+                        i -> new Solid.Edge(corner.atHeight(0 - cuts.get(i - 1)), corner.atHeight(0 - cuts.get(i)), 0))
                 .toList();
     }
 

@@ -31,7 +31,8 @@ record Pocket(Curve outline, double depth, Predicate<Vec2> holds) {
     static List<Pocket> all(Sheet sheet, double extraWidth) {
         Box stock = sheet.stock();
         List<Pocket> pockets = new ArrayList<>();
-        pockets.add(new Pocket(stock.outline().reversed(), sheet.thickness(), point -> stock.inset(point) < -ON_OUTLINE));
+        pockets.add(
+                new Pocket(stock.outline().reversed(), sheet.thickness(), point -> stock.inset(point) < -ON_OUTLINE));
         for (Hole hole : sheet.holes()) {
             double radius = hole.diameter() / 2;
             pockets.add(new Pocket(
@@ -39,12 +40,16 @@ record Pocket(Curve outline, double depth, Predicate<Vec2> holds) {
                     sheet.thickness(),
                     point -> point.distance(hole.centre()) < radius - ON_OUTLINE));
         }
-        double shallowest = sheet.grooves().stream().mapToDouble(Groove::depth).min().orElse(0);
+        double shallowest =
+                sheet.grooves().stream().mapToDouble(Groove::depth).min().orElse(0);
         for (Groove groove : sheet.grooves()) {
-            double radius = (sheet.grooveWidth() + extraWidth) / 2 + (groove.depth() > shallowest ? WIDENING + extraWidth / 3 : 0);
+            double radius = (sheet.grooveWidth() + extraWidth) / 2
+                    + (groove.depth() > shallowest ? WIDENING + extraWidth / 3 : 0);
             ArcIndex centre = new ArcIndex(List.of(groove.centre()));
             pockets.add(new Pocket(
-                    groove.centre().outline(radius), groove.depth(), point -> centre.anyWithin(point, radius - ON_OUTLINE)));
+                    groove.centre().outline(radius),
+                    groove.depth(),
+                    point -> centre.anyWithin(point, radius - ON_OUTLINE)));
         }
         return pockets;
     }

@@ -30,17 +30,18 @@ final class Relief {
 
     private final List<Pocket> pockets;
     private final ArcIndex outlines;
-    
 
     private Relief(List<Pocket> pockets) {
         this.pockets = pockets;
         outlines = new ArcIndex(pockets.stream().map(Pocket::outline).toList());
-        }
+    }
 
-/** Steps that meet share their end points exactly. */
+    /** Steps that meet share their end points exactly. */
     static List<Step> steps(List<Pocket> pockets) {
         Relief relief = new Relief(pockets);
-        return snapped(relief.outlines.entries().stream().flatMap(entry -> relief.visible(entry).stream()).toList());
+        return snapped(relief.outlines.entries().stream()
+                .flatMap(entry -> relief.visible(entry).stream())
+                .toList());
     }
 
     /** The parts of a piece of outline that no pocket as deep as its own has swallowed. */
@@ -68,7 +69,10 @@ final class Relief {
     }
 
     private static boolean adjoins(Arc a, Arc b) {
-        return Math.min(a.start().distance(b.start()), Math.min(a.start().distance(b.end()), a.end().distance(b.start()))) < 1e-5;
+        return Math.min(
+                        a.start().distance(b.start()),
+                        Math.min(a.start().distance(b.end()), a.end().distance(b.start())))
+                < 1e-5;
     }
 
     private double depthAt(Vec2 point) {

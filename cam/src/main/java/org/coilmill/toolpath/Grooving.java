@@ -44,7 +44,8 @@ final class Grooving {
     static Operation of(Sheet sheet, Machine machine) {
         Grooving grooving = new Grooving(sheet, machine);
         NavigableMap<Double, List<Curve>> byDepth = sheet.grooves().stream()
-                .collect(Collectors.groupingBy(Groove::depth, TreeMap::new, Collectors.mapping(Groove::centre, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Groove::depth, TreeMap::new, Collectors.mapping(Groove::centre, Collectors.toList())));
         byDepth.descendingMap().forEach((depth, centres) -> {
             grooving.cutAll(centres, depth);
             grooving.deeper = new ArcIndex(centres);
@@ -55,7 +56,8 @@ final class Grooving {
     private void cutAll(List<Curve> centres, double depth) {
         List<Curve> left = new ArrayList<>(centres);
         while (!left.isEmpty()) {
-            Curve next = Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
+            Curve next =
+                    Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
             left.remove(next);
             cut(toStart(next) <= toEnd(next) ? next : next.reversed(), depth);
         }

@@ -14,6 +14,8 @@ public record Toolpath(List<Operation> operations) {
     }
 
     public double minutes(Machine machine) {
-        return operations.stream().mapToDouble(operation -> operation.minutes(machine)).sum();
+        return operations.stream()
+                .mapToDouble(operation -> operation.minutes(machine))
+                .sum();
     }
 }

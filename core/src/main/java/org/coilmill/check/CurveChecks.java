@@ -52,7 +52,8 @@ final class CurveChecks {
         return Finding.error(
                 "off-panel",
                 curve.at(span.middle()).point(),
-                Decimals.trimmed(span.length(), 1) + " mm of groove lie off the panel; enlarge the panel, or add panels.border_mm");
+                Decimals.trimmed(span.length(), 1)
+                        + " mm of groove lie off the panel; enlarge the panel, or add panels.border_mm");
     }
 
     /** One finding for each edge that is grazed, at the longest stretch. */
@@ -66,14 +67,16 @@ final class CurveChecks {
             List<Span> spans = Proximity.stretches(beside, 0.6).stream()
                     .filter(span -> span.length() > LONGEST_GRAZE)
                     .toList();
-            spans.stream().max(Comparator.comparingDouble(Span::length)).ifPresent(longest -> findings.add(Finding.warning(
-                    "seam-graze",
-                    curve.at(longest.middle()).point(),
-                    "a groove runs along a sheet's edge for " + Decimals.trimmed(longest.length(), 0) + " mm"
-                            + (spans.size() > 1 ? " (and " + (spans.size() - 1) + " more along this edge)" : "")
-                            + ", leaving less than the least wall; "
-                            + (site.seams().contains(edge) ? "try other panels.sheets" : "add panels.border_mm")
-                            + ", or glue the wire there once the sheets are mounted")));
+            spans.stream()
+                    .max(Comparator.comparingDouble(Span::length))
+                    .ifPresent(longest -> findings.add(Finding.warning(
+                            "seam-graze",
+                            curve.at(longest.middle()).point(),
+                            "a groove runs along a sheet's edge for " + Decimals.trimmed(longest.length(), 0) + " mm"
+                                    + (spans.size() > 1 ? " (and " + (spans.size() - 1) + " more along this edge)" : "")
+                                    + ", leaving less than the least wall; "
+                                    + (site.seams().contains(edge) ? "try other panels.sheets" : "add panels.border_mm")
+                                    + ", or glue the wire there once the sheets are mounted")));
         }
         return findings;
     }

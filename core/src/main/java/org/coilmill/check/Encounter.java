@@ -27,8 +27,8 @@ record Encounter(Span stretch, Contact closest) {
         // Where the gap is even, rounding error must not decide: the middle of the stretch stands for it.
         return new Encounter(
                 stretch,
-                within.min(Comparator.comparingDouble(
-                                contact -> contact.distance() + 1e-9 * curve.separation(contact.at(), stretch.middle())))
+                within.min(Comparator.comparingDouble(contact ->
+                                contact.distance() + 1e-9 * curve.separation(contact.at(), stretch.middle())))
                         .orElseThrow());
     }
 
@@ -53,7 +53,8 @@ record Encounter(Span stretch, Contact closest) {
                 "thin-wall",
                 severity,
                 place(),
-                cause + " (under " + Decimals.mm(clearances.wall()) + " of wall for " + Decimals.trimmed(stretch.length(), 1)
+                cause + " (under " + Decimals.mm(clearances.wall()) + " of wall for "
+                        + Decimals.trimmed(stretch.length(), 1)
                         + " mm); move them apart, use thinner wire, or lower groove.min_wall_mm");
     }
 }

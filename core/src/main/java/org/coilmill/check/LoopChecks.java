@@ -25,7 +25,8 @@ public final class LoopChecks {
                     Curve loop = loops.get(number);
                     List<Finding> findings = new ArrayList<>(nearMisses(index, number, clearances));
                     findings.addAll(CurveChecks.tightBends(loop, clearances));
-                    CurveChecks.offPanel(loop, site, clearances).forEach(span -> findings.add(CurveChecks.offPanel(loop, span)));
+                    CurveChecks.offPanel(loop, site, clearances)
+                            .forEach(span -> findings.add(CurveChecks.offPanel(loop, span)));
                     return findings;
                 })
                 .flatMap(List::stream)
@@ -33,8 +34,9 @@ public final class LoopChecks {
     }
 
     private static List<Finding> nearMisses(ArcIndex index, int loop, Clearances clearances) {
-        Map<Integer, List<Contact>> byNeighbour = Proximity.within(index, loop, clearances.pitch() - Clearances.SLACK).stream()
-                .collect(Collectors.groupingBy(Contact::curve, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Contact>> byNeighbour =
+                Proximity.within(index, loop, clearances.pitch() - Clearances.SLACK).stream()
+                        .collect(Collectors.groupingBy(Contact::curve, TreeMap::new, Collectors.toList()));
         return byNeighbour.values().stream()
                 .flatMap(contacts -> Encounter.among(contacts, index.curves().get(loop)).stream())
                 .map(encounter -> finding(encounter, clearances))

@@ -14,7 +14,7 @@ public final class Contours {
     /** How far a loop may stray from its contour: a fiftieth of the thinnest usual wall. */
     static final double TOLERANCE = 0.01;
 
-    private static final double GREATEST_TURN = Math.toRadians(10);
+    private static final double GREATEST_TURN = Math.toRadians(8);
 
     /** Points closer than this say nothing new about the curve between them. */
     private static final double FINEST = 0.05;
@@ -38,7 +38,8 @@ public final class Contours {
     }
 
     private static Curve smooth(List<Pose> poses, double radius) {
-        Curve loop = Biarcs.fit(poses, TOLERANCE, radius);
+        // The fit is tested only at points, and strays a little further between them.
+        Curve loop = Biarcs.fit(poses, 0.9 * TOLERANCE, radius);
         return loop.leastRadius() >= radius ? loop : Rounding.of(new Polyline(loop.points(TOLERANCE / 5)), radius);
     }
 

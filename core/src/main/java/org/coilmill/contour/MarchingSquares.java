@@ -69,7 +69,9 @@ final class MarchingSquares {
                     int out = exit(corners, above, in, level);
                     nextByLevel
                             .computeIfAbsent(level, unused -> new LinkedHashMap<>())
-                            .put(new Edge(corners[(in + 1) % 4], corners[in]), new Edge(corners[out], corners[(out + 1) % 4]));
+                            .put(
+                                    new Edge(corners[(in + 1) % 4], corners[in]),
+                                    new Edge(corners[out], corners[(out + 1) % 4]));
                 }
             }
         }
@@ -99,6 +101,7 @@ final class MarchingSquares {
     private Vec2 point(int corner) {
         int row = corner / (cells + 1);
         Box box = stream.bounds();
-        return new Vec2(box.minX() + box.width() * (corner % (cells + 1)) / cells, box.minY() + box.height() * row / cells);
+        return new Vec2(
+                box.minX() + box.width() * (corner % (cells + 1)) / cells, box.minY() + box.height() * row / cells);
     }
 }

@@ -70,7 +70,10 @@ public final class Rounding {
 
     private Rounding(List<Vec2> points, boolean closed, double radius) {
         this.radius = radius * SPARE;
-        corners = points.stream().limit(points.size() - (closed ? 1 : 0)).map(Corner::new).toList();
+        corners = points.stream()
+                .limit(points.size() - (closed ? 1 : 0))
+                .map(Corner::new)
+                .toList();
         count = corners.size();
         for (int i = 0; i < count; i++) {
             corners.get(i).after = corners.get((i + 1) % count);
@@ -112,13 +115,15 @@ public final class Rounding {
         while (!crowded.isEmpty() && count > 3) {
             Corner corner = crowded.remove().from;
             if (!corner.merged && isCrowded(corner) && merge(corner, corner.after)) {
-                List.of(corner.before.before, corner.before, corner, corner.after).forEach(examine);
+                List.of(corner.before.before, corner.before, corner, corner.after)
+                        .forEach(examine);
             }
         }
     }
 
     private boolean isCrowded(Corner corner) {
-        return !(corner.isEnd && corner.after.isEnd) && radius * (corner.reach() + corner.after.reach()) > corner.side();
+        return !(corner.isEnd && corner.after.isEnd)
+                && radius * (corner.reach() + corner.after.reach()) > corner.side();
     }
 
     private boolean merge(Corner first, Corner second) {
@@ -168,7 +173,8 @@ public final class Rounding {
     private List<Pose> poses(boolean closed) {
         List<Pose> poses = new ArrayList<>();
         Consumer<Pose> add = pose -> {
-            if (poses.isEmpty() || pose.point().distance(poses.get(poses.size() - 1).point()) > 1e-4) {
+            if (poses.isEmpty()
+                    || pose.point().distance(poses.get(poses.size() - 1).point()) > 1e-4) {
                 poses.add(pose);
             }
         };

@@ -2,6 +2,7 @@ package org.coilmill.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Fits a chain of tangent arcs through poses, two arcs at a time and as few as the tolerance allows. */
 public final class Biarcs {
@@ -57,11 +58,20 @@ public final class Biarcs {
         if (Math.min(first.radius(), second.radius()) < radius) {
             return false;
         }
-        for (Pose pose : poses) {
-            if (first.distance(pose.point()) > tolerance && second.distance(pose.point()) > tolerance) {
+        Predicate<Vec2> strays = point -> first.distance(point) > tolerance && second.distance(point) > tolerance;
+        for (int i = 1; i < poses.size(); i++) {
+            if (strays.test(poses.get(i).point()) || strays.test(halfway(poses.get(i - 1), poses.get(i)))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The middle of the cubic between two poses. */
+    private static Vec2 halfway(Pose from, Pose to) {
+        double chord = from.point().distance(to.point());
+        return from.point()
+                .towards(to.point(), 0.5)
+                .plus(from.heading().minus(to.heading()).times(chord / 8));
     }
 }

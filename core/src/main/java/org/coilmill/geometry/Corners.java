@@ -33,7 +33,8 @@ public final class Corners {
                 }
             }
         }
-        Cell own = new Cell((long) Math.floor(point.x() / (2 * tolerance)), (long) Math.floor(point.y() / (2 * tolerance)));
+        Cell own = new Cell(
+                (long) Math.floor(point.x() / (2 * tolerance)), (long) Math.floor(point.y() / (2 * tolerance)));
         cells.computeIfAbsent(own, cell -> new ArrayList<>()).add(point);
         return point;
     }

@@ -136,8 +136,12 @@ public final class Curve {
     public List<Span> merge(List<Span> spans, double gap) {
         List<Span> merged = new ArrayList<>(Span.merge(spans, gap));
         int last = merged.size() - 1;
-        if (closed && last > 0 && merged.get(0).from() + length() - merged.get(last).to() <= gap) {
-            merged.set(last, new Span(merged.get(last).from(), length() + merged.get(0).to()));
+        if (closed
+                && last > 0
+                && merged.get(0).from() + length() - merged.get(last).to() <= gap) {
+            merged.set(
+                    last,
+                    new Span(merged.get(last).from(), length() + merged.get(0).to()));
             merged.remove(0);
         }
         return merged;

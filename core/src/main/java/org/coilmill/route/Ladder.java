@@ -107,7 +107,9 @@ record Ladder(Axis axis, Link inward, List<Link> rungs) {
             }
             return Arrays.stream(LANE_ANGLES)
                     .map(Math::toRadians)
-                    .filter(angle -> angle <= Axis.GENTLE || axis.size() == 1 || axis.spacing(index, angle) >= clearances.pitch())
+                    .filter(angle -> angle <= Axis.GENTLE
+                            || axis.size() == 1
+                            || axis.spacing(index, angle) >= clearances.pitch())
                     .mapToObj(angle -> inwards
                             ? between(index - 1, axis.laneChange(index, angle), index)
                             : between(index, axis.laneChange(index, -angle), index - 1))

@@ -54,7 +54,9 @@ final class Ladders {
     boolean haveRoomFor(Ladder ladder) {
         List<Ladder.Gap> gaps = gaps(ladder);
         double margin = clearances.pitch()
-                + Math.max(clearances.ramp(), gaps.stream().mapToDouble(Ladder.Gap::length).max().orElseThrow());
+                + Math.max(
+                        clearances.ramp(),
+                        gaps.stream().mapToDouble(Ladder.Gap::length).max().orElseThrow());
         return gaps.stream().allMatch(this::isFree)
                 && ladder.links().stream().allMatch(link -> clearsLadders(link) && clearsLoops(link, gaps, margin))
                 && clearsItself(ladder, margin);
@@ -66,7 +68,8 @@ final class Ladders {
         double room = clearances.ramp() + 2 * clearances.pitch();
         return loop.length() - gap.length() >= Math.max(room, gap.length() / 2)
                 && gapsByLoop.get(gap.loop()).stream()
-                        .noneMatch(other -> other.isNear(loop, gap.leaves() + gap.length() / 2, gap.length() / 2 + room));
+                        .noneMatch(
+                                other -> other.isNear(loop, gap.leaves() + gap.length() / 2, gap.length() / 2 + room));
     }
 
     private boolean clearsLadders(Link link) {
@@ -75,7 +78,9 @@ final class Ladders {
         around.expandBy(clearances.pitch());
         List<Curve> near = new ArrayList<>();
         links.query(around, item -> near.add(Curve.of((Arc) item)));
-        return near.isEmpty() || Proximity.between(link.path(), new ArcIndex(near), clearances.pitch()).isEmpty();
+        return near.isEmpty()
+                || Proximity.between(link.path(), new ArcIndex(near), clearances.pitch())
+                        .isEmpty();
     }
 
     private boolean clearsLoops(Link link, List<Ladder.Gap> gaps, double margin) {
@@ -121,6 +126,8 @@ final class Ladders {
         Curve loop = loops.get(gap.loop());
         double kept = Math.min(Math.abs(length), (loop.length() - gap.length()) / 2 - clearances.pitch());
         return Optional.of(
-                length < 0 ? loop.between(gap.leaves() - kept, gap.leaves()) : loop.between(gap.arrives(), gap.arrives() + kept));
+                length < 0
+                        ? loop.between(gap.leaves() - kept, gap.leaves())
+                        : loop.between(gap.arrives(), gap.arrives() + kept));
     }
 }

@@ -72,7 +72,8 @@ record Link(double leaves, Curve path, double arrives) {
                 Arc turn = leaving ? new Arc(pose.point(), touch, sweep) : new Arc(touch, pose.point(), sweep);
                 return Optional.of(new End(loop.wrap(position), onLine, Optional.of(turn)));
             }
-            double slope = line.heading().cross(pose.heading()) * (1 - side * loop.arcAt(position).curvature());
+            double slope = line.heading().cross(pose.heading())
+                    * (1 - side * loop.arcAt(position).curvature());
             if (slope == 0) {
                 break;
             }

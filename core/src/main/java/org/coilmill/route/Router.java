@@ -43,7 +43,8 @@ public final class Router {
             Comparator.comparingDouble(Gap::width).thenComparingInt(Gap::to).thenComparingInt(Gap::from));
 
     /** Until the closest point is found, the width is that between bounding boxes: never too great, and cheap. */
-    private record Gap(int from, int to, double width, @Nullable Vec2 closest) {}
+    private record Gap(
+            int from, int to, double width, @Nullable Vec2 closest) {}
 
     private Router(List<Curve> loops, Site site, Clearances clearances) {
         this.loops = loops;
@@ -71,7 +72,8 @@ public final class Router {
         }
         List<Ladder> all = router.ladders.all();
         List<Join> joins = all.stream()
-                .flatMap(ladder -> IntStream.rangeClosed(1, ladder.axis().size()).mapToObj(ladder.axis()::middle))
+                .flatMap(
+                        ladder -> IntStream.rangeClosed(1, ladder.axis().size()).mapToObj(ladder.axis()::middle))
                 .map(Join::new)
                 .toList();
         return new Wire(Tour.of(all, loops), joins, clearances);
@@ -81,7 +83,8 @@ public final class Router {
         nesting.children(Nesting.OUTSIDE).forEach(loop -> frontier.add(new Gap(Axis.TERMINAL, loop, 0, null)));
         while (!frontier.isEmpty()) {
             Gap gap = frontier.remove();
-            if (ladders.reach(gap.to) || (gap.from == Axis.TERMINAL && !ladders.all().isEmpty())) {
+            if (ladders.reach(gap.to)
+                    || (gap.from == Axis.TERMINAL && !ladders.all().isEmpty())) {
                 continue;
             }
             if (gap.closest == null) {
@@ -103,7 +106,8 @@ public final class Router {
     private Optional<Ladder> fit(List<Axis> axes) {
         Stream<Axis> whole = axes.stream().limit(LONG_TRIALS);
         Stream<Axis> halves = axes.stream().limit(LONG_TRIALS / 4).flatMap(Router::halves);
-        Stream<Axis> single = axes.stream().map(axis -> axis.shortened(1)).sorted(Comparator.comparingDouble(axis -> axis.gap(1)));
+        Stream<Axis> single =
+                axes.stream().map(axis -> axis.shortened(1)).sorted(Comparator.comparingDouble(axis -> axis.gap(1)));
         return Stream.concat(Stream.concat(whole, halves), single)
                 .flatMap(axis -> Ladder.along(axis, loops, site, clearances).stream())
                 .filter(ladders::haveRoomFor)
@@ -111,7 +115,8 @@ public final class Router {
     }
 
     private static Stream<Axis> halves(Axis axis) {
-        return IntStream.iterate(axis.size() - 1, size -> size > 1, size -> size / 2).mapToObj(axis::shortened);
+        return IntStream.iterate(axis.size() - 1, size -> size > 1, size -> size / 2)
+                .mapToObj(axis::shortened);
     }
 
     private void place(Ladder ladder) {
@@ -121,7 +126,8 @@ public final class Router {
             Envelope box = polygons.get(loop).getEnvelopeInternal();
             for (int other : nesting.neighbours(loop)) {
                 if (!ladders.reach(other)) {
-                    frontier.add(new Gap(loop, other, box.distance(polygons.get(other).getEnvelopeInternal()), null));
+                    frontier.add(new Gap(
+                            loop, other, box.distance(polygons.get(other).getEnvelopeInternal()), null));
                 }
             }
         }

@@ -96,7 +96,10 @@ final class Survey {
         for (; next.isPresent(); next = next(line, next.get().along())) {
             Axis.Station station = next.get();
             Arc stretch = Arc.line(line.ahead(stations.get(stations.size() - 1).along()), line.ahead(station.along()));
-            if (joined.test(station.loop()) || !seen.add(station.loop()) || !crosses(line, station) || followsSeam(stretch)) {
+            if (joined.test(station.loop())
+                    || !seen.add(station.loop())
+                    || !crosses(line, station)
+                    || followsSeam(stretch)) {
                 break;
             }
             stations.add(station);
@@ -114,7 +117,9 @@ final class Survey {
         double along = -site.panel().exit(line.reversed());
         Curve edge = site.panel().outline();
         Vec2 side = edge.at(edge.nearest(line.ahead(along))).heading();
-        return along < -Clearances.SLACK ? Optional.of(new Axis.Station(Axis.TERMINAL, along, 0, side)) : Optional.empty();
+        return along < -Clearances.SLACK
+                ? Optional.of(new Axis.Station(Axis.TERMINAL, along, 0, side))
+                : Optional.empty();
     }
 
     /** The first loop beyond a distance along a line. Short probes keep the index's boxes small. */
@@ -158,7 +163,8 @@ final class Survey {
         for (int i = 1; i <= axis.size(); i++) {
             boolean pinched = axis.runsWithPrevious(i) && axis.spacing(i, Axis.GENTLE) < clearances.pitch();
             // The way to the terminal counts twice: its leads lie side by side, so their fields cancel less well.
-            merit += (pinched ? worth / 2 : worth) - axis.gap(i) * (axis.station(i - 1).loop() == Axis.TERMINAL ? 2 : 1);
+            merit += (pinched ? worth / 2 : worth)
+                    - axis.gap(i) * (axis.station(i - 1).loop() == Axis.TERMINAL ? 2 : 1);
             if (merit > best.merit) {
                 best = new Rated(axis.shortened(i), merit);
             }

@@ -46,7 +46,8 @@ final class Tour {
             Curve loop = loops.get(reached);
             double arrives = exit.link().arrives();
             exit = Collections.min(
-                    requireNonNull(exits.get(reached)), Comparator.comparingDouble(next -> loop.wrap(next.link().leaves() - arrives)));
+                    requireNonNull(exits.get(reached)),
+                    Comparator.comparingDouble(next -> loop.wrap(next.link().leaves() - arrives)));
             parts.add(loop.between(arrives, exit.link().leaves()));
         }
     }

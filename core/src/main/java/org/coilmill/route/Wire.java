@@ -89,7 +89,9 @@ public final class Wire {
         Map.Entry<Double, Span> before = sunk.floorEntry(position);
         Double after = sunk.higherKey(position);
         double away = Math.min(
-                before == null ? Double.POSITIVE_INFINITY : Math.max(0, position - before.getValue().to()),
+                before == null
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(0, position - before.getValue().to()),
                 after == null ? Double.POSITIVE_INFINITY : after - position);
         double sinking = away >= clearances.ramp() ? 0 : (1 + Math.cos(Math.PI * away / clearances.ramp())) / 2;
         return clearances.wire() / 2 - clearances.depth() * (1 + sinking);
@@ -103,7 +105,8 @@ public final class Wire {
     public double length() {
         double ramps = 0;
         for (int i = 1; i < points.size(); i++) {
-            ramps += points.get(i).distance(points.get(i - 1)) - points.get(i).plan().distance(points.get(i - 1).plan());
+            ramps += points.get(i).distance(points.get(i - 1))
+                    - points.get(i).plan().distance(points.get(i - 1).plan());
         }
         return plan.length() + ramps;
     }
@@ -121,7 +124,9 @@ public final class Wire {
         int steps = (int) Math.ceil(clearances.ramp() / Math.sqrt(8 * SAGITTA * clearances.bend()));
         for (Span span : sunk.values()) {
             for (int k = 0; k <= steps; k++) {
-                positions.add(span.from() - clearances.ramp() * k / steps).add(span.to() + clearances.ramp() * k / steps);
+                positions
+                        .add(span.from() - clearances.ramp() * k / steps)
+                        .add(span.to() + clearances.ramp() * k / steps);
             }
         }
         List<Vec3> sampled = new ArrayList<>();

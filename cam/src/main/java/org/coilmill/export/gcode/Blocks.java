@@ -92,7 +92,8 @@ final class Blocks {
             // The centre comes from the rounded ends, so that the control finds the same radius at both.
             Vec2 centre = new Arc(at, end, arc.sweep()).centre().minus(at);
             at = end;
-            line((arc.sweep() < 0 ? "G02" : "G03") + xy(end) + height(endZ) + " I" + number(centre.x()) + " J" + number(centre.y()) + feed(rate));
+            line((arc.sweep() < 0 ? "G02" : "G03") + xy(end) + height(endZ) + " I" + number(centre.x()) + " J"
+                    + number(centre.y()) + feed(rate));
             return;
         }
         int chords = arc.chords(LINE_TOLERANCE);
@@ -122,7 +123,9 @@ final class Blocks {
         double before = feed;
         feed = wanted;
         double steps = Math.pow(10, decimals - 2);
-        return feed == before ? "" : " F" + Decimals.pointed(Math.max(1, Math.floor(feed / scale * steps + 1e-6)) / steps, decimals);
+        return feed == before
+                ? ""
+                : " F" + Decimals.pointed(Math.max(1, Math.floor(feed / scale * steps + 1e-6)) / steps, decimals);
     }
 
     private Vec2 rounded(Vec2 point) {

@@ -21,7 +21,9 @@ public final class GcodeExporter implements Exporter {
         for (Build.Part part : build.parts()) {
             for (Build.Piece piece : part.pieces()) {
                 number = number >= FIRST_RESERVED && number <= LAST_RESERVED ? LAST_RESERVED + 1 : number;
-                output.write(Names.sheet(part, piece.sheet(), "nc"), Program.text(number++, build.design(), part.name(), piece));
+                output.write(
+                        Names.sheet(part, piece.sheet(), "nc"),
+                        Program.text(number++, build.design(), part.name(), piece));
             }
         }
     }

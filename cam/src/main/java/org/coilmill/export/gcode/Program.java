@@ -24,7 +24,8 @@ final class Program {
         Program program = new Program(design.machine());
         Blocks blocks = program.blocks;
         blocks.line("%");
-        blocks.line(String.format(Locale.ROOT, "O%05d ", number) + Blocks.comment(panel + " " + piece.sheet().name()));
+        blocks.line(String.format(Locale.ROOT, "O%05d ", number)
+                + Blocks.comment(panel + " " + piece.sheet().name()));
         program.header(design, piece);
         piece.toolpath().operations().forEach(program::operation);
         blocks.line("M30");
@@ -35,18 +36,22 @@ final class Program {
     private void header(Design design, Build.Piece piece) {
         Sheet sheet = piece.sheet();
         blocks.note("coilmill " + design.name() + " for " + machine.name());
-        blocks.note("stock " + blocks.length(sheet.stock().width()) + " x " + blocks.length(sheet.stock().height()) + " y "
-                + blocks.length(sheet.thickness()) + " thick, " + blocks.unit() + ", cut to size");
+        blocks.note("stock " + blocks.length(sheet.stock().width()) + " x "
+                + blocks.length(sheet.stock().height()) + " y " + blocks.length(sheet.thickness()) + " thick, "
+                + blocks.unit() + ", cut to size");
         blocks.note("hold it flat on a skimmed spoil board, with no clamp above its face");
         blocks.note("origin " + machine.workOffset() + ": x0 y0 front left corner, z0 top face");
         for (Operation operation : piece.toolpath().operations()) {
             Tool tool = operation.tool();
             double lowest = operation.cycles().stream()
                     .flatMap(List::stream)
-                    .mapToDouble(move -> move instanceof Move.Cut cut ? cut.z() : move instanceof Move.Plunge plunge ? plunge.z() : 0)
+                    .mapToDouble(move -> move instanceof Move.Cut cut
+                            ? cut.z()
+                            : move instanceof Move.Plunge plunge ? plunge.z() : 0)
                     .min()
                     .orElse(0);
-            blocks.note("t" + tool.number() + " " + tool.description() + ", " + operation.name() + ", down to z" + blocks.length(lowest));
+            blocks.note("t" + tool.number() + " " + tool.description() + ", " + operation.name() + ", down to z"
+                    + blocks.length(lowest));
         }
         blocks.note("about " + Math.round(piece.toolpath().minutes(machine)) + " min");
         blocks.note("not proven on a machine: run it in graphics, then cut a test piece");

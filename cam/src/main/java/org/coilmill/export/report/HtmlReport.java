@@ -27,12 +27,19 @@ public final class HtmlReport implements Exporter {
         Map<String, Object> page = Map.of(
                 "name", build.design().name(),
                 "figures", Summary.of(build),
-                "warnings", build.coil().findings().stream()
-                        .map(finding -> finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message())
-                        .toList(),
+                "warnings",
+                        build.coil().findings().stream()
+                                .map(finding -> finding.kind() + " at " + Decimals.place(finding.place()) + ": "
+                                        + finding.message())
+                                .toList(),
                 "parts", build.parts().stream().map(part -> part(build, part)).toList(),
-                "mountings", build.coil().mountings().stream().map(mounting -> mounting(build, mounting)).toList());
-        output.write("report.html", Mustache.compiler().compile(Resources.text("report.html")).execute(page));
+                "mountings",
+                        build.coil().mountings().stream()
+                                .map(mounting -> mounting(build, mounting))
+                                .toList());
+        output.write(
+                "report.html",
+                Mustache.compiler().compile(Resources.text("report.html")).execute(page));
     }
 
     private static Map<String, Object> part(Build build, Build.Part part) {
@@ -41,16 +48,30 @@ public final class HtmlReport implements Exporter {
             Sheet sheet = piece.sheet();
             sheets.add(Map.of(
                     "number", sheet.number(),
-                    "stock", Decimals.trimmed(sheet.stock().width(), 2) + " x " + Decimals.trimmed(sheet.stock().height(), 2) + " x "
-                            + Decimals.mm(sheet.thickness()),
+                    "stock",
+                            Decimals.trimmed(sheet.stock().width(), 2) + " x "
+                                    + Decimals.trimmed(sheet.stock().height(), 2) + " x "
+                                    + Decimals.mm(sheet.thickness()),
                     "holes", sheet.holes().size(),
-                    "time", Summary.duration(piece.toolpath().minutes(build.design().machine())),
+                    "time",
+                            Summary.duration(
+                                    piece.toolpath().minutes(build.design().machine())),
                     "gcode", Names.sheet(part, sheet, "nc"),
                     "step", Names.sheet(part, sheet, "step")));
         }
         Vec2 start = part.wire().plan().start().point();
         Vec2 end = part.wire().plan().end().point();
-        return Map.of("name", part.name(), "layout", Layout.of(part), "sheets", sheets, "start", Decimals.place(start), "end", Decimals.place(end));
+        return Map.of(
+                "name",
+                part.name(),
+                "layout",
+                Layout.of(part),
+                "sheets",
+                sheets,
+                "start",
+                Decimals.place(start),
+                "end",
+                Decimals.place(end));
     }
 
     private static Map<String, Object> mounting(Build build, Mounting mounting) {
@@ -58,7 +79,9 @@ public final class HtmlReport implements Exporter {
         return Map.of(
                 "name", mounting.name(),
                 "part", build.partOf(mounting).name(),
-                "face", axis(frame.origin()).substring(1) + " = " + Decimals.mm(frame.origin().dot(new Vec3(1, 1, 1))),
+                "face",
+                        axis(frame.origin()).substring(1) + " = "
+                                + Decimals.mm(frame.origin().dot(new Vec3(1, 1, 1))),
                 "looks", axis(frame.zAxis()),
                 "right", axis(frame.xAxis()),
                 "up", axis(frame.yAxis()),

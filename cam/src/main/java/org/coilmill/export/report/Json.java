@@ -19,7 +19,8 @@ public final class Json {
     /** What {@code check --json} prints. */
     public static String of(Coil coil) {
         ObjectNode root = object();
-        List<Curve> loops = coil.windings().stream().findFirst().map(Winding::loops).orElse(List.of());
+        List<Curve> loops =
+                coil.windings().stream().findFirst().map(Winding::loops).orElse(List.of());
         root.put("loops", loops.size());
         root.put("length_m", number(loops.stream().mapToDouble(Curve::length).sum() / 1000));
         root.set("findings", findings(coil.findings()));

@@ -47,7 +47,8 @@ public final class JsonReport implements Exporter {
                 .put("min_bend_radius_mm", clearances.bend());
         machine(root, design.machine());
         build.coil().performance().ifPresent(performance -> field(root, design, performance));
-        root.putObject("electrical").put("resistance_ohm", Json.number(build.coil().resistance()));
+        root.putObject("electrical")
+                .put("resistance_ohm", Json.number(build.coil().resistance()));
         root.set("warnings", Json.findings(build.coil().findings()));
         ArrayNode panels = root.putArray("panels");
         build.coil().mountings().forEach(mounting -> panel(panels.addObject(), build, mounting));
@@ -102,11 +103,14 @@ public final class JsonReport implements Exporter {
         Frame frame = mounting.toRig();
         ArrayNode rows = node.putArray("to_rig");
         for (Vec3 row : Vec3.AXES) {
-            rows.add(Json.numbers(row.dot(frame.xAxis()), row.dot(frame.yAxis()), row.dot(frame.zAxis()), row.dot(frame.origin())));
+            rows.add(Json.numbers(
+                    row.dot(frame.xAxis()), row.dot(frame.yAxis()), row.dot(frame.zAxis()), row.dot(frame.origin())));
         }
         rows.add(Json.numbers(0, 0, 0, 1));
         ArrayNode sheets = node.putArray("sheets");
-        part.pieces().forEach(piece -> sheet(sheets.addObject(), part, piece, build.design().machine()));
+        part.pieces()
+                .forEach(piece ->
+                        sheet(sheets.addObject(), part, piece, build.design().machine()));
     }
 
     private static void sheet(ObjectNode node, Build.Part part, Build.Piece piece, Machine machine) {
@@ -119,7 +123,9 @@ public final class JsonReport implements Exporter {
                 .put("thickness_mm", sheet.thickness())
                 .put("rotation_deg", sheet.turned() ? 90 : 0);
         node.set("bounds_mm", Json.numbers(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY()));
-        node.set("origin_mm", Json.numbers(sheet.frame().origin().x(), sheet.frame().origin().y()));
+        node.set(
+                "origin_mm",
+                Json.numbers(sheet.frame().origin().x(), sheet.frame().origin().y()));
         ArrayNode holes = node.putArray("holes");
         for (Hole hole : sheet.holes()) {
             Vec2 centre = sheet.toPanel(hole.centre());

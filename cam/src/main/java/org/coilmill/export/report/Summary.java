@@ -29,19 +29,24 @@ public final class Summary {
         coil.performance().ifPresent(performance -> {
             Quality quality = performance.quality();
             Target target = design.goal().target();
-            rows.add(new Row(target.harmonic().name(), figure(quality.strength(), 4) + " " + target.harmonic().unitPerAmpere()));
+            rows.add(new Row(
+                    target.harmonic().name(),
+                    figure(quality.strength(), 4) + " " + target.harmonic().unitPerAmpere()));
             OptionalDouble along = quality.deviationAlongY();
             rows.add(new Row(
                     "Deviation",
                     percent(quality.deviation()) + " over " + sides(target.size())
                             + (along.isPresent() ? ", " + percent(along.getAsDouble()) + " along y" : "")));
-            rows.add(new Row("Design", "least squares, regularisation " + String.format(Locale.ROOT, "%.3e", performance.regularisation())));
+            rows.add(new Row(
+                    "Design",
+                    "least squares, regularisation "
+                            + String.format(Locale.ROOT, "%.3e", performance.regularisation())));
         });
         for (Winding winding : coil.windings()) {
             rows.add(new Row(
                     "Wire",
-                    Decimals.fixed(winding.wire().orElseThrow().length() / 1000, 2) + " m a panel in " + winding.loops().size()
-                            + " loops, " + figure(coil.resistance(winding), 3) + " ohm"));
+                    Decimals.fixed(winding.wire().orElseThrow().length() / 1000, 2) + " m a panel in "
+                            + winding.loops().size() + " loops, " + figure(coil.resistance(winding), 3) + " ohm"));
         }
         rows.add(new Row("Drive", drive(coil, design.maxCurrent()) + ", panels in series"));
         specification(coil).ifPresent(rows::add);
@@ -51,12 +56,14 @@ public final class Summary {
     public static List<Row> of(Build build) {
         List<Row> rows = new ArrayList<>(of(build.coil()));
         for (Build.Part part : build.parts()) {
-            long copies = build.coil().mountings().stream().filter(mounting -> build.partOf(mounting).name().equals(part.name())).count();
+            long copies = build.coil().mountings().stream()
+                    .filter(mounting -> build.partOf(mounting).name().equals(part.name()))
+                    .count();
             int sheets = part.pieces().size();
             rows.add(new Row(
                     "Milling",
-                    part.name() + ": " + sheets + (sheets == 1 ? " sheet, " : " sheets, ") + duration(build.minutes(part))
-                            + (copies > 1 ? "; make it twice" : "")));
+                    part.name() + ": " + sheets + (sheets == 1 ? " sheet, " : " sheets, ")
+                            + duration(build.minutes(part)) + (copies > 1 ? "; make it twice" : "")));
             List<String> loose = part.pieces().stream()
                     .map(Build.Piece::sheet)
                     .filter(Sheet::needsBonding)
@@ -64,7 +71,9 @@ public final class Summary {
                     .toList();
             if (!loose.isEmpty()) {
                 rows.add(new Row(
-                        "Mounting", "little room for screws: also bond sheet" + (loose.size() > 1 ? "s " : " ") + String.join(", ", loose) + " to the board"));
+                        "Mounting",
+                        "little room for screws: also bond sheet" + (loose.size() > 1 ? "s " : " ")
+                                + String.join(", ", loose) + " to the board"));
             }
         }
         return rows;
@@ -74,11 +83,15 @@ public final class Summary {
         Goal goal = coil.design().goal();
         List<String> met = new ArrayList<>();
         coil.performance().ifPresent(performance -> {
-            goal.minStrength().ifPresent(wanted -> met.add(figure(wanted, 6) + " " + goal.target().harmonic().unit() + " takes "
-                    + drive(coil, wanted / performance.quality().strength())));
+            goal.minStrength()
+                    .ifPresent(wanted -> met.add(
+                            figure(wanted, 6) + " " + goal.target().harmonic().unit() + " takes "
+                                    + drive(coil, wanted / performance.quality().strength())));
             goal.maxDeviation().ifPresent(limit -> met.add("deviation within " + percent(limit)));
         });
-        return met.isEmpty() ? Optional.empty() : Optional.of(new Row("Specification", "met: " + String.join("; ", met)));
+        return met.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Row("Specification", "met: " + String.join("; ", met)));
     }
 
     private static String drive(Coil coil, double amperes) {

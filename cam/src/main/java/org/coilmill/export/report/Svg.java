@@ -22,7 +22,10 @@ final class Svg {
     }
 
     void curve(Curve curve, String style) {
-        body.append("<path class=\"").append(style).append("\" d=\"M").append(point(curve.start().point()));
+        body.append("<path class=\"")
+                .append(style)
+                .append("\" d=\"M")
+                .append(point(curve.start().point()));
         for (Arc arc : curve.arcs()) {
             if (arc.sagitta() < 0.005) {
                 body.append('L');
@@ -37,13 +40,15 @@ final class Svg {
     }
 
     void circle(Vec2 centre, double radius, String style, String title) {
-        body.append("<circle class=\"" + style + "\" cx=\"" + number(centre.x()) + "\" cy=\"" + number(-centre.y()) + "\" r=\""
-                + number(radius) + "\"><title>" + StringEscapeUtils.escapeXml10(title) + "</title></circle>\n");
+        body.append("<circle class=\"" + style + "\" cx=\"" + number(centre.x()) + "\" cy=\"" + number(-centre.y())
+                + "\" r=\"" + number(radius) + "\"><title>" + StringEscapeUtils.escapeXml10(title)
+                + "</title></circle>\n");
     }
 
     void text(Vec2 centre, double size, String text) {
-        body.append("<text x=\"" + number(centre.x()) + "\" y=\"" + number(-centre.y()) + "\" font-size=\"" + number(size)
-                + "\" stroke-width=\"" + number(size / 4) + "\">" + StringEscapeUtils.escapeXml10(text) + "</text>\n");
+        body.append("<text x=\"" + number(centre.x()) + "\" y=\"" + number(-centre.y()) + "\" font-size=\""
+                + number(size) + "\" stroke-width=\"" + number(size / 4) + "\">" + StringEscapeUtils.escapeXml10(text)
+                + "</text>\n");
     }
 
     /** What is drawn within has strokes of a width. */
@@ -62,8 +67,10 @@ final class Svg {
     }
 
     String element(String title) {
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" viewBox=\"" + number(view.minX()) + " "
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" viewBox=\""
+                + number(view.minX()) + " "
                 + number(-view.maxY()) + " " + number(view.width()) + " " + number(view.height()) + "\">\n<title>"
-                + StringEscapeUtils.escapeXml10(title) + "</title>\n<style>" + Resources.text("picture.css") + "</style>\n" + body + "</svg>\n";
+                + StringEscapeUtils.escapeXml10(title) + "</title>\n<style>" + Resources.text("picture.css")
+                + "</style>\n" + body + "</svg>\n";
     }
 }

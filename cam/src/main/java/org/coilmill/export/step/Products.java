@@ -21,7 +21,12 @@ final class Products {
     Products(StepFile file) {
         this.file = file;
         String application = file.add("APPLICATION_CONTEXT", "'core data for automotive mechanical design processes'");
-        file.add("APPLICATION_PROTOCOL_DEFINITION", "'international standard'", "'automotive_design'", "2000", application);
+        file.add(
+                "APPLICATION_PROTOCOL_DEFINITION",
+                "'international standard'",
+                "'automotive_design'",
+                "2000",
+                application);
         productContext = file.add("PRODUCT_CONTEXT", "''", application, "'mechanical'");
         definitionContext = file.add("PRODUCT_DEFINITION_CONTEXT", "'part definition'", application, "'design'");
         String length = file.add("", "LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.)");
@@ -46,17 +51,30 @@ final class Products {
         List<String> places = parts.stream()
                 .map(part -> file.placement(part.frame.origin(), part.frame.zAxis(), part.frame.xAxis()))
                 .toList();
-        Product whole = product(name, "SHAPE_REPRESENTATION", Stream.concat(Stream.of(origin), places.stream()).toList());
+        Product whole = product(
+                name,
+                "SHAPE_REPRESENTATION",
+                Stream.concat(Stream.of(origin), places.stream()).toList());
         for (int i = 0; i < parts.size(); i++) {
             Product part = parts.get(i).part;
             String usage = file.add(
-                    "NEXT_ASSEMBLY_USAGE_OCCURRENCE", "'" + (i + 1) + "'", StepFile.string(part.name), "''", whole.definition, part.definition, "$");
+                    "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
+                    "'" + (i + 1) + "'",
+                    StepFile.string(part.name),
+                    "''",
+                    whole.definition,
+                    part.definition,
+                    "$");
             String motion = file.add("ITEM_DEFINED_TRANSFORMATION", "''", "''", origin, places.get(i));
             String relation = file.add(
                     "",
                     "REPRESENTATION_RELATIONSHIP('',''," + part.representation + "," + whole.representation
-                            + ") REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(" + motion + ") SHAPE_REPRESENTATION_RELATIONSHIP()");
-            file.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relation, file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", usage));
+                            + ") REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(" + motion
+                            + ") SHAPE_REPRESENTATION_RELATIONSHIP()");
+            file.add(
+                    "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION",
+                    relation,
+                    file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", usage));
         }
     }
 
@@ -67,7 +85,10 @@ final class Products {
         String formation = file.add("PRODUCT_DEFINITION_FORMATION", "''", "''", product);
         String definition = file.add("PRODUCT_DEFINITION", "'design'", "''", formation, definitionContext);
         String representation = file.add(representationType, quoted, StepFile.list(items), geometryContext);
-        file.add("SHAPE_DEFINITION_REPRESENTATION", file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", definition), representation);
+        file.add(
+                "SHAPE_DEFINITION_REPRESENTATION",
+                file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", definition),
+                representation);
         return new Product(name, definition, representation);
     }
 }

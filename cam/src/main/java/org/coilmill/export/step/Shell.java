@@ -22,13 +22,19 @@ final class Shell {
     }
 
     String of(Solid solid) {
-        return file.add("CLOSED_SHELL", "''", StepFile.list(solid.faces().stream().map(this::face).toList()));
+        return file.add(
+                "CLOSED_SHELL",
+                "''",
+                StepFile.list(solid.faces().stream().map(this::face).toList()));
     }
 
     private String face(Solid.Face face) {
         List<String> bounds = new ArrayList<>();
         for (List<Solid.Use> bound : face.bounds()) {
-            String loop = file.add("EDGE_LOOP", "''", StepFile.list(bound.stream().map(this::use).toList()));
+            String loop = file.add(
+                    "EDGE_LOOP",
+                    "''",
+                    StepFile.list(bound.stream().map(this::use).toList()));
             bounds.add(file.add(bounds.isEmpty() ? "FACE_OUTER_BOUND" : "FACE_BOUND", "''", loop, ".T."));
         }
         boolean facesAsSurface = !(face.surface() instanceof Solid.Cylinder cylinder) || cylinder.convex();
@@ -47,17 +53,28 @@ final class Shell {
             return file.add("CYLINDRICAL_SURFACE", "''", axis, StepFile.real(cylinder.radius()));
         }
         Solid.Plane plane = (Solid.Plane) face.surface();
-        return file.add("PLANE", "''", file.placement(plane.point(), plane.normal(), plane.normal().z() == 0 ? Vec3.Z : Vec3.X));
+        return file.add(
+                "PLANE",
+                "''",
+                file.placement(plane.point(), plane.normal(), plane.normal().z() == 0 ? Vec3.Z : Vec3.X));
     }
 
     /** The axis direction that points most nearly away from an arc, so that the seam of its circle is not on it. */
     private static Vec3 away(Arc arc) {
         Vec2 out = arc.centre().minus(arc.middle().point());
-        return Math.abs(out.x()) > Math.abs(out.y()) ? new Vec3(Math.signum(out.x()), 0, 0) : new Vec3(0, Math.signum(out.y()), 0);
+        return Math.abs(out.x()) > Math.abs(out.y())
+                ? new Vec3(Math.signum(out.x()), 0, 0)
+                : new Vec3(0, Math.signum(out.y()), 0);
     }
 
     private String use(Solid.Use use) {
-        return file.add("ORIENTED_EDGE", "''", "*", "*", edges.computeIfAbsent(use.edge(), this::edge), StepFile.logical(use.forwards()));
+        return file.add(
+                "ORIENTED_EDGE",
+                "''",
+                "*",
+                "*",
+                edges.computeIfAbsent(use.edge(), this::edge),
+                StepFile.logical(use.forwards()));
     }
 
     private String edge(Solid.Edge edge) {
@@ -71,7 +88,13 @@ final class Shell {
             String axis = file.placement(arc.centre().atHeight(edge.start().z()), Vec3.Z, away(arc));
             curve = file.add("CIRCLE", "''", axis, StepFile.real(arc.radius()));
         }
-        return file.add("EDGE_CURVE", "''", vertex(edge.start()), vertex(edge.end()), curve, StepFile.logical(edge.sweep() >= 0));
+        return file.add(
+                "EDGE_CURVE",
+                "''",
+                vertex(edge.start()),
+                vertex(edge.end()),
+                curve,
+                StepFile.logical(edge.sweep() >= 0));
     }
 
     private String vertex(Vec3 place) {

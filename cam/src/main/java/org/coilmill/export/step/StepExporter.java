@@ -25,7 +25,9 @@ public final class StepExporter implements Exporter {
                         title,
                         part.pieces().stream()
                                 .map(piece -> new Products.Placed(
-                                        products.part(title + " " + piece.sheet().name(), piece.solid()), piece.sheet().frame()))
+                                        products.part(
+                                                title + " " + piece.sheet().name(), piece.solid()),
+                                        piece.sheet().frame()))
                                 .toList());
             }
         }

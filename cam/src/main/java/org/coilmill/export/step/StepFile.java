@@ -83,7 +83,8 @@ final class StepFile implements AutoCloseable {
             } else if (each >= ' ' && each <= '~') {
                 quoted.append((char) each);
             } else {
-                quoted.append(String.format(Locale.ROOT, each <= 0xFFFF ? "\\X2\\%04X\\X0\\" : "\\X4\\%08X\\X0\\", each));
+                quoted.append(
+                        String.format(Locale.ROOT, each <= 0xFFFF ? "\\X2\\%04X\\X0\\" : "\\X4\\%08X\\X0\\", each));
             }
         });
         return quoted.append('\'').toString();

@@ -1,0 +1,172 @@
+package org.coilmill.export.gcode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.coilmill.Builds;
+import org.coilmill.coil.Build;
+import org.coilmill.export.Names;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Machine;
+import org.coilmill.input.Tool;
+import org.coilmill.panel.Sheet;
+import org.coilmill.route.Wire;
+import org.coilmill.toolpath.Move;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.strtree.STRtree;
+
+class GcodeTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "panels.sheets=2,2 machine.units=inch",
+                "machine.cutter_diameter_mm=0.794",
+                "machine.cutter_diameter_mm=0.4 panels.sheets=2,1",
+                "panels.sheets=2,1 machine.travel_mm=140,80,100"
+            })
+    void linuxCncCutsTheGroovesAndNothingElse(String overrides) throws IOException, InterruptedException {
+        Build build = Builds.small(overrides);
+        Build.Part part = build.parts().get(0);
+        Machine machine = build.design().machine();
+        Map<String, String> files = Builds.written(new GcodeExporter(), build);
+        for (Build.Piece piece : part.pieces()) {
+            Sheet sheet = piece.sheet();
+            List<LinuxCnc.Step> steps = LinuxCnc.run(files.get(Names.sheet(part, sheet, "nc")), folder);
+            assertRapidsAreClear(steps);
+            List<LinuxCnc.Step> cuts = steps.stream()
+                    .filter(step ->
+                            step.feed() > 0 && step.tool() == machine.cutter().number())
+                    .toList();
+            assertWireIsCutFree(part.wire(), sheet, cuts, machine.cutter().diameter());
+            assertPassesAreShallow(cuts, sheet, machine.cutter());
+            assertThat(sheet.holes())
+                    .allMatch(hole -> steps.stream()
+                            .anyMatch(step -> step.tool() == machine.drill().number()
+                                    && step.to().plan().distance(hole.centre()) < 0.01
+                                    && step.to().z() < -sheet.thickness() - 0.3 * hole.diameter()));
+            double minutes = steps.stream()
+                    .filter(step -> step.feed() > 0)
+                    .mapToDouble(step -> step.from().distance(step.to()) / step.feed())
+                    .sum();
+            assertThat(piece.toolpath().minutes(machine)).isBetween(0.99 * minutes, 1.06 * minutes);
+        }
+    }
+
+    private static void assertRapidsAreClear(List<LinuxCnc.Step> steps) {
+        assertThat(steps)
+                .filteredOn(step -> step.feed() == 0)
+                .allMatch(step -> step.to().z() > 0.2
+                        && (step.from().z() > 2
+                                || step.from().plan().distance(step.to().plan()) < 1e-6));
+    }
+
+    private static STRtree indexed(List<LinuxCnc.Step> cuts) {
+        STRtree tree = new STRtree();
+        IntStream.range(0, cuts.size())
+                .forEach(i -> tree.insert(
+                        new Envelope(
+                                cuts.get(i).from().plan().coordinate(),
+                                cuts.get(i).to().plan().coordinate()),
+                        i));
+        return tree;
+    }
+
+    /** The lowest that the cutter's centre came within a distance of a point, before a given step. */
+    private static double floor(Vec2 point, double reach, List<LinuxCnc.Step> cuts, STRtree tree, int before) {
+        Envelope around = new Envelope(point.coordinate());
+        around.expandBy(reach);
+        double floor = 0;
+        for (Object item : tree.query(around)) {
+            LinuxCnc.Step step = cuts.get((Integer) item);
+            LineSegment segment = new LineSegment(
+                    step.from().plan().coordinate(), step.to().plan().coordinate());
+            if ((Integer) item < before && segment.distance(point.coordinate()) <= reach) {
+                floor = Math.min(floor, Math.max(step.from().z(), step.to().z()));
+            }
+        }
+        return floor;
+    }
+
+    private static void assertWireIsCutFree(Wire wire, Sheet sheet, List<LinuxCnc.Step> cuts, double cutter) {
+        STRtree tree = indexed(cuts);
+        Frame toSheet = sheet.frame().inverse();
+        double half = sheet.grooveWidth() / 2;
+        for (double position = 0; position < wire.plan().length(); position += 0.37) {
+            for (double side : new double[] {0.01 - half, 0, half - 0.01}) {
+                Vec2 point = wire.plan().at(position).beside(side);
+                if (sheet.bounds().inset(point) > 0) {
+                    assertThat(floor(toSheet.place(point.atHeight(0)).plan(), cutter / 2, cuts, tree, cuts.size()))
+                            .as("floor at %s", point)
+                            .isLessThan(
+                                    wire.height(position) - wire.clearances().wire() / 2 + 0.003);
+                }
+            }
+        }
+        ArcIndex plan = new ArcIndex(List.of(wire.plan()));
+        assertThat(cuts)
+                .allMatch(step -> step.to().z() > -2 * wire.clearances().depth() - 0.003
+                        && plan.anyWithin(sheet.toPanel(step.to().plan()), half - cutter / 2 + 0.01));
+    }
+
+    private static void assertPassesAreShallow(List<LinuxCnc.Step> cuts, Sheet sheet, Tool cutter) {
+        STRtree tree = indexed(cuts);
+        for (int i = 0; i < cuts.size(); i++) {
+            LinuxCnc.Step step = cuts.get(i);
+            double run = step.from().plan().distance(step.to().plan());
+            if (sheet.stock().inset(step.to().plan()) > -cutter.diameter() / 2) {
+                double bite = floor(step.to().plan(), run == 0 ? cutter.diameter() : 0.02, cuts, tree, i)
+                        - step.to().z();
+                assertThat(bite).as("bite of %s", step).isLessThan(run == 0 ? 0.003 : cutter.stepDown() + 0.003);
+            }
+        }
+    }
+
+    @Test
+    void programsFollowTheHaasRules() throws IOException {
+        Map<String, String> files = Builds.written(
+                new GcodeExporter(), Builds.small("panels.sheets=2,2 machine.first_program_number=8998"));
+        assertThat(files.values())
+                .extracting(text -> text.substring(0, 8))
+                .containsExactly("%\nO08998", "%\nO08999", "%\nO10000", "%\nO10001");
+        for (String text : files.values()) {
+            assertThat(text)
+                    .endsWith("M30\n%\n")
+                    .contains("(STOCK 66 X 66 Y 3 THICK, MM", "(T1 0.85 MM FLAT END MILL", "(ORIGIN G54");
+            assertThat(text.lines())
+                    .allMatch(line -> line.length() <= 80 && line.matches("%|([A-Z]-?[\\d.]+ ?)*(\\([ -$&'*-Z]*\\))?"));
+            assertThat(text.replaceAll("\\(.*\\)", ""))
+                    .doesNotContainPattern("[XYZIJFE]-?\\d+\\s")
+                    .doesNotContainPattern("M\\d+.*M\\d");
+        }
+    }
+
+    @Test
+    void aNameCannotEndACommentOrTheProgram() {
+        assertThat(Blocks.comment("bobine é (v2) 100%\nM30;")).isEqualTo("(BOBINE E V2 100 M30)");
+    }
+
+    @Test
+    void aTinyArcIsALineAndNeverAFullCircle() {
+        Blocks blocks = new Blocks(Machine.Units.MM);
+        Tool tool = new Tool(1, Tool.Shape.FLAT, 1, 4000, 100, 30, 0.4);
+        blocks.move(new Move.Cut(new Arc(Vec2.ZERO, new Vec2(0.0003, 0), 0.001), 0), tool);
+        blocks.move(new Move.Cut(new Arc(new Vec2(0.0003, 0), new Vec2(0.1, 0), 0.1), 0), tool);
+        assertThat(blocks.toString()).isEqualTo("G01 X0.1 Y0. F100.\n");
+    }
+}

@@ -1,0 +1,122 @@
+package org.coilmill.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.coilmill.route.Clearances;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DesignFileTest {
+    private static final String LEAST = """
+            [panels]
+            width_mm = 200
+            height_mm = 300
+            separation_mm = 250
+            [target]  # 50 µT
+            field = "Bz"
+            region_mm = [20, 20, 20]
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Design read(byte[] bytes, String... overrides) throws IOException {
+        return Design.read(Files.write(folder.resolve("coil.toml"), bytes).toString(), List.of(overrides));
+    }
+
+    private Design read(String text, String... overrides) throws IOException {
+        return read(text.getBytes(UTF_8), overrides);
+    }
+
+    @Test
+    void theDefaultsAreThoseOfThePaper() throws IOException {
+        Design design = read(LEAST);
+        assertThat(design.clearances()).isEqualTo(new Clearances(0.701, 1, 0.85, 0.85, 0.5));
+        assertThat(design.copper()).isCloseTo(0.643, within(0.001));
+        assertThat(design.machine().cutter().diameter()).isEqualTo(0.85);
+        assertThat(design.goal().maxWire()).isEqualTo(160_000);
+    }
+
+    @Test
+    void theGrooveFollowsTheWireAndTheCutterTheGroove() throws IOException {
+        Design design = read(LEAST, "wire.gauge_awg=18");
+        assertThat(design.copper()).isCloseTo(1.024, within(0.001));
+        assertThat(design.clearances().width()).isEqualTo(1.35);
+        assertThat(design.machine().cutter().diameter()).isEqualTo(1.35);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
+    void anyUsualEncodingReadsAlike(String charset, boolean marked) throws IOException {
+        byte[] bytes = ((marked ? "\uFEFF" : "") + LEAST.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
+        assertThat(read(bytes).panels()).isEqualTo(read(LEAST).panels());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "width_mm = 200 | widht_mm = 200 | coil.toml:2: unknown key \"panels.widht_mm\"; did you mean panels.width_mm?",
+                "height_mm = 300 | height = 300 | did you mean panels.height_mm?",
+                "width_mm = 200 | gauge_awg = 20 | did you mean wire.gauge_awg?",
+                "width_mm = 200 | width_mm = -200 | coil.toml:2: panels.width_mm must be a number from 20 to 5000, not -200",
+                "width_mm = 200 | width_mm = nan | panels.width_mm must be a number",
+                "width_mm = 200 | width_mm = 200,5 | coil.toml:2: not valid TOML",
+                "width_mm = 200 | # gone | panels.width_mm is missing",
+                "[20, 20, 20] | [20, 20, 260] | coil.toml:7: target.region_mm reaches the panels",
+                "[20, 20, 20] | [220, 20, 20] | reaches out from between the panels",
+                "[20, 20, 20] | [20, 20] | must be a list like [60, 60, 60]",
+                "Bz | Bq | coil.toml:6: target.field must be"
+            })
+    void aMistakeIsNamedWithItsLine(String good, String bad, String message) {
+        assertThatThrownBy(() -> read(LEAST.replace(good, bad)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void overridesNeedNoQuotesOrBrackets() throws IOException {
+        Design design = read(LEAST, "target.field=dBz/dy", "panels.sheets=2,3", "machine.units=inch");
+        assertThat(design.goal().target().harmonic().name()).isEqualTo("dBz/dy");
+        assertThat(design.panels().sheets()).contains(new Panels.Grid(2, 3));
+        assertThat(design.machine().units()).isEqualTo(Machine.Units.INCH);
+    }
+
+    @Test
+    void aProfileIsFoundBesideTheDesignAndMayBeOverridden() throws IOException {
+        String profile = Templates.machine("haas-tm2").orElseThrow().text();
+        Files.writeString(folder.resolve("ours.toml"), profile.replace("max_rpm = 4000", "max_rpm = 6000"));
+        Machine machine = read(LEAST + "[machine]\nprofile = 'ours.toml'\nchip_load_mm = 0.01")
+                .machine();
+        assertThat(machine.cutter().feed()).isCloseTo(6000 * 2 * 0.01, within(1e-9));
+    }
+
+    @Property(seed = "5", tries = 400)
+    void aDamagedFileGivesOnlyOneLineErrors(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder(LEAST);
+        String junk = "[]{}=\"'\\.,#\n-e9_ ux";
+        for (int i = random.nextInt(1, 6); i > 0; i--) {
+            text.setCharAt(random.nextInt(text.length()), junk.charAt(random.nextInt(junk.length())));
+        }
+        try {
+            Settings settings = Settings.parse(new TextFile("coil.toml", text.toString()), "");
+            assertThat(Goal.from(settings, Panels.from(settings)).modes()).isNotEmpty();
+        } catch (BadInput bad) {
+            assertThat(bad.getMessage()).startsWith("coil.toml").doesNotContain("\n");
+        }
+    }
+}
