@@ -20,12 +20,13 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  coilmill build uniform-bz -o out/uniform-bz",
-            "  coilmill build mine.toml --set wire.gauge_awg=24 --set panels.sheets=1,2",
+            "  coilmill build loops.dxf --set contours.direction=anticlockwise",
+"  coilmill build mine.toml --set wire.gauge_awg=24 --set panels.sheets=1,2",
             "",
             "A coil that fails a check gets no files, and earlier output stays as it was."
         })
 final class BuildCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = "A design file, or a template's name.")
+    @Parameters(paramLabel = "INPUT", description = Overrides.INPUT)
     private String input = "";
 
     @Option(
@@ -39,9 +40,9 @@ final class BuildCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Design design = overrides.applyTo(input);
+        Design design = read(overrides, input);
         Coil coil = Coil.of(design, this::progress);
-        list(coil.findings(), err());
+        complain(coil.findings());
         if (!coil.isSound()) {
             err().println("Nothing was written.");
             return Main.REFUSED;

@@ -1,8 +1,23 @@
 package org.coilmill.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.coilmill.check.Finding;
 import org.coilmill.coil.Coil;
+import org.coilmill.coil.Overlay;
 import org.coilmill.export.report.Json;
+import org.coilmill.export.report.Layout;
 import org.coilmill.export.report.Summary;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.Design;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,35 +25,76 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Design, route and check a coil, without writing machine files.",
+        description = "Check a design or contours, without writing machine files.",
         footer = {
             "",
             "Examples:",
             "  coilmill check mine.toml",
-            "  coilmill check uniform-bz --json --set groove.min_wall_mm=1"
+            "  coilmill check loops.csv --picture faults.svg --set contours.units=m",
+            "  coilmill check uniform-bz gradient-dbz-dy     would they cross on one panel?"
         })
 final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = "A design file, or a template's name.")
+    @Parameters(index = "0", paramLabel = "INPUT", description = Overrides.INPUT)
     private String input = "";
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "OTHER", description = "A second input: report only where the two would cross.")
+    private @Nullable String other;
 
     @Option(names = "--json", description = "Print the findings as JSON.")
     private boolean json;
+
+    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draw the layout, with each finding marked.")
+    private @Nullable Path picture;
 
     @Mixin
     private Overrides overrides = new Overrides();
 
     @Override
     public Integer call() {
-        Coil coil = Coil.of(overrides.applyTo(input), this::progress);
-        if (json) {
-            out().print(Json.of(coil));
-        } else {
-            if (coil.isSound()) {
-                print(Summary.of(coil));
-            }
-            list(coil.findings(), out());
-            out().println(coil.isSound() ? "This coil can be made." : "This coil cannot be made as it is.");
+        if (picture != null && Stream.of(input, other).filter(Objects::nonNull).map(Path::of).anyMatch(this::isPicture)) {
+            throw new BadInput(picture.toString(), "the picture would replace an input; give it another name");
         }
-        return coil.isSound() ? Main.DONE : Main.REFUSED;
+        Design design = read(overrides, input);
+        return other == null ? check(Coil.of(design, this::progress)) : check(Overlay.of(design, read(overrides, other), this::progress));
+    }
+
+    private boolean isPicture(Path file) {
+        try {
+            return picture != null && Files.isSameFile(picture, file);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    private int check(Coil coil) {
+        draw(() -> Layout.of(coil));
+        if (!json && coil.isSound()) {
+            print(Summary.of(coil));
+        }
+        return conclude(Overlay.lines(coil), coil.findings(), "This coil can be made.", "This coil cannot be made as it is.");
+    }
+
+    private int check(Overlay overlay) {
+        draw(() -> Optional.of(Layout.of(overlay)));
+        List<Polyline> lines = Stream.concat(overlay.first().stream(), overlay.second().stream()).toList();
+        return conclude(lines, overlay.findings(), "These coils do not cross.", "These coils cannot share a panel.");
+    }
+
+    private int conclude(List<Polyline> lines, List<Finding> findings, String good, String bad) {
+        long errors = findings.stream().filter(Finding::isError).count();
+        if (json) {
+            out().print(Json.of(lines, findings));
+        } else {
+            table(findings);
+            out().println((errors == 0 ? good : bad) + " Errors: " + errors + ". Warnings: " + (findings.size() - errors) + ".");
+        }
+        return errors == 0 ? Main.DONE : Main.REFUSED;
+    }
+
+    private void draw(Supplier<Optional<String>> svg) {
+        Path file = picture;
+        if (file != null) {
+            svg.get().ifPresentOrElse(text -> save(file, text), () -> err().println("There are no loops to draw."));
+        }
     }
 }

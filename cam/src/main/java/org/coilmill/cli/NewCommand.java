@@ -1,9 +1,7 @@
 package org.coilmill.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.Templates;
@@ -49,13 +47,8 @@ final class NewCommand extends Subcommand {
         if (Files.exists(copy)) {
             throw new BadInput(copy.toString(), "this exists already; give another name");
         }
-        try {
-            Files.createDirectories(copy.toAbsolutePath().getParent());
-            Files.writeString(copy, template.text(), StandardOpenOption.CREATE_NEW);
-        } catch (IOException e) {
-            throw BadInput.of(copy, "write it", e);
-        }
-        out().println("Wrote " + copy + ". Edit it, then: coilmill build " + copy);
+        save(copy, template.text());
+out().println("Wrote " + copy + ". Edit it, then: coilmill build " + copy);
         return Main.DONE;
     }
 }

@@ -7,7 +7,9 @@ import picocli.CommandLine.Option;
 
 /** The option that sets keys of a design from the command line. */
 final class Overrides {
-    @Option(
+    static final String INPUT = "A design file (.toml), a template's name, or a file or folder of contours.";
+
+@Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
             description = "Override a key, such as groove.width_mm=1.0. May be repeated.")

@@ -2,22 +2,31 @@ package org.coilmill.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.coilmill.check.Finding;
 import org.coilmill.export.report.Summary;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.Design;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that returns an exit status, and its ways of talking to the user. */
 abstract class Subcommand implements Callable<Integer> {
-    /** More findings than this are counted, not listed. */
-    private static final int MOST_FINDINGS = 20;
+    /** More findings of a kind than this are counted, not listed. */
+private static final int MOST_FINDINGS = 8;
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -38,15 +47,50 @@ abstract class Subcommand implements Callable<Integer> {
         rows.forEach(row -> out().println(String.format(Locale.ROOT, "%-14s %s", row.label(), row.text())));
     }
 
-    /** One line each, errors first. */
-    static void list(List<Finding> findings, PrintWriter to) {
-        findings.stream()
+    /** Says what was assumed in reading the design. */
+    Design read(Overrides overrides, String input) {
+        Design design = overrides.applyTo(input);
+        design.notes().forEach(note -> err().println("note: " + note));
+        return design;
+    }
+
+    /** As messages, a line each. */
+    void complain(List<Finding> findings) {
+        list(findings, err(), finding -> finding.severity().label() + ": " + finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message());
+    }
+
+    /** As a result, in columns. */
+    void table(List<Finding> findings) {
+        if (!findings.isEmpty()) {
+            out().println(columns("severity", "kind", "x_mm", "y_mm", "cause; remedy"));
+        }
+        list(findings, out(), finding -> columns(
+                finding.severity().label(), finding.kind(), Decimals.fixed(finding.place().x(), 1), Decimals.fixed(finding.place().y(), 1), finding.message()));
+    }
+
+    private static String columns(String severity, String kind, String x, String y, String message) {
+        return String.format(Locale.ROOT, "%-8s  %-15s %7s %7s  %s", severity, kind, x, y, message);
+    }
+
+    /** Errors first, and a few of every kind. */
+    private static void list(List<Finding> findings, PrintWriter to, Function<Finding, String> line) {
+        Map<String, List<Finding>> kinds = findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
-                .limit(MOST_FINDINGS)
-                .forEach(finding -> to.println(finding.severity().label() + ": " + finding.kind() + " at "
-                        + Decimals.place(finding.place()) + ": " + finding.message()));
-        if (findings.size() > MOST_FINDINGS) {
-            to.println("and " + (findings.size() - MOST_FINDINGS) + " more; 'coilmill check --json' lists them all");
+                .collect(Collectors.groupingBy(finding -> finding.kind() + " " + finding.severity().label(), LinkedHashMap::new, Collectors.toList()));
+        kinds.forEach((kind, all) -> {
+            all.stream().limit(MOST_FINDINGS).map(line).forEach(to::println);
+            if (all.size() > MOST_FINDINGS) {
+                to.println("... and " + (all.size() - MOST_FINDINGS) + " more " + kind + "s; 'coilmill check --json' lists them all");
+            }
+        });
+    }
+
+    static void save(Path file, String text) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw BadInput.of(file, "write it", e);
         }
     }
 }

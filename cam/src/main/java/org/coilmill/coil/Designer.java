@@ -1,9 +1,9 @@
 package org.coilmill.coil;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.contour.Contours;
 import org.coilmill.contour.Levels;
@@ -11,7 +11,6 @@ import org.coilmill.design.Budget;
 import org.coilmill.design.LeastSquares;
 import org.coilmill.design.Solution;
 import org.coilmill.design.StreamFunction;
-import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
@@ -32,14 +31,13 @@ final class Designer {
     private final Design design;
     private final Goal goal;
     private final Clearances clearances;
-    private final Tiling tiling;
+    
     private final Consumer<String> progress;
 
-    Designer(Design design, Tiling tiling, Consumer<String> progress) {
+    Designer(Design design, Goal goal, Consumer<String> progress) {
         this.design = design;
-        this.goal = design.goal();
+        this.goal = goal;
         this.clearances = design.clearances();
-        this.tiling = tiling;
         this.progress = progress;
     }
 
@@ -87,18 +85,15 @@ final class Designer {
                                     Vec2.ZERO,
                                     "no loop fits within the wire and the pitch; raise design.max_wire_m, or enlarge the panels")));
         }
-        Pair pair = Pair.of(
-                first.get(), goal.modes().get(0).lowerSign(), design, loops -> Winding.of(loops, tiling, clearances));
-        List<Finding> findings = new ArrayList<>(pair.findings());
-        Optional<Performance> performance = Optional.empty();
-        if (!Finding.anyError(findings)) {
-            progress.accept("Computing the field of the routed wire");
-            Field field = pair.field();
-            performance =
-                    Optional.of(new Performance(field, Quality.of(field, goal.target()), solution.regularisation()));
-            findings.addAll(performance.get().shortfalls(design));
+        Rig rig = Rig.pair(first.get(), Artwork.designed(first.get().loops()).carrying(goal.modes().get(0).lowerSign()), design);
+        Coil coil = new Coil(design, rig.windings(), rig.mountings(), Optional.empty(), rig.findings());
+        if (!coil.isSound()) {
+            return coil;
         }
-        return new Coil(design, pair.windings(), pair.mountings(), performance, findings);
+        progress.accept("Computing the field of the routed wire");
+        Performance performance = new Performance(goal, Quality.of(coil.field(), goal.target()), solution.regularisation());
+        List<Finding> findings = Stream.concat(rig.findings().stream(), performance.shortfalls(design).stream()).toList();
+        return new Coil(design, rig.windings(), rig.mountings(), Optional.of(performance), findings);
     }
 
     /** The first panel's winding: the densest that is sound, or failing that the first that was tried. */
@@ -122,7 +117,7 @@ final class Designer {
                 continue;
             }
             progress.accept("Routing " + loops.size() + " loops into one wire");
-            Winding winding = Winding.of(loops, tiling, clearances);
+            Winding winding = Winding.of(Artwork.designed(loops), design);
             double total = winding.wire().map(Wire::length).orElse(length);
             if (Finding.anyError(winding.findings())) {
                 failed = failed.or(() -> Optional.of(winding));
@@ -140,7 +135,7 @@ final class Designer {
     /** The loops of the first panel, which lies in the lower plane. */
     private List<Curve> loops(StreamFunction stream, double step) {
         Levels levels =
-                Levels.clearOf(stream, step, tiling.site().edges(), clearances.edgeDistance() + Clearances.SLACK);
+                Levels.clearOf(stream, step, Tiling.even(design).site().edges(), clearances.edgeDistance() + Clearances.SLACK);
         List<Curve> loops = Contours.trace(stream, levels, clearances.turnRadius(), clearances.shortestLoop());
         return goal.modes().get(0).lowerSign() > 0
                 ? loops

@@ -3,7 +3,6 @@ package org.coilmill.coil;
 import java.util.ArrayList;
 import java.util.List;
 import org.coilmill.check.Finding;
-import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
@@ -11,14 +10,14 @@ import org.coilmill.input.Design;
 import org.coilmill.input.Goal;
 
 /**
- * The field of the wire as routed, at one ampere, in the rig's frame.
+ * How well the wire as routed meets its goal, at one ampere.
  *
  * @param regularisation the gamma that the design used
  */
-public record Performance(Field field, Quality quality, double regularisation) {
+public record Performance(Goal goal, Quality quality, double regularisation) {
     /** Why the coil misses its specification; empty if it meets it. */
     List<Finding> shortfalls(Design design) {
-        Goal goal = design.goal();
+        
         String unit = " " + goal.target().harmonic().unit();
         double reached = quality.strength() * design.maxCurrent();
         List<Finding> findings = new ArrayList<>();

@@ -1,14 +1,21 @@
 package org.coilmill.coil;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.coilmill.check.Finding;
 import org.coilmill.check.LoopChecks;
 import org.coilmill.check.WireChecks;
+import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
+import org.coilmill.input.Design;
 import org.coilmill.panel.Tiling;
 import org.coilmill.route.Clearances;
+import org.coilmill.route.Leads;
 import org.coilmill.route.Router;
 import org.coilmill.route.Site;
 import org.coilmill.route.Unroutable;
@@ -17,30 +24,48 @@ import org.coilmill.route.Wire;
 /**
  * The loops of one panel, and the wire that joins them.
  *
+ * @param loops closed, or else one ready-made wire
+ * @param moved the furthest that rounding moved a point of the user's contours
  * @param wire empty where a finding stopped the routing
+ * @param findings in the panel's frame
  */
-public record Winding(List<Curve> loops, Tiling tiling, Optional<Wire> wire, List<Finding> findings) {
-    /** Checks the loops, joins them if they are sound, and checks the wire. */
-    static Winding of(List<Curve> loops, Tiling tiling, Clearances clearances) {
+public record Winding(List<Curve> loops, double moved, Tiling tiling, Optional<Wire> wire, List<Finding> findings) {
+    /** Checks the curves, makes them one wire if they are sound, and checks the wire. */
+    static Winding of(Artwork artwork, Design design) {
+        Tiling tiling = Tiling.around(artwork.curves(), design);
         Site site = tiling.site();
-        List<Finding> findings = new ArrayList<>(LoopChecks.of(loops, site, clearances));
-        if (Finding.anyError(findings)) {
-            return new Winding(loops, tiling, Optional.empty(), findings);
-        }
+        Clearances clearances = design.clearances();
+        List<Finding> findings = new ArrayList<>(artwork.findings());
+        Optional<Wire> wire;
         try {
-            Wire wire = Router.route(loops, site, clearances);
-            findings.addAll(WireChecks.of(wire, site));
-            return new Winding(loops, tiling, Optional.of(wire), findings);
+            wire = artwork.isReadyMade() ? led(artwork.curves().get(0), site, clearances, findings) : joined(artwork, site, clearances, findings);
         } catch (Unroutable e) {
             findings.add(Finding.error(
-                    "no-join",
-                    e.place(),
-                    e.getMessage() + "; move its neighbours away, or use thinner wire or a tighter bend"));
-            return new Winding(loops, tiling, Optional.empty(), findings);
+                    "no-join", e.place(), e.getMessage() + "; make room round it, use thinner wire, or drop small loops with contours.min_loop_mm"));
+            wire = Optional.empty();
         }
+        wire.ifPresent(routed -> findings.addAll(WireChecks.of(routed, site)));
+        return new Winding(artwork.curves(), artwork.moved(), tiling, wire, List.copyOf(findings));
     }
 
-    public double loopLength() {
-        return loops.stream().mapToDouble(Curve::length).sum();
+    private static Optional<Wire> joined(Artwork artwork, Site site, Clearances clearances, List<Finding> findings) throws Unroutable {
+        findings.addAll(LoopChecks.of(artwork.curves(), site, clearances, artwork.crossings()));
+        return Finding.anyError(findings) ? Optional.empty() : Optional.of(Router.route(artwork.curves(), site, clearances));
+    }
+
+    /** A ready-made wire is laid from whichever end works. If neither does, the lesser faults are reported. */
+    private static Optional<Wire> led(Curve path, Site site, Clearances clearances, List<Finding> findings) throws Unroutable {
+        Map<Wire, List<Finding>> faults = new LinkedHashMap<>();
+        Leads.bothWays(path, clearances).forEach(way -> faults.put(way, WireChecks.ofBare(way, site)));
+        List<Finding> fewest = Collections.min(faults.values(), Comparator.comparingInt(List::size));
+        if (fewest.isEmpty()) {
+            faults.values().removeIf(each -> !each.isEmpty());
+            return Optional.of(Leads.addedToBest(List.copyOf(faults.keySet()), site));
+        }
+        // A crossing that cannot be sunk is an error, in place of its warning.
+        ArcIndex blocked = ArcIndex.marking(fewest.stream().filter(fault -> fault.kind().equals("crossing")).map(Finding::place).toList());
+        findings.removeIf(finding -> finding.kind().equals("crossing") && blocked.anyWithin(finding.place(), clearances.wire()));
+        findings.addAll(fewest);
+        return Optional.empty();
     }
 }

@@ -4,66 +4,86 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.coilmill.route.Clearances;
 
-/** Finds a design and its machine profile, and lays the user's settings over the profile's. */
+/** Finds a design, its contours and its machine profile, and lays the user's settings over the profile's. */
 final class DesignReader {
     private static final int MEGABYTES = 1;
     private static final String USUAL_MACHINE = "haas-tm2";
 
-    private DesignReader() {}
+    private final Path path;
+    private final Settings assigned;
+    private final Settings settings;
 
-    static Design read(String input, List<String> overrides) {
-        Path path = path(input, input);
-        TextFile file = Files.exists(path) && !(Files.isDirectory(path) && Templates.DESIGNS.contains(input))
-                ? TextFile.read(path, MEGABYTES)
-                : Templates.design(input)
-                        .filter(template -> Templates.DESIGNS.contains(input))
-                        .orElseThrow(() -> new BadInput(
-                                input,
-                                "there is no such file or template; the templates are "
-                                        + String.join(", ", Templates.DESIGNS)));
-        Settings assigned = Settings.assigned(overrides);
-        Settings settings = Settings.parse(file, "").overriddenBy(assigned);
-        settings.find(Key.KERNEL).ifPresent(kernel -> kernel.oneOf("direct"));
-        Panels panels = Panels.from(settings);
-        WireStock stock = WireStock.from(settings);
-        Clearances clearances = stock.clearances(settings);
-        // A file named on the command line is found from the current folder, and one in a design from the design's.
-        Path beside = assigned.find(Key.PROFILE).isPresent() ? Path.of("x") : path;
-        return new Design(
-                String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""),
-                panels,
-                Goal.from(settings, panels),
-                settings.number(Key.MAX_CURRENT, 1e-6, 1000).orElse(5.0),
-                stock.copper(),
-                clearances,
-                Machine.from(profile(settings, beside).overriddenBy(settings), clearances));
+    /** Whether the input is a contour file with no design. */
+    private final boolean alone;
+
+    private DesignReader(String input, List<String> overrides) {
+        path = path(input, input);
+        assigned = Settings.assigned(overrides);
+        boolean template = Templates.DESIGNS.contains(input) && !Files.isRegularFile(path);
+        if (!template && !Files.exists(path)) {
+            throw new BadInput(input, "there is no such file or template; the templates are " + String.join(", ", Templates.DESIGNS));
+        }
+        alone = !template && !input.toLowerCase(Locale.ROOT).endsWith(".toml");
+        TextFile file = template ? Templates.design(input).orElseThrow() : alone ? new TextFile(input, "") : TextFile.read(path, MEGABYTES);
+        settings = Settings.parse(file, "").overriddenBy(assigned);
     }
 
-    private static Settings profile(Settings settings, Path beside) {
+    static Design read(String input, List<String> overrides) {
+        return new DesignReader(input, overrides).design();
+    }
+
+    private Design design() {
+        settings.find(Key.KERNEL).ifPresent(kernel -> kernel.oneOf("direct"));
+        WireStock stock = WireStock.from(settings);
+        Clearances clearances = stock.clearances(settings);
+        Machine machine = Machine.from(profile().overriddenBy(settings), clearances);
+        Panels panels;
+        Source source;
+        if (alone || settings.anyIn("contours").isPresent()) {
+            settings.anyIn("target").or(() -> settings.anyIn("design")).ifPresent(value -> {
+                throw value.refused("is for designing a coil, but contours are given; keep one or the other");
+            });
+            Drawing drawing = Drawing.from(settings, alone ? path : file(settings.require(Key.CONTOUR_FILE)), alone);
+            panels = Panels.holding(drawing, settings);
+            source = drawing;
+        } else {
+            panels = Panels.from(settings);
+            source = Goal.from(settings, panels);
+        }
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return new Design(name, panels, source, settings.number(Key.MAX_CURRENT, 1e-6, 1000).orElse(5.0), stock.copper(), clearances, machine);
+    }
+
+    private Settings profile() {
         Optional<Value> chosen = settings.find(Key.PROFILE);
-        TextFile file = Templates.machine(chosen.map(Value::text).orElse(USUAL_MACHINE))
-                .orElseGet(() -> {
-                    Value value = chosen.orElseThrow();
-                    Path path = beside.resolveSibling(path(value.text(), value.place()));
-                    if (!Files.isRegularFile(path)) {
-                        throw value.refused(BadInput.quote(value.text()) + " is neither a file nor one of "
-                                + String.join(", ", Templates.MACHINES));
-                    }
-                    return TextFile.read(path, MEGABYTES);
-                });
+        TextFile file = Templates.machine(chosen.map(Value::text).orElse(USUAL_MACHINE)).orElseGet(() -> {
+            Value value = chosen.orElseThrow();
+            if (!Files.isRegularFile(file(value))) {
+                throw value.refused(BadInput.quote(value.text()) + " is neither a file nor one of " + String.join(", ", Templates.MACHINES));
+            }
+            return TextFile.read(file(value), MEGABYTES);
+        });
         return Settings.parse(file, "machine");
+    }
+
+    /** A file named on the command line is found from the current folder, and one in a design from the design's. */
+    private Path file(Value value) {
+        Path named = path(value.text(), value.place());
+        return assigned.find(value.key()).isPresent() ? named : path.resolveSibling(named);
     }
 
     private static Path path(String text, String place) {
         try {
-            return Path.of(text);
+            if (!text.isBlank()) {
+                return Path.of(text);
+            }
         } catch (InvalidPathException e) {
-            throw new BadInput(
-                    place,
-                    BadInput.quote(text) + " cannot be a file's name here; use plain letters, or a UTF-8 locale");
+            // Refused below, like an empty name.
         }
+        throw new BadInput(place, BadInput.quote(text) + " cannot be a file's name here; use plain letters, or a UTF-8 locale");
     }
 }

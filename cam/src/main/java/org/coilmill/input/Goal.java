@@ -22,7 +22,7 @@ public record Goal(
         Optional<Double> maxDeviation,
         List<Mode> modes,
         Optional<Double> regularisation,
-        double maxWire) {
+        double maxWire) implements Source {
 
     static Goal from(Settings settings, Panels panels) {
         Value field = settings.require(Key.FIELD);

@@ -30,6 +30,18 @@ enum Key {
     REGULARISATION("design.regularisation"),
     MAX_WIRE("design.max_wire_m"),
 
+    CONTOUR_FILE("contours.file"),
+    CONTOUR_UNITS("contours.units"),
+    SCALE("contours.scale"),
+    CENTRE("contours.centre"),
+    LAYERS("contours.layers"),
+    CLOSED("contours.closed"),
+    MIN_LOOP("contours.min_loop_mm"),
+    DIRECTION("contours.direction"),
+    CLOCKWISE_LAYERS("contours.clockwise_layers"),
+    ANTICLOCKWISE_LAYERS("contours.anticlockwise_layers"),
+    SECOND_PANEL("contours.second_panel"),
+
     MAX_CURRENT("drive.max_current_A"),
 
     GAUGE("wire.gauge_awg"),

@@ -1,15 +1,18 @@
 package org.coilmill.input;
 
+import java.util.List;
 import java.util.Optional;
 import org.coilmill.design.Planes;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.input.drawing.Tracing;
 
 /**
  * The panels and their place in the rig.
  *
- * @param separation between the two planes of wire centres
+ * @param separation between the two planes of wire centres; zero for a single panel
  * @param margin between the loops and the edge
  * @param border plain sheet added all round
  * @param sheets how to split each panel; empty for the fewest that fit the machine
@@ -25,11 +28,18 @@ public record Panels(
         Optional<Grid> sheets,
         Frame frame) {
 
+    /** Round contours whose panel is sized to hold them: room for leads to turn, and for screws. */
+    private static final double DRAWING_MARGIN = 12;
+
     public record Grid(int columns, int rows) {}
 
     /** The finished panel, border included. */
     public Box outline() {
         return Box.centred(width, height).grown(border);
+    }
+
+    public boolean isPair() {
+        return separation > 0;
     }
 
     /** Where current may flow. */
@@ -38,31 +48,48 @@ public record Panels(
     }
 
     static Panels from(Settings settings) {
-        double width = settings.require(Key.WIDTH).number(20, 5000);
-        double height = settings.require(Key.HEIGHT).number(20, 5000);
+        Vec2 size = new Vec2(settings.require(Key.WIDTH).number(20, 5000), settings.require(Key.HEIGHT).number(20, 5000));
         double margin = settings.number(Key.MARGIN, 0, 2500).orElse(5.0);
-        if (2 * margin > Math.min(width, height) - 10) {
+        if (2 * margin > Math.min(size.x(), size.y()) - 10) {
             throw settings.conflict(Key.MARGIN + " leaves no room for loops; make it smaller", Key.MARGIN);
         }
-        Frame frame =
-                switch (settings.find(Key.NORMAL)
-                        .map(value -> value.oneOf("x", "y", "z"))
-                        .orElse("z")) {
-                    case "x" -> new Frame(Vec3.ZERO, Vec3.Y, Vec3.Z);
-                    case "y" -> new Frame(Vec3.ZERO, Vec3.X.times(-1), Vec3.Z);
-                    default -> Frame.IDENTITY;
-                };
+        return of(settings, size, settings.require(Key.SEPARATION).number(5, 20_000), margin, facing(settings).orElse(Frame.IDENTITY));
+    }
+
+    /** The rig's frame is the drawing's own, except that a pair made from one plane straddles its origin. */
+    static Panels holding(Drawing drawing, Settings settings) {
+        double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
+        Box box = drawing.bounds();
+        Vec2 size = new Vec2(
+                settings.number(Key.WIDTH, 20, 5000).orElse(Math.ceil(2 * (Math.max(-box.minX(), box.maxX()) + margin) - 1e-6)),
+                settings.number(Key.HEIGHT, 20, 5000).orElse(Math.ceil(2 * (Math.max(-box.minY(), box.maxY()) + margin) - 1e-6)));
+        if (Math.max(size.x(), size.y()) > 12_000) {
+            throw settings.conflict("the contours lie too far from the origin for a panel about it; set " + Key.CENTRE + " = true", Key.CENTRE);
+        }
+        List<Tracing.Plane> planes = drawing.tracing().planes();
+        double low = planes.get(0).height();
+        double high = planes.get(planes.size() - 1).height();
+        Optional<Double> separation = settings.number(Key.SEPARATION, 5, 20_000);
+        Frame axes = facing(settings).orElse(drawing.tracing().axes());
+        Vec3 origin = separation.isPresent() && planes.size() == 1 ? Vec3.ZERO : drawing.centre().atHeight((low + high) / 2);
+        return of(settings, size, separation.orElse(high - low), margin, axes.place(new Frame(origin, Vec3.X, Vec3.Y)));
+    }
+
+    private static Optional<Frame> facing(Settings settings) {
+        return settings.find(Key.NORMAL).map(value -> Frame.facing(Vec3.AXES.get("xyz".indexOf(value.oneOf("x", "y", "z")))));
+    }
+
+    private static Panels of(Settings settings, Vec2 size, double separation, double margin, Frame frame) {
         return new Panels(
-                width,
-                height,
-                settings.require(Key.SEPARATION).number(5, 20_000),
+                size.x(),
+                size.y(),
+                separation,
                 margin,
                 settings.number(Key.BORDER, 0, 500).orElse(0.0),
                 settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
-                        .map(items ->
-                                new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
+                        .map(items -> new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
                 frame);
     }
 }

@@ -126,6 +126,11 @@ final class Settings {
         return Optional.ofNullable(values.get(key));
     }
 
+    /** Any value under a table. */
+    Optional<Value> anyIn(String table) {
+        return values.values().stream().filter(value -> value.key().table().equals(table)).findFirst();
+    }
+
     Value require(Key key) {
         return find(key).orElseThrow(() -> new BadInput(name, key + " is missing; add it under [" + key.table() + "]"));
     }

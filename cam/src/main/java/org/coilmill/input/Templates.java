@@ -1,9 +1,11 @@
 package org.coilmill.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +30,7 @@ public final class Templates {
 
     private static TextFile resource(String name) {
         try (InputStream stream = requireNonNull(Templates.class.getResourceAsStream("templates/" + name), name)) {
-            return TextFile.decode(name, stream.readAllBytes());
+            return TextFile.of(name, new InputStreamReader(stream, UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

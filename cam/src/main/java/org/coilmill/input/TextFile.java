@@ -2,10 +2,14 @@ package org.coilmill.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,38 +21,49 @@ import java.nio.file.Path;
  * @param name how messages refer to it
  */
 public record TextFile(String name, String text) {
-    /** Refuses a file of more than so many megabytes without reading the rest. */
+    /** How much of a file decides its encoding. */
+    private static final int SAMPLE = 1 << 16;
+
+    /** Refuses a file of more than so many megabytes. */
     public static TextFile read(Path file, int megabytes) {
-        if (Files.isDirectory(file)) {
-            throw new BadInput(file.toString(), "this is a folder; name a file");
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            int limit = megabytes * 1_000_000;
-            byte[] bytes = Files.size(file) > limit ? null : stream.readNBytes(limit + 1);
-            if (bytes == null || bytes.length > limit) {
-                throw new BadInput(file.toString(), "the file is larger than the limit of " + megabytes + " MB");
-            }
-            return decode(file.toString(), bytes);
+        try (Reader reader = open(file, megabytes)) {
+            return of(file.toString(), reader);
         } catch (IOException e) {
             throw BadInput.of(file, "read it", e);
         }
     }
 
-    static TextFile decode(String name, byte[] bytes) {
-        String text;
-        try {
-            text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
-        if (text.indexOf('\0') >= 0) {
-            throw new BadInput(name, "this is not a text file; save it as plain text");
-        }
-        return new TextFile(
-                name, text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+    static TextFile of(String name, Reader reader) throws IOException {
+        StringWriter text = new StringWriter();
+        reader.transferTo(text);
+        return new TextFile(name, text.toString().replace("\r\n", "\n").replace('\r', '\n'));
     }
 
-    /** UTF-16 shows by its mark, or by the zero that accompanies an ASCII letter. */
+    /** For reading a line at a time, past any byte-order mark. */
+    public static BufferedReader open(Path file, int megabytes) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new BadInput(file.toString(), "this is not an ordinary file; name one that is");
+        }
+        if (Files.size(file) > megabytes * 1_000_000L) {
+            throw new BadInput(file.toString(), "the file is larger than the limit of " + megabytes + " MB; make it smaller");
+        }
+        byte[] start;
+        try (InputStream stream = Files.newInputStream(file)) {
+            start = stream.readNBytes(SAMPLE);
+        }
+        Charset charset = charset(start);
+        String sample = new String(start, charset);
+        if (sample.indexOf('\0') >= 0) {
+            throw new BadInput(file.toString(), "this is not a text file; save it as plain text, CSV or ASCII DXF");
+        }
+        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), SAMPLE);
+        for (int i = 0; i < sample.length() && sample.charAt(i) == '\uFEFF'; i++) {
+            reader.read();
+        }
+        return reader;
+    }
+
+    /** UTF-16 shows by its mark, or by the zero that accompanies an ASCII letter. What is not UTF-8 is from Windows. */
     private static Charset charset(byte[] bytes) {
         if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
             return StandardCharsets.UTF_16LE;
@@ -56,7 +71,8 @@ public record TextFile(String name, String text) {
         if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
             return StandardCharsets.UTF_16BE;
         }
-        return UTF_8;
+        boolean malformed = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(SAMPLE), false).isError();
+        return malformed ? Charset.forName("windows-1252") : UTF_8;
     }
 
     /** The place of a line, counted from one, for a message. */

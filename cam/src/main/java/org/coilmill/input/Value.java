@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Decimals;
 
 /**
@@ -55,6 +56,19 @@ record Value(Key key, Object raw, String place) {
             return text;
         }
         throw isNot("text in quotes");
+    }
+
+    boolean flag() {
+        if (raw instanceof Boolean flag) {
+            return flag;
+        }
+        throw isNot("true or false");
+    }
+
+    /** A list of names, or one text with commas between them. */
+    List<String> names() {
+        Stream<?> items = raw instanceof List<?> list ? list.stream() : Arrays.stream(raw.toString().replaceAll("^\\[|]$", "").split(",", -1));
+        return items.map(item -> item.toString().strip()).toList();
     }
 
     boolean is(String word) {

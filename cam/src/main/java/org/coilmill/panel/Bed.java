@@ -1,5 +1,6 @@
 package org.coilmill.panel;
 
+import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
@@ -14,11 +15,11 @@ record Bed(double width, double height) {
     }
 
     boolean takesUpright(Box sheet) {
-        return sheet.width() <= width && sheet.height() <= height;
+        return sheet.width() <= width + Arc.EPSILON && sheet.height() <= height + Arc.EPSILON;
     }
 
     boolean takes(Box sheet) {
-        return takesUpright(sheet) || (sheet.height() <= width && sheet.width() <= height);
+        return takesUpright(sheet) || takesUpright(Box.centred(sheet.height(), sheet.width()));
     }
 
     Panels.Grid fewest(Box panel) {

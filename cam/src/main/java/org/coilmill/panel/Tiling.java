@@ -2,10 +2,10 @@ package org.coilmill.panel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
@@ -19,19 +19,21 @@ import org.coilmill.route.Site;
  */
 public record Tiling(List<Double> xs, List<Double> ys) {
     /** Equal sheets: as many as the design asks for, or else the fewest that fit the machine. */
-    public static Tiling of(Design design) {
+    public static Tiling even(Design design) {
+        return around(List.of(), design);
+    }
+
+    /** As many sheets, with the seams moved to where they graze the loops least. */
+    public static Tiling around(List<Curve> loops, Design design) {
         Box outline = design.panels().outline();
         Bed bed = Bed.of(design);
         Panels.Grid grid = design.panels().sheets().orElseGet(() -> bed.fewest(outline));
+        boolean upright = bed.takesUpright(Box.centred(outline.width() / grid.columns(), outline.height() / grid.rows()));
+        Seams columns = new Seams(grid.columns() > 1 ? loops : List.of(), new Vec2(1, 0), design.clearances());
+        Seams rows = new Seams(grid.rows() > 1 ? loops : List.of(), new Vec2(0, 1), design.clearances());
         return new Tiling(
-                even(outline.minX(), outline.maxX(), grid.columns()),
-                even(outline.minY(), outline.maxY(), grid.rows()));
-    }
-
-    private static List<Double> even(double from, double to, int parts) {
-        return IntStream.rangeClosed(0, parts)
-                .mapToObj(i -> (from * (parts - i) + to * i) / parts)
-                .toList();
+                columns.between(outline.minX(), outline.maxX(), grid.columns(), upright ? bed.width() : bed.height()),
+                rows.between(outline.minY(), outline.maxY(), grid.rows(), upright ? bed.height() : bed.width()));
     }
 
     public Site site() {

@@ -17,7 +17,7 @@ public final class WorkshopChecks {
 
     private WorkshopChecks() {}
 
-    public static List<Finding> of(Design design, Tiling tiling) {
+    public static List<Finding> of(Design design) {
         Clearances groove = design.clearances();
         List<Finding> findings = new ArrayList<>();
         double cutter = design.machine().cutter().diameter();
@@ -39,7 +39,7 @@ public final class WorkshopChecks {
         }
         Bed bed = Bed.of(design);
         Panels.Grid fewest = bed.fewest(design.panels().outline());
-        tiling.sheets().stream()
+        Tiling.even(design).sheets().stream()
                 .filter(sheet -> !bed.takes(sheet))
                 .findFirst()
                 .ifPresent(sheet -> findings.add(Finding.error(

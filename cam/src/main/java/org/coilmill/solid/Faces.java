@@ -85,7 +85,7 @@ final class Faces {
             }
         }
         if (!inner.isEmpty()) {
-            Nesting nesting = new Nesting(curves, NESTING_TOLERANCE);
+            Nesting nesting = Nesting.of(curves, NESTING_TOLERANCE);
             for (int i : inner) {
                 List<List<Solid.Use>> face = faces.get(nesting.parent(i));
                 if (face == null) {

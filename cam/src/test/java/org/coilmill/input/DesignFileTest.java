@@ -47,7 +47,7 @@ class DesignFileTest {
         assertThat(design.clearances()).isEqualTo(new Clearances(0.701, 1, 0.85, 0.85, 0.5));
         assertThat(design.copper()).isCloseTo(0.643, within(0.001));
         assertThat(design.machine().cutter().diameter()).isEqualTo(0.85);
-        assertThat(design.goal().maxWire()).isEqualTo(160_000);
+        assertThat(design.goal().orElseThrow().maxWire()).isEqualTo(160_000);
     }
 
     @Test
@@ -90,7 +90,7 @@ class DesignFileTest {
     @Test
     void overridesNeedNoQuotesOrBrackets() throws IOException {
         Design design = read(LEAST, "target.field=dBz/dy", "panels.sheets=2,3", "machine.units=inch");
-        assertThat(design.goal().target().harmonic().name()).isEqualTo("dBz/dy");
+        assertThat(design.goal().orElseThrow().target().harmonic().name()).isEqualTo("dBz/dy");
         assertThat(design.panels().sheets()).contains(new Panels.Grid(2, 3));
         assertThat(design.machine().units()).isEqualTo(Machine.Units.INCH);
     }

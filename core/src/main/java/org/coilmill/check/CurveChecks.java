@@ -1,7 +1,6 @@
 package org.coilmill.check;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,23 +20,21 @@ final class CurveChecks {
     /** A groove may run beside a sheet's edge for less than 10 mm. */
     private static final double LONGEST_GRAZE = 9.5;
 
-    private static final double GRAZING = Math.toRadians(16);
+    
 
     private CurveChecks() {}
 
     static List<Finding> tightBends(Curve curve, Clearances clearances) {
         double least = clearances.turnRadius() * (1 - 1e-3);
         List<Span> tight = IntStream.range(0, curve.arcs().size())
-                .filter(i -> curve.arcs().get(i).radius() < least)
-                .mapToObj(i -> new Span(curve.startOf(i), curve.startOf(i + 1)))
+                .filter(i -> curve.radiusFrom(i) < least)
+                .mapToObj(i -> new Span(curve.radiusFrom(i) > 0 ? curve.startOf(i) : curve.startOf(i + 1), curve.startOf(i + 1)))
                 .toList();
-        return curve.merge(tight, 2 * least).stream()
-                .map(span -> Collections.min(curve.between(span).arcs(), Comparator.comparingDouble(Arc::radius)))
-                .map(arc -> Finding.error(
+        return curve.merge(tight, 3 * least).stream()
+                .map(span -> Finding.error(
                         "tight-bend",
-                        arc.middle().point(),
-                        "a bend of radius " + Decimals.mm(arc.radius()) + " has no room to be rounded to "
-                                + Decimals.mm(clearances.turnRadius())
+                        curve.at(span.middle()).point(),
+                        "a bend has no room to be rounded to a radius of " + Decimals.mm(clearances.turnRadius())
                                 + "; open it out, or lower wire.min_bend_radius_mm"))
                 .toList();
     }
@@ -53,7 +50,7 @@ final class CurveChecks {
                 "off-panel",
                 curve.at(span.middle()).point(),
                 Decimals.trimmed(span.length(), 1)
-                        + " mm of groove lie off the panel; enlarge the panel, or add panels.border_mm");
+                        + " mm of groove lie off the panel; enlarge the panel, add panels.border_mm, or set contours.centre = true");
     }
 
     /** One finding for each edge that is grazed, at the longest stretch. */
@@ -63,7 +60,7 @@ final class CurveChecks {
             Stream<Contact> beside = Proximity.between(
                             curve, new ArcIndex(List.of(Curve.of(edge))), clearances.edgeDistance() - Clearances.SLACK)
                     .stream()
-                    .filter(contact -> contact.isAbreast(GRAZING));
+                    .filter(contact -> contact.isAbreast(Site.GRAZING));
             List<Span> spans = Proximity.stretches(beside, 0.6).stream()
                     .filter(span -> span.length() > LONGEST_GRAZE)
                     .toList();

@@ -12,9 +12,9 @@ import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.route.Clearances;
 
-/** A stretch along which a curve lies close to another strand, and the closest contact in it. */
-record Encounter(Span stretch, Contact closest) {
-    /** The contacts must be in order along the curve. */
+/** A stretch along which a curve lies close to another strand, with its contacts and the closest of them. */
+record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
+/** The contacts must be in order along the curve. */
     static List<Encounter> among(List<Contact> contacts, Curve curve) {
         return curve.merge(Proximity.stretches(contacts.stream(), 0), 1).stream()
                 .map(stretch -> of(stretch, contacts, curve))
@@ -22,14 +22,12 @@ record Encounter(Span stretch, Contact closest) {
     }
 
     static Encounter of(Span stretch, List<Contact> contacts, Curve curve) {
-        Stream<Contact> within = Stream.concat(
-                between(contacts, stretch.from(), stretch.to()), between(contacts, 0, stretch.to() - curve.length()));
+        List<Contact> within = Stream.concat(
+                between(contacts, stretch.from(), stretch.to()), between(contacts, 0, stretch.to() - curve.length())).toList();
         // Where the gap is even, rounding error must not decide: the middle of the stretch stands for it.
-        return new Encounter(
-                stretch,
-                within.min(Comparator.comparingDouble(contact ->
-                                contact.distance() + 1e-9 * curve.separation(contact.at(), stretch.middle())))
-                        .orElseThrow());
+        Comparator<Contact> closeness = Comparator.comparingDouble(
+                contact -> contact.distance() + 1e-9 * curve.separation(contact.at(), stretch.middle()));
+        return new Encounter(stretch, within, Collections.min(within, closeness));
     }
 
     private static Stream<Contact> between(List<Contact> contacts, double from, double to) {

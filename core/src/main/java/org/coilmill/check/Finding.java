@@ -2,6 +2,7 @@ package org.coilmill.check;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.coilmill.geometry.Vec2;
 
 /**
@@ -35,5 +36,10 @@ public record Finding(String kind, Severity severity, Vec2 place, String message
 
     public static boolean anyError(List<Finding> findings) {
         return findings.stream().anyMatch(Finding::isError);
+    }
+
+    /** The same finding in other coordinates. */
+    public Finding moved(UnaryOperator<Vec2> motion) {
+        return new Finding(kind, severity, motion.apply(place), message);
     }
 }

@@ -2,7 +2,6 @@ package org.coilmill.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,42 +9,78 @@ import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Contact;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Proximity;
+import org.coilmill.geometry.Vec2;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Site;
 
 /** Checks loops before they are joined. */
 public final class LoopChecks {
-    private LoopChecks() {}
+    /** Checking stops soon after this many findings: more would not help, and a hopeless input is refused quickly. */
+    private static final int ENOUGH = 1000;
 
-    public static List<Finding> of(List<Curve> loops, Site site, Clearances clearances) {
-        ArcIndex index = new ArcIndex(loops);
-        return IntStream.range(0, loops.size())
-                .parallel()
-                .mapToObj(number -> {
-                    Curve loop = loops.get(number);
-                    List<Finding> findings = new ArrayList<>(nearMisses(index, number, clearances));
-                    findings.addAll(CurveChecks.tightBends(loop, clearances));
-                    CurveChecks.offPanel(loop, site, clearances)
-                            .forEach(span -> findings.add(CurveChecks.offPanel(loop, span)));
-                    return findings;
-                })
-                .flatMap(List::stream)
-                .toList();
+    private static final int BATCH = 8;
+
+    private final ArcIndex index;
+    private final Site site;
+    private final Clearances clearances;
+    private final ArcIndex knownCrossings;
+
+    private LoopChecks(List<Curve> loops, Site site, Clearances clearances, List<Vec2> crossings) {
+        this.index = new ArcIndex(loops);
+        this.site = site;
+        this.clearances = clearances;
+        this.knownCrossings = ArcIndex.marking(crossings);
     }
 
-    private static List<Finding> nearMisses(ArcIndex index, int loop, Clearances clearances) {
-        Map<Integer, List<Contact>> byNeighbour =
-                Proximity.within(index, loop, clearances.pitch() - Clearances.SLACK).stream()
-                        .collect(Collectors.groupingBy(Contact::curve, TreeMap::new, Collectors.toList()));
-        return byNeighbour.values().stream()
-                .flatMap(contacts -> Encounter.among(contacts, index.curves().get(loop)).stream())
-                .map(encounter -> finding(encounter, clearances))
-                .toList();
+    /** Crossings that are known already are not reported again, nor are the thin walls that lead up to them. */
+    public static List<Finding> of(List<Curve> loops, Site site, Clearances clearances, List<Vec2> knownCrossings) {
+        LoopChecks checks = new LoopChecks(loops, site, clearances, knownCrossings);
+        List<Finding> findings = new ArrayList<>();
+        for (int from = 0; from < loops.size() && findings.size() < ENOUGH; from += BATCH) {
+            IntStream.range(from, Math.min(loops.size(), from + BATCH))
+                    .parallel()
+                    .mapToObj(checks::of)
+                    .forEachOrdered(findings::addAll);
+        }
+        return findings;
     }
 
-    private static Finding finding(Encounter encounter, Clearances clearances) {
+    private List<Finding> of(int number) {
+        Curve loop = index.curves().get(number);
+        List<Finding> findings = new ArrayList<>();
+        Proximity.within(index, number, clearances.pitch() - Clearances.SLACK).stream()
+                .collect(Collectors.groupingBy(Contact::curve, TreeMap::new, Collectors.toList()))
+                .forEach((other, contacts) -> {
+                    List<Encounter> encounters = Encounter.among(contacts, loop);
+                    (other == number ? onceEach(encounters, loop) : encounters)
+                            .stream().filter(encounter -> !isKnown(encounter)).map(this::finding).forEach(findings::add);
+                });
+        findings.addAll(CurveChecks.tightBends(loop, clearances));
+        CurveChecks.offPanel(loop, site, clearances).forEach(span -> findings.add(CurveChecks.offPanel(loop, span)));
+        return findings;
+    }
+
+    /** Where a loop comes near its own start, the two halves of the encounter are seen from opposite sides. */
+    private static List<Encounter> onceEach(List<Encounter> encounters, Curve loop) {
+        Encounter first = encounters.get(0);
+        List<Encounter> once = new ArrayList<>(encounters);
+        encounters.stream()
+                .skip(1)
+                .filter(other -> first.stretch().from() < 1
+                        && other.contacts().stream().anyMatch(contact -> contact.otherAt() > loop.length() - 1))
+                .findFirst()
+                .ifPresent(other -> once.remove(other.closest().distance() < first.closest().distance() ? first : other));
+        return once;
+    }
+
+    private boolean isKnown(Encounter encounter) {
+        return !knownCrossings.curves().isEmpty()
+                && encounter.contacts().stream().anyMatch(contact -> knownCrossings.anyWithin(contact.here().point(), clearances.pitch()));
+    }
+
+    private Finding finding(Encounter encounter) {
         double distance = encounter.closest().distance();
-        if (distance < Proximity.STEP) {
+        if (distance < Proximity.STEP / 2) {
             return Finding.error("crossing", encounter.place(), "loops cross or touch; move them apart");
         }
         boolean brief = encounter.stretch().length() < Clearances.LONGEST_THIN_WALL && distance >= clearances.width();

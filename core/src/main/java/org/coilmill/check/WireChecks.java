@@ -2,9 +2,10 @@ package org.coilmill.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coilmill.geometry.Contact;
+import java.util.function.Predicate;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Site;
@@ -15,30 +16,36 @@ public final class WireChecks {
     private WireChecks() {}
 
     public static List<Finding> of(Wire wire, Site site) {
+        List<Finding> findings = faults(wire, site, span -> span.from() > 0 && span.to() < wire.plan().length());
+        findings.addAll(CurveChecks.grazes(wire.plan(), site, wire.clearances()));
+        return findings;
+    }
+
+    /** For a ready-made wire that has no leads yet, and so no part that belongs off the panel. */
+    public static List<Finding> ofBare(Wire wire, Site site) {
+        return faults(wire, site, span -> true);
+    }
+
+    private static List<Finding> faults(Wire wire, Site site, Predicate<Span> belongsOnPanel) {
         Curve plan = wire.plan();
         Clearances clearances = wire.clearances();
         List<Finding> findings = new ArrayList<>(collisions(wire));
+        if (wire.contacts().size() >= Proximity.MOST_CONTACTS) {
+            findings.add(Finding.error(
+                    "thin-wall", wire.contacts().get(0).here().point(), "the wire is too crowded to check to its end; spread its turns out, or check the units"));
+        }
         for (Span span : clearances.thinWalls(wire.contacts().stream())) {
             findings.add(Encounter.of(span, wire.contacts(), plan).thinWall(Finding.Severity.ERROR, clearances));
         }
         findings.addAll(CurveChecks.tightBends(plan, clearances));
         CurveChecks.offPanel(plan, site, clearances).stream()
-                .filter(span -> span.from() > 0 && span.to() < plan.length())
+                .filter(belongsOnPanel)
                 .forEach(span -> findings.add(CurveChecks.offPanel(plan, span)));
-        findings.addAll(CurveChecks.grazes(plan, site, clearances));
         return findings;
     }
 
-    /** Where a later strand would have to pass through an earlier one, or under it. */
     private static List<Finding> collisions(Wire wire) {
-        double diameter = wire.clearances().wire();
-        List<Contact> blocked = wire.contacts().stream()
-                .filter(contact -> {
-                    double above = Math.max(0, wire.height(contact.otherAt()) - wire.height(contact.at()));
-                    return Math.hypot(contact.distance(), above) < diameter - 1e-3;
-                })
-                .toList();
-        return Encounter.among(blocked, wire.plan()).stream()
+return Encounter.among(wire.collisions(), wire.plan()).stream()
                 .map(encounter -> Finding.error(
                         "crossing",
                         encounter.place(),

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Biarcs;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Polyline;
@@ -35,6 +37,9 @@ public final class Rounding {
 
     /** Rounding error must not leave a fillet tighter than was asked. */
     private static final double SPARE = 1.001;
+
+    /** A piece shorter than this has no reliable heading, and is left out. */
+    private static final double SHORTEST = 1e-6;
 
     private static final class Corner {
         Vec2 point;
@@ -84,10 +89,27 @@ public final class Rounding {
     }
 
     public static Curve of(Polyline line, double radius) {
-        List<Vec2> points = withoutNoise(line);
-        Rounding rounding = new Rounding(points, line.isClosed(), radius);
+        Rounding rounding = new Rounding(withoutNoise(line), line.isClosed(), radius);
         rounding.mergeCrowdedCorners();
-        return Biarcs.fit(rounding.poses(line.isClosed()), Contours.TOLERANCE, radius);
+        Curve filleted = rounding.filleted();
+        return filleted.leastRadius() < radius ? filleted : Biarcs.fit(poses(filleted), Contours.TOLERANCE, radius);
+    }
+
+    /** The greatest distance from a line's corners to its rounding, and the corner that is so far. */
+    public record Shift(double distance, Vec2 corner) {}
+
+    public static Shift shift(Polyline line, Curve rounded) {
+        ArcIndex index = new ArcIndex(List.of(rounded));
+        Shift greatest = new Shift(0, line.start());
+        Arc near = rounded.arcs().get(0);
+        for (Vec2 corner : line.points()) {
+            // Most corners lie on the same arc as the one before.
+            if (near.distance(corner) > greatest.distance) {
+                near = index.nearest(corner, 1).orElseGet(() -> rounded.arcAt(rounded.nearest(corner)));
+                greatest = near.distance(corner) > greatest.distance ? new Shift(near.distance(corner), corner) : greatest;
+            }
+        }
+        return greatest;
     }
 
     private static List<Vec2> withoutNoise(Polyline line) {
@@ -169,39 +191,44 @@ public final class Rounding {
         return need > side ? side * radius * corner.reach() / need : radius * corner.reach() + (side - need) / 2;
     }
 
-    /** The ends and middles of the fillets, and of the straights between them. */
-    private List<Pose> poses(boolean closed) {
+    /** A fillet at each corner, and straights between them. */
+    private Curve filleted() {
+        List<Arc> arcs = new ArrayList<>();
+        Corner first = corners.stream().filter(corner -> !corner.merged).findFirst().orElseThrow();
+        Vec2 start = Pose.facing(first.point, first.after.point).ahead(setback(first));
+        Vec2 at = start;
+        for (Corner corner = first.after; ; corner = corner.after) {
+            Vec2 entry = Pose.facing(corner.point, corner.before.point).ahead(setback(corner));
+            if (at.distance(entry) > SHORTEST) {
+                arcs.add(Arc.line(at, entry));
+                at = entry;
+            }
+            Vec2 exit = corner.isEnd ? at : corner == first ? start : Pose.facing(corner.point, corner.after.point).ahead(setback(corner));
+            if (at.distance(exit) > SHORTEST) {
+                arcs.add(new Arc(at, exit, corner.turn()));
+                at = exit;
+            }
+            if (corner.isEnd || corner == first) {
+                break;
+            }
+        }
+        if (arcs.isEmpty()) {
+            return Curve.polygon(List.of(first.point, first.after.point));
+        }
+        if (!first.isEnd && arcs.size() > 1) {
+            Arc last = arcs.remove(arcs.size() - 1);
+            arcs.add(new Arc(last.start(), start, last.sweep()));
+        }
+        return new Curve(arcs);
+    }
+
+    private static List<Pose> poses(Curve curve) {
         List<Pose> poses = new ArrayList<>();
-        Consumer<Pose> add = pose -> {
-            if (poses.isEmpty()
-                    || pose.point().distance(poses.get(poses.size() - 1).point()) > 1e-4) {
-                poses.add(pose);
-            }
-        };
-        for (Corner corner : corners) {
-            if (corner.merged || (corner.isEnd && corner.after == corners.get(0))) {
-                continue;
-            }
-            Pose side = Pose.facing(corner.point, corner.after.point);
-            double from = setback(corner);
-            double to = corner.side() - setback(corner.after);
-            if (from > 0) {
-                Vec2 entry = Pose.facing(corner.point, corner.before.point).ahead(from);
-                if (entry.distance(side.ahead(from)) > 1e-3) {
-                    add.accept(new Arc(entry, side.ahead(from), corner.turn()).middle());
-                }
-            }
-            int parts = to - from > 1 ? 4 : 1;
-            for (int i = 0; i <= parts; i++) {
-                add.accept(new Pose(side.ahead(from + (to - from) * i / parts), side.heading()));
-            }
+        for (Arc arc : curve.arcs()) {
+            int parts = arc.length() > 1 || Math.abs(arc.sweep()) > 0.5 ? 3 : 1;
+            IntStream.range(0, parts).forEach(i -> poses.add(arc.at(arc.length() * i / parts)));
         }
-        if (closed) {
-            if (poses.get(poses.size() - 1).point().distance(poses.get(0).point()) < 1e-4) {
-                poses.remove(poses.size() - 1);
-            }
-            poses.add(poses.get(0));
-        }
+        poses.add(curve.isClosed() ? curve.start() : curve.end());
         return poses;
     }
 }

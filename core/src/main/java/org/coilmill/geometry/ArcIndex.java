@@ -84,4 +84,9 @@ public final class ArcIndex {
                 .filter(arc -> arc.distance(point) < reach)
                 .min(Comparator.comparingDouble(arc -> arc.distance(point)));
     }
+
+    /** An index of places, for asking whether any is near. */
+    public static ArcIndex marking(List<Vec2> places) {
+        return new ArcIndex(places.stream().map(place -> Curve.of(Arc.line(place, place.plus(new Vec2(1e-4, 0))))).toList());
+    }
 }

@@ -19,6 +19,9 @@ public final class Curve {
     /** A piece this short is left out of a cut curve: its heading would be mostly rounding error. */
     private static final double SHORTEST_PIECE = 1e-6;
 
+    /** A jump of heading that is more than rounding error. */
+    private static final double CORNER = 1e-3;
+
     private final List<Arc> arcs;
     private final double[] starts;
     private final boolean closed;
@@ -196,8 +199,16 @@ public final class Curve {
         return starts[best] + arcs.get(best).nearest(point);
     }
 
+    /** The radius of an arc; zero if the curve has a corner at that arc's end. */
+    public double radiusFrom(int index) {
+        Arc arc = arcs.get(index);
+        boolean corner = (closed || index + 1 < arcs.size())
+                && arc.at(arc.length()).heading().distance(arcs.get((index + 1) % arcs.size()).at(0).heading()) > CORNER;
+        return corner ? 0 : arc.radius();
+    }
+
     public double leastRadius() {
-        return arcs.stream().mapToDouble(Arc::radius).min().orElseThrow();
+        return IntStream.range(0, arcs.size()).mapToDouble(this::radiusFrom).min().orElseThrow();
     }
 
     /** The area within a closed curve: positive if it runs anticlockwise. */

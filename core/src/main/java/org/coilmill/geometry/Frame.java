@@ -28,4 +28,9 @@ public record Frame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
         Frame back = new Frame(Vec3.ZERO, new Vec3(xAxis.x(), yAxis.x(), z.x()), new Vec3(xAxis.y(), yAxis.y(), z.y()));
         return new Frame(back.turn(origin).times(-1), back.xAxis, back.yAxis);
     }
+
+    /** The frame whose z lies along a coordinate axis. For x and y, its own y lies along z. */
+    public static Frame facing(Vec3 axis) {
+        return axis.equals(Vec3.Z) ? IDENTITY : new Frame(Vec3.ZERO, Vec3.Z.cross(axis), Vec3.Z);
+    }
 }

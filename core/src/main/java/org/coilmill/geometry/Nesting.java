@@ -9,7 +9,7 @@ import java.util.Map;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -22,22 +22,18 @@ public final class Nesting {
     private final int[] parents;
     private final Map<Integer, List<Integer>> children = new HashMap<>();
 
-    /** The tolerance must be less than the least gap between the curves. */
-    public Nesting(List<Curve> curves, double tolerance) {
-        parents = new int[curves.size()];
-        double[] areas =
-                curves.stream().mapToDouble(curve -> Math.abs(curve.area())).toArray();
-        List<Polygon> polygons =
-                curves.stream().map(curve -> polygon(curve, tolerance)).toList();
-        List<IndexedPointInAreaLocator> locators =
-                polygons.stream().map(IndexedPointInAreaLocator::new).toList();
+    public Nesting(List<Polyline> rings) {
+        parents = new int[rings.size()];
+        double[] areas = rings.stream().mapToDouble(ring -> Math.abs(ring.area())).toArray();
+        List<Polygon> polygons = rings.stream().map(ring -> new GeometryFactory().createPolygon(ring.coordinates())).toList();
+        List<IndexedPointInAreaLocator> locators = polygons.stream().map(IndexedPointInAreaLocator::new).toList();
         HPRtree boxes = new HPRtree();
         for (int i = 0; i < parents.length; i++) {
             boxes.insert(polygons.get(i).getEnvelopeInternal(), i);
         }
         for (int i = 0; i < parents.length; i++) {
             double area = areas[i];
-            Coordinate point = curves.get(i).arcs().get(0).middle().point().coordinate();
+            Coordinate point = rings.get(i).start().coordinate();
             List<Integer> around = new ArrayList<>();
             boxes.query(new Envelope(point), item -> around.add((Integer) item));
             parents[i] = around.stream()
@@ -50,9 +46,9 @@ public final class Nesting {
         }
     }
 
-    private static Polygon polygon(Curve curve, double tolerance) {
-        LineString ring = curve.lineString(tolerance);
-        return ring.getFactory().createPolygon(ring.getCoordinateSequence());
+    /** The tolerance must be less than the least gap between the curves. */
+    public static Nesting of(List<Curve> curves, double tolerance) {
+        return new Nesting(curves.stream().map(curve -> new Polyline(curve.points(tolerance))).toList());
     }
 
     /** The smallest curve round this one, or {@link #OUTSIDE}. */
@@ -62,16 +58,6 @@ public final class Nesting {
 
     public List<Integer> children(int curve) {
         return Collections.unmodifiableList(children.getOrDefault(curve, List.of()));
-    }
-
-    /** The curves that can be reached from this one without crossing another. */
-    public List<Integer> neighbours(int curve) {
-        List<Integer> neighbours = new ArrayList<>(children(curve));
-        children(parents[curve]).stream().filter(sibling -> sibling != curve).forEach(neighbours::add);
-        if (parents[curve] != OUTSIDE) {
-            neighbours.add(parents[curve]);
-        }
-        return neighbours;
     }
 
     /** The most deeply nested curve within this one; itself if it is empty. */

@@ -3,21 +3,41 @@ package org.coilmill.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Straight pieces through points, none repeated. It is closed if it ends where it starts. */
 public record Polyline(List<Vec2> points) {
     public Polyline {
+        points = Collections.unmodifiableList(distinct(points));
+        if (points.size() < 2) {
+            throw new IllegalArgumentException("a polyline needs two different points");
+        }
+    }
+
+    /** Empty if the points are all one. */
+    public static Optional<Polyline> through(List<Vec2> points) {
+        return points.stream().anyMatch(point -> point.distance(points.get(0)) > Arc.EPSILON)
+                ? Optional.of(new Polyline(points))
+                : Optional.empty();
+    }
+
+    private static List<Vec2> distinct(List<Vec2> points) {
         List<Vec2> distinct = new ArrayList<>(points.size());
         for (Vec2 point : points) {
             if (distinct.isEmpty() || point.distance(distinct.get(distinct.size() - 1)) > Arc.EPSILON) {
                 distinct.add(point);
             }
         }
-        if (distinct.size() < 2) {
-            throw new IllegalArgumentException("a polyline needs two different points");
+        int last = distinct.size() - 1;
+        if (last > 1 && distinct.get(last).distance(distinct.get(0)) <= Arc.EPSILON) {
+            distinct.set(last, distinct.get(0));
         }
-        points = Collections.unmodifiableList(distinct);
+        return distinct;
     }
 
     public Vec2 start() {
@@ -29,7 +49,37 @@ public record Polyline(List<Vec2> points) {
     }
 
     public boolean isClosed() {
-        return start().distance(end()) <= Arc.EPSILON;
+        return start().equals(end());
+    }
+
+    public DoubleStream sides() {
+        return IntStream.range(1, points.size()).mapToDouble(i -> points.get(i).distance(points.get(i - 1)));
+    }
+
+    public double length() {
+        return sides().sum();
+    }
+
+    /** Of a closed polyline: positive if it runs anticlockwise. */
+    public double area() {
+        return IntStream.range(1, points.size())
+                .mapToDouble(i -> points.get(i - 1).minus(start()).cross(points.get(i).minus(start())) / 2)
+                .sum();
+    }
+
+    /** With one more side, back to the start. */
+    public Polyline closed() {
+        return isClosed() ? this : new Polyline(Stream.concat(points.stream(), Stream.of(start())).toList());
+    }
+
+    public Polyline reversed() {
+        List<Vec2> backwards = new ArrayList<>(points);
+        Collections.reverse(backwards);
+        return new Polyline(backwards);
+    }
+
+    public Polyline moved(UnaryOperator<Vec2> motion) {
+        return new Polyline(points.stream().map(motion).toList());
     }
 
     public Coordinate[] coordinates() {

@@ -15,6 +15,9 @@ public final class Proximity {
     /** Arcs this close to their chords are not halved further to prove them apart. */
     private static final double FLAT = 0.004;
 
+    /** A search stops at this many contacts, which is tens of metres of crowding, before they can fill the memory. */
+    public static final int MOST_CONTACTS = 1_000_000;
+
     private Proximity() {}
 
     /** The contacts of a curve with those of an index, closer than a reach. */
@@ -38,13 +41,12 @@ public final class Proximity {
 
     private static List<Contact> find(Curve curve, ArcIndex index, double reach, int self) {
         List<Contact> contacts = new ArrayList<>();
-        for (int i = 0; i < curve.arcs().size(); i++) {
+        for (int i = 0; i < curve.arcs().size() && contacts.size() < MOST_CONTACTS; i++) {
             Arc arc = curve.arcs().get(i);
             double start = curve.startOf(i);
             for (ArcIndex.Entry other : index.around(arc, reach)) {
                 boolean same = other.curve() == self;
-                if (other.curve() < self
-                        || (same && other.start() <= start)
+                if (contacts.size() >= MOST_CONTACTS || other.curve() < self || (same && other.start() <= start)
                         || !mayComeWithin(arc, other.arc(), reach)) {
                     continue;
                 }

@@ -1,12 +1,16 @@
 package org.coilmill.route;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.geometry.ArcIndex;
@@ -28,8 +32,14 @@ public final class Router {
     /** Of the polygons that stand in for loops when nesting and gaps are found: well under any pitch. */
     private static final double COARSE = 0.05;
 
+    /** The places round a loop from which axes are cast. */
+    private static final int STARTS = 96;
+
     /** Axes that are tried at full length. After those, a ladder may join a single loop. */
     private static final int LONG_TRIALS = 24;
+
+    /** Of the loops that lie side by side with one, at least so many of the nearest are considered. */
+    private static final int SIBLINGS = 8;
 
     private final List<Curve> loops;
     private final Site site;
@@ -38,6 +48,8 @@ public final class Router {
     private final Ladders ladders;
     private final Survey survey;
     private final List<LineString> polygons;
+private final Envelope[] boxes;
+private final Set<List<Integer>> proposed = new HashSet<>();
     private final Map<Integer, IndexedFacetDistance> distances = new HashMap<>();
     private final Queue<Gap> frontier = new PriorityQueue<>(
             Comparator.comparingDouble(Gap::width).thenComparingInt(Gap::to).thenComparingInt(Gap::from));
@@ -51,10 +63,11 @@ public final class Router {
         this.site = site;
         this.clearances = clearances;
         ArcIndex index = new ArcIndex(loops);
-        nesting = new Nesting(loops, COARSE);
+        nesting = Nesting.of(loops, COARSE);
         ladders = new Ladders(index, clearances);
         survey = new Survey(index, nesting, site, clearances, ladders::reach);
         polygons = loops.stream().map(loop -> loop.lineString(COARSE)).toList();
+boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[]::new);
     }
 
     /** The loops must be closed and on the panel, and keep clear of each other. */
@@ -76,12 +89,12 @@ public final class Router {
                         ladder -> IntStream.rangeClosed(1, ladder.axis().size()).mapToObj(ladder.axis()::middle))
                 .map(Join::new)
                 .toList();
-        return new Wire(Tour.of(all, loops), joins, clearances);
+        return new Wire(Tour.of(all, loops), joins, clearances, false);
     }
 
     private void grow() {
         nesting.children(Nesting.OUTSIDE).forEach(loop -> frontier.add(new Gap(Axis.TERMINAL, loop, 0, null)));
-        while (!frontier.isEmpty()) {
+        while (!frontier.isEmpty() || proposeFurther()) {
             Gap gap = frontier.remove();
             if (ladders.reach(gap.to)
                     || (gap.from == Axis.TERMINAL && !ladders.all().isEmpty())) {
@@ -90,7 +103,11 @@ public final class Router {
             if (gap.closest == null) {
                 frontier.add(measured(gap));
             } else {
-                fit(survey.axes(gap.from, gap.to, gap.closest, gap.width)).ifPresent(this::place);
+                Vec2 closest = gap.closest;
+                // A lone loop is best joined right at its closest point, if there is room.
+                boolean lone = nesting.children(gap.to).isEmpty();
+                Optional<Ladder> near = lone ? fit(survey.axes(gap.from, gap.to, closest, gap.width, 1)) : Optional.empty();
+                near.or(() -> fit(survey.axes(gap.from, gap.to, closest, gap.width, STARTS))).ifPresent(this::place);
             }
         }
     }
@@ -123,13 +140,45 @@ public final class Router {
         ladders.add(ladder);
         for (int station = 1; station <= ladder.axis().size(); station++) {
             int loop = ladder.axis().station(station).loop();
-            Envelope box = polygons.get(loop).getEnvelopeInternal();
-            for (int other : nesting.neighbours(loop)) {
-                if (!ladders.reach(other)) {
-                    frontier.add(new Gap(
-                            loop, other, box.distance(polygons.get(other).getEnvelopeInternal()), null));
+            nesting.children(loop).forEach(child -> propose(loop, child));
+            nearestSiblings(loop, other -> true).forEach(sibling -> propose(loop, sibling));
+        }
+    }
+
+    /** Where siblings lie in clusters, the nearest few do not reach from one cluster to the next. */
+    private boolean proposeFurther() {
+        for (int loop = 0; loop < loops.size(); loop++) {
+            int waiting = loop;
+            if (!ladders.reach(loop)) {
+                nearestSiblings(loop, ladders::reach).forEach(sibling -> propose(sibling, waiting));
+            }
+        }
+        return !frontier.isEmpty();
+    }
+
+    private List<Integer> nearestSiblings(int loop, IntPredicate wanted) {
+        List<Integer> nearest = new ArrayList<>();
+        double furthest = Double.POSITIVE_INFINITY;
+        for (int other : nesting.children(nesting.parent(loop))) {
+            if (other != loop && boxGap(loop, other) < furthest && wanted.test(other)) {
+                nearest.add(other);
+                if (nearest.size() > 2 * SIBLINGS) {
+                    nearest.sort(Comparator.comparingDouble(each -> boxGap(loop, each)));
+                    nearest.subList(SIBLINGS, nearest.size()).clear();
+                    furthest = boxGap(loop, nearest.get(SIBLINGS - 1));
                 }
             }
         }
+        return nearest;
+    }
+
+    private void propose(int from, int to) {
+        if (!ladders.reach(to) && proposed.add(List.of(from, to))) {
+            frontier.add(new Gap(from, to, boxGap(from, to), null));
+        }
+    }
+
+    private double boxGap(int a, int b) {
+        return boxes[a].distance(boxes[b]);
     }
 }

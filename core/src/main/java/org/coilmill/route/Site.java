@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Pose;
 
 /**
  * The panel as routing sees it.
@@ -11,6 +12,9 @@ import org.coilmill.geometry.Box;
  * @param seams the straight lines along which sheets meet: a join may cross one, but never run along it
  */
 public record Site(Box panel, List<Arc> seams) {
+    /** A groove runs along an edge if it meets it at less than this angle. */
+    public static final double GRAZING = Math.toRadians(16);
+
     public Site {
         seams = List.copyOf(seams);
     }
@@ -18,5 +22,19 @@ public record Site(Box panel, List<Arc> seams) {
     /** The seams and the panel's sides. */
     public List<Arc> edges() {
         return Stream.concat(seams.stream(), panel.outline().arcs().stream()).toList();
+    }
+
+    /** Whether a straight stretch comes within a clearance of an edge, at less than 30 degrees to it. */
+    boolean follows(Arc stretch, double clearance) {
+        for (Arc edge : edges()) {
+            Pose line = edge.middle();
+            double start = line.across(stretch.start());
+            double end = line.across(stretch.end());
+            if (Math.abs(line.heading().cross(stretch.middle().heading())) < 0.5
+                    && (start * end < 0 || Math.min(Math.abs(start), Math.abs(end)) < clearance)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

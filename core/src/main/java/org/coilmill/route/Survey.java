@@ -18,7 +18,7 @@ import org.coilmill.geometry.Vec2;
 
 /** Proposes axes for ladders: those that gather the most loops for the least return wire come first. */
 final class Survey {
-    private static final int STARTS = 96;
+    
 
     /** Leaning the return wire by half a lane change's angle staggers the rungs, which keeps the wall between them. */
     private static final double[] TILTS = {0, Axis.GENTLE / 2, -Axis.GENTLE / 2};
@@ -26,10 +26,11 @@ final class Survey {
     /** The return wire that it is worth spending to join one more loop in the same ladder. */
     private static final double WORTH = 50;
 
-    /** The sines of the flattest angles at which an axis may cross a loop or the edge, and a seam. */
+    /** The sine of the flattest angle at which an axis may cross a loop or the edge. */
     private static final double ACROSS_LOOP = Math.sin(Math.toRadians(50));
 
-    private static final double ACROSS_SEAM = Math.sin(Math.toRadians(30));
+    /** In pitches: far enough for the lane changes on both sides of the return wire to stay on one sheet. */
+    private static final double SEAM_CLEARANCE = 2.4;
 
     private static final double PROBE = 30;
 
@@ -52,12 +53,12 @@ final class Survey {
     }
 
     /** Axes from a loop or the terminal through a neighbour, given the neighbour's closest point and the gap there. */
-    List<Axis> axes(int from, int to, Vec2 closest, double gap) {
+    List<Axis> axes(int from, int to, Vec2 closest, double gap, int places) {
         Curve outer = from == Axis.TERMINAL ? site.panel().outline() : loops.get(from);
         Curve inner = loops.get(to);
         Vec2 heart = Box.around(loops.get(nesting.innermost(to)).points(1)).centre();
         List<Rated> rated = new ArrayList<>();
-        for (double position : starts(inner, inner.nearest(closest))) {
+        for (double position : starts(inner, inner.nearest(closest), places)) {
             Vec2 through = inner.at(position).point();
             Pose shortest = Pose.facing(outer.at(outer.nearest(through)).point(), through);
             List<Vec2> headings = new ArrayList<>();
@@ -71,11 +72,11 @@ final class Survey {
         return rated.stream().map(Rated::axis).toList();
     }
 
-    /** All round the loop, and more densely about its closest point. */
-    private List<Double> starts(Curve loop, double closest) {
+    /** At so many places round the loop, and more densely about its closest point. */
+    private List<Double> starts(Curve loop, double closest, int places) {
         List<Double> starts = new ArrayList<>();
-        for (int i = 0; i < STARTS; i++) {
-            starts.add(loop.wrap(closest + loop.length() * i / STARTS));
+        for (int i = 0; i < places; i++) {
+            starts.add(loop.wrap(closest + loop.length() * i / places));
         }
         for (double offset : new double[] {-7, -4, -2.5, 2.5, 4, 7}) {
             starts.add(loop.wrap(closest + offset * clearances.pitch()));
@@ -99,7 +100,7 @@ final class Survey {
             if (joined.test(station.loop())
                     || !seen.add(station.loop())
                     || !crosses(line, station)
-                    || followsSeam(stretch)) {
+                    || site.follows(stretch, SEAM_CLEARANCE * clearances.pitch())) {
                 break;
             }
             stations.add(station);
@@ -139,21 +140,6 @@ final class Survey {
 
     private static boolean crosses(Pose line, Axis.Station station) {
         return Math.abs(line.heading().cross(station.heading())) >= ACROSS_LOOP;
-    }
-
-    private boolean followsSeam(Arc stretch) {
-        // Far enough for the lane changes on both sides of the return wire to stay on one sheet.
-        double clear = 2.4 * clearances.pitch();
-        for (Arc seam : site.edges()) {
-            Pose line = seam.middle();
-            double start = line.across(stretch.start());
-            double end = line.across(stretch.end());
-            if (Math.abs(line.heading().cross(stretch.middle().heading())) < ACROSS_SEAM
-                    && (start * end < 0 || Math.min(Math.abs(start), Math.abs(end)) < clear)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The axis, cut short where going on is not worth the wire. A rung that thins a wall counts for half. */

@@ -30,11 +30,13 @@ public final class Wire {
     private final Curve plan;
     private final List<Join> joins;
     private final Clearances clearances;
+private final boolean reversed;
     private final List<Contact> contacts;
     private final NavigableMap<Double, Span> sunk = new TreeMap<>();
     private final List<Vec3> points;
 
-    Wire(Curve plan, List<Join> joins, Clearances clearances) {
+    Wire(Curve plan, List<Join> joins, Clearances clearances, boolean reversed) {
+this.reversed = reversed;
         this.plan = plan;
         this.joins = List.copyOf(joins);
         this.clearances = clearances;
@@ -63,6 +65,21 @@ public final class Wire {
     /** Where a later strand comes within a pitch of an earlier one. */
     public List<Contact> contacts() {
         return Collections.unmodifiableList(contacts);
+    }
+
+    /** 1 where the current runs in laying order, and -1 for a ready-made wire that is laid from its far end. */
+    public int currentSign() {
+        return reversed ? -1 : 1;
+    }
+
+    /** Where a later strand would have to pass through an earlier one, or under it. */
+    public List<Contact> collisions() {
+        return contacts.stream()
+                .filter(contact -> {
+                    double above = Math.max(0, height(contact.otherAt()) - height(contact.at()));
+                    return Math.hypot(contact.distance(), above) < clearances.wire() - 1e-3;
+                })
+                .toList();
     }
 
     /** The stretches that need a groove of double depth, ramps included. */

@@ -29,7 +29,7 @@ class ChecksTest {
     }
 
     private static List<Finding> check(Curve... loops) {
-        return LoopChecks.of(List.of(loops), PLAIN, USUAL);
+        return LoopChecks.of(List.of(loops), PLAIN, USUAL, List.of());
     }
 
     @Test

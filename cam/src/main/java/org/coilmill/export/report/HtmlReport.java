@@ -27,6 +27,7 @@ public final class HtmlReport implements Exporter {
         Map<String, Object> page = Map.of(
                 "name", build.design().name(),
                 "figures", Summary.of(build),
+"notes", build.design().notes(),
                 "warnings",
                         build.coil().findings().stream()
                                 .map(finding -> finding.kind() + " at " + Decimals.place(finding.place()) + ": "
@@ -80,8 +81,7 @@ public final class HtmlReport implements Exporter {
                 "name", mounting.name(),
                 "part", build.partOf(mounting).name(),
                 "face",
-                        axis(frame.origin()).substring(1) + " = "
-                                + Decimals.mm(frame.origin().dot(new Vec3(1, 1, 1))),
+                        axis(frame.zAxis()).substring(1) + " = " + Decimals.mm(frame.origin().dot(frame.zAxis()) * frame.zAxis().dot(new Vec3(1, 1, 1))),
                 "looks", axis(frame.zAxis()),
                 "right", axis(frame.xAxis()),
                 "up", axis(frame.yAxis()),

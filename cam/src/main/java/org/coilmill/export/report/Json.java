@@ -7,9 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import org.coilmill.check.Finding;
-import org.coilmill.coil.Coil;
-import org.coilmill.coil.Winding;
-import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec3;
 
 /** JSON with numbers rounded, so that noise in the last digits never changes the bytes. */
@@ -17,13 +15,11 @@ public final class Json {
     private Json() {}
 
     /** What {@code check --json} prints. */
-    public static String of(Coil coil) {
+    public static String of(List<Polyline> lines, List<Finding> findings) {
         ObjectNode root = object();
-        List<Curve> loops =
-                coil.windings().stream().findFirst().map(Winding::loops).orElse(List.of());
-        root.put("loops", loops.size());
-        root.put("length_m", number(loops.stream().mapToDouble(Curve::length).sum() / 1000));
-        root.set("findings", findings(coil.findings()));
+        root.put("loops", lines.size());
+        root.put("length_m", number(lines.stream().mapToDouble(Polyline::length).sum() / 1000));
+        root.set("findings", findings(findings));
         return text(root);
     }
 

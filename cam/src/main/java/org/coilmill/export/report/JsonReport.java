@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.coilmill.coil.Build;
+import org.coilmill.coil.Coil;
 import org.coilmill.coil.Mounting;
 import org.coilmill.coil.Performance;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
+import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.field.Target;
 import org.coilmill.geometry.Box;
@@ -46,7 +48,10 @@ public final class JsonReport implements Exporter {
                 .put("outer_diameter_mm", clearances.wire())
                 .put("min_bend_radius_mm", clearances.bend());
         machine(root, design.machine());
-        build.coil().performance().ifPresent(performance -> field(root, design, performance));
+        if (design.panels().isPair()) {
+            field(root.putObject("field"), build.coil());
+        }
+        design.notes().forEach(root.putArray("notes")::add);
         root.putObject("electrical")
                 .put("resistance_ohm", Json.number(build.coil().resistance()));
         root.set("warnings", Json.findings(build.coil().findings()));
@@ -77,13 +82,17 @@ public final class JsonReport implements Exporter {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    private static void field(ObjectNode root, Design design, Performance performance) {
-        ObjectNode field = root.putObject("field");
-        field.set("centre_uT_per_A", Json.vector(performance.field().at(Vec3.ZERO)));
-        ArrayNode gradient = field.putArray("gradient_uT_per_Am");
-        performance.field().gradient(Vec3.ZERO).forEach(row -> gradient.add(Json.vector(row)));
+    private static void field(ObjectNode node, Coil coil) {
+        Field field = coil.field();
+        node.set("centre_uT_per_A", Json.vector(field.at(Vec3.ZERO)));
+        ArrayNode gradient = node.putArray("gradient_uT_per_Am");
+        field.gradient(Vec3.ZERO).forEach(row -> gradient.add(Json.vector(row)));
+        coil.performance().ifPresent(performance -> performance(node, performance));
+    }
+
+    private static void performance(ObjectNode field, Performance performance) {
         Quality quality = performance.quality();
-        Target target = design.goal().target();
+        Target target = performance.goal().target();
         field.put("target", target.harmonic().name())
                 .put("strength", Json.number(quality.strength()))
                 .put("strength_unit", target.harmonic().unitPerAmpere())
@@ -98,7 +107,8 @@ public final class JsonReport implements Exporter {
                 .put("wire", Names.wire(part))
                 .put("wire_length_m", Json.number(part.wire().length() / 1000))
                 .put("loops", part.winding().loops().size())
-                .put("step", Names.assembly(part))
+                .put("moved_mm", Json.number(part.winding().moved()))
+.put("step", Names.assembly(part))
                 .put("current_sign", mounting.currentSign());
         Frame frame = mounting.toRig();
         ArrayNode rows = node.putArray("to_rig");
@@ -118,7 +128,8 @@ public final class JsonReport implements Exporter {
         Box bounds = sheet.bounds();
         node.put("step", Names.sheet(part, sheet, "step"))
                 .put("gcode", Names.sheet(part, sheet, "nc"))
-                .put("minutes", Math.round(piece.toolpath().minutes(machine)))
+                .put("dxf", Names.sheet(part, sheet, "dxf"))
+.put("minutes", Math.round(piece.toolpath().minutes(machine)))
                 .put("needs_bonding", sheet.needsBonding())
                 .put("thickness_mm", sheet.thickness())
                 .put("rotation_deg", sheet.turned() ? 90 : 0);

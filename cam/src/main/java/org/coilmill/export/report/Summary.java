@@ -5,16 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Winding;
 import org.coilmill.field.Quality;
 import org.coilmill.field.Target;
+import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.Design;
+import org.coilmill.input.Drawing;
 import org.coilmill.input.Goal;
 import org.coilmill.panel.Sheet;
+import org.coilmill.route.Wire;
 
 /** The headline figures of a coil in words, the same on the terminal and in the report. */
 public final class Summary {
@@ -28,7 +34,7 @@ public final class Summary {
         List<Row> rows = new ArrayList<>();
         coil.performance().ifPresent(performance -> {
             Quality quality = performance.quality();
-            Target target = design.goal().target();
+            Target target = performance.goal().target();
             rows.add(new Row(
                     target.harmonic().name(),
                     figure(quality.strength(), 4) + " " + target.harmonic().unitPerAmpere()));
@@ -42,13 +48,15 @@ public final class Summary {
                     "least squares, regularisation "
                             + String.format(Locale.ROOT, "%.3e", performance.regularisation())));
         });
-        for (Winding winding : coil.windings()) {
-            rows.add(new Row(
-                    "Wire",
-                    Decimals.fixed(winding.wire().orElseThrow().length() / 1000, 2) + " m a panel in "
-                            + winding.loops().size() + " loops, " + figure(coil.resistance(winding), 3) + " ohm"));
+        if (design.source() instanceof Drawing drawing) {
+            rows.addAll(drawn(coil, drawing));
         }
-        rows.add(new Row("Drive", drive(coil, design.maxCurrent()) + ", panels in series"));
+        for (Winding winding : coil.windings()) {
+            Wire wire = winding.wire().orElseThrow();
+            rows.add(new Row("Wire", Decimals.fixed(wire.length() / 1000, 2) + " m a panel in " + loops(winding.loops().size(), winding.loops().get(0).isClosed())
+                    + ", " + figure(coil.resistance(wire), 3) + " ohm"));
+        }
+        rows.add(new Row("Drive", drive(coil, design.maxCurrent()) + (design.panels().isPair() ? ", panels in series" : "")));
         specification(coil).ifPresent(rows::add);
         return rows;
     }
@@ -79,10 +87,29 @@ public final class Summary {
         return rows;
     }
 
+    private static List<Row> drawn(Coil coil, Drawing drawing) {
+        List<Polyline> lines = drawing.tracing().lines();
+        Box panel = coil.design().panels().outline();
+        double moved = coil.windings().stream().mapToDouble(Winding::moved).max().orElseThrow();
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row("Contours", loops(lines.size(), lines.get(0).isClosed()) + ", " + Decimals.fixed(drawing.tracing().length() / 1000, 3)
+                + " m as read; rounding moved no point more than " + Decimals.fixed(Math.ceil(100 * moved) / 100, 2) + " mm"));
+        rows.add(new Row("Panel", figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm, centred on " + Decimals.place(drawing.toInput(Vec2.ZERO))));
+        if (coil.design().panels().isPair()) {
+            Vec3 centre = coil.field().at(Vec3.ZERO);
+            rows.add(new Row("Field", Vec3.AXES.stream().map(axis -> Decimals.fixed(axis.dot(centre), 3)).collect(Collectors.joining(", ", "(", ") uT/A at the origin"))));
+        }
+        return rows;
+    }
+
+    private static String loops(int count, boolean closed) {
+        return count + (closed ? " loop" : " ready-made path") + (count == 1 ? "" : "s");
+    }
+
     private static Optional<Row> specification(Coil coil) {
-        Goal goal = coil.design().goal();
         List<String> met = new ArrayList<>();
         coil.performance().ifPresent(performance -> {
+            Goal goal = performance.goal();
             goal.minStrength()
                     .ifPresent(wanted -> met.add(
                             figure(wanted, 6) + " " + goal.target().harmonic().unit() + " takes "

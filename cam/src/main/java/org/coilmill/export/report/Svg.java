@@ -1,10 +1,13 @@
 package org.coilmill.export.report;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
 
 /** A picture in millimetres, with y upwards. Its look comes from the classes in {@code picture.css}. */
@@ -12,8 +15,10 @@ final class Svg {
     private final StringBuilder body = new StringBuilder();
     private final Box view;
 
-    Svg(Box view) {
-        this.view = view;
+    /** A picture that holds some points, with a little room round them. */
+    Svg(List<Vec2> points) {
+        Box box = Box.around(points);
+        view = box.grown(Math.max(box.width(), box.height()) / 20);
     }
 
     /** A size for marks and lettering that suits the picture. */
@@ -37,6 +42,15 @@ final class Svg {
             body.append(point(arc.end()));
         }
         body.append("\"/>\n");
+    }
+
+    void polyline(List<Vec2> points, String style) {
+        body.append("<path class=\"" + style + "\" d=\"M" + points.stream().map(Svg::point).collect(Collectors.joining("L")) + "\"/>\n");
+    }
+
+    void arrow(Pose pose, double size, String style) {
+        Pose base = new Pose(pose.ahead(-size), pose.heading());
+        polyline(List.of(pose.ahead(size), base.beside(0.6 * size), base.beside(-0.6 * size)), style);
     }
 
     void circle(Vec2 centre, double radius, String style, String title) {

@@ -1,0 +1,94 @@
+package org.coilmill.coil;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.coilmill.check.Finding;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.Design;
+import org.coilmill.route.Clearances;
+import org.coilmill.route.Wire;
+
+/**
+ * One panel, or two that face each other. The second is turned over, so it shows the rig a mirror image of its pattern.
+ *
+ * @param findings as seen from the rig, on the first panel's side
+ */
+record Rig(List<Winding> windings, List<Mounting> mountings, List<Finding> findings) {
+    /** The mean distance within which two patterns count as one: twice what fitting arcs may cost. */
+    private static final double ALIKE = 0.02;
+
+    static Rig single(Winding winding, Design design) {
+        return new Rig(List.of(winding), List.of(first(winding, design)), winding.findings());
+    }
+
+    /**
+     * The second panel is the same part as the first if turning that over gives the second plane's pattern.
+     *
+     * @param second as seen from the rig, like the first
+     */
+    static Rig pair(Winding first, Artwork second, Design design) {
+        for (Flip flip : Flip.values()) {
+            List<Curve> flipped = second.flipped(flip).curves();
+            int sense = sense(flipped, first.loops());
+            if (sense != 0 && sense == sense(first.loops(), flipped) && !Finding.anyError(second.findings())) {
+                return new Rig(List.of(first), List.of(first(first, design), second(0, flip, sense * sign(first), design)), first.findings());
+            }
+        }
+        Winding other = Winding.of(second.flipped(Flip.ABOUT_Y), design);
+        ArcIndex known = ArcIndex.marking(first.findings().stream().map(Finding::place).toList());
+        Stream<Finding> more = other.findings().stream()
+                .map(finding -> finding.moved(Flip.ABOUT_Y::apply))
+                .filter(finding -> !known.anyWithin(finding.place(), 0.5) || (finding.isError() && !Finding.anyError(first.findings())))
+                .map(finding -> new Finding(finding.kind(), finding.severity(), finding.place(), "on panel b, " + finding.message()));
+        return new Rig(
+                List.of(first, other),
+                List.of(first(first, design), second(1, Flip.ABOUT_Y, sign(other), design)),
+                Stream.concat(first.findings().stream(), more).toList());
+    }
+
+    private static int sign(Winding winding) {
+        return winding.wire().map(Wire::currentSign).orElse(1);
+    }
+
+    private static Mounting first(Winding winding, Design design) {
+        return new Mounting("a", 0, design.panels().frame().place(new Frame(face(design).times(-1), Vec3.X, Vec3.Y)), sign(winding));
+    }
+
+    private static Mounting second(int winding, Flip flip, int sign, Design design) {
+        return new Mounting("b", winding, design.panels().frame().place(flip.at(face(design))), sign);
+    }
+
+    /** The separation is between wire centres, which lie a little below each grooved face. */
+    private static Vec3 face(Design design) {
+        Clearances clearances = design.clearances();
+        return Vec3.Z.times(design.panels().separation() / 2 - clearances.depth() + clearances.wire() / 2);
+    }
+
+    /** 1 if some curves lie on the others and run with them, -1 if they all run against them, and else 0. */
+    private static int sense(List<Curve> some, List<Curve> others) {
+        ArcIndex index = new ArcIndex(others);
+        Set<Integer> senses = new HashSet<>();
+        double misfit = 0;
+        double length = 0;
+        for (Arc piece : some.stream().flatMap(curve -> curve.arcs().stream()).toList()) {
+            Pose pose = piece.middle();
+            Optional<Arc> nearest = index.nearest(pose.point(), 25 * ALIKE);
+            if (nearest.isEmpty()) {
+                return 0;
+            }
+            Arc arc = nearest.get();
+            senses.add(arc.at(arc.nearest(pose.point())).heading().dot(pose.heading()) > 0 ? 1 : -1);
+            misfit += arc.distance(pose.point()) * piece.length();
+            length += piece.length();
+        }
+        return senses.size() == 1 && misfit < ALIKE * length ? senses.iterator().next() : 0;
+    }
+}

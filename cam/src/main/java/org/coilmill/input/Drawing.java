@@ -1,0 +1,70 @@
+package org.coilmill.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.drawing.Reading;
+import org.coilmill.input.drawing.Tracing;
+import org.coilmill.input.drawing.Unit;
+
+/**
+ * The user's contours, and how they lie on the panels.
+ *
+ * @param centre the point of the tracing that is at the centre of a panel
+ * @param secondSign for a pair made from one plane of contours: 1 where the second carries the same current, else -1
+ */
+public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements Source {
+    /** The lines of one plane, in the panel's frame. */
+    public List<Polyline> lines(int plane) {
+        return tracing.planes().get(plane).lines().stream()
+                .map(line -> line.moved(point -> point.minus(centre)))
+                .toList();
+    }
+
+    /** A point of the panel in the file's own coordinates, in millimetres. */
+    public Vec2 toInput(Vec2 point) {
+        Vec2 drawn = point.plus(centre);
+        return tracing.yDown() ? new Vec2(drawn.x(), -drawn.y()) : drawn;
+    }
+
+    /** The least box that holds the lines, in the panel's frame. */
+    Box bounds() {
+        Box box = bounds(tracing);
+        return new Box(box.minX() - centre.x(), box.minY() - centre.y(), box.maxX() - centre.x(), box.maxY() - centre.y());
+    }
+
+    private static Box bounds(Tracing tracing) {
+        return Box.around(tracing.lines().stream().flatMap(line -> line.points().stream()).toList());
+    }
+
+    /** Contours are centred on a panel whose size is left to them, and else taken to be in its frame. */
+    static Drawing from(Settings settings, Path file, boolean alone) {
+        Function<Key, List<String>> names = key -> settings.find(key).map(Value::names).orElse(List.of());
+        Tracing tracing = Tracing.read(
+                file,
+                new Reading(
+                        settings.find(Key.CONTOUR_UNITS).map(value -> Unit.named(value.text()).orElseGet(() -> value.choice(Unit.class))),
+                        settings.number(Key.SCALE, 1e-6, 1e6).orElse(1.0),
+                        names.apply(Key.LAYERS),
+                        settings.find(Key.CLOSED).map(Value::flag),
+                        settings.find(Key.DIRECTION).map(value -> value.choice(Reading.Direction.class)).orElse(Reading.Direction.AS_WRITTEN),
+                        names.apply(Key.CLOCKWISE_LAYERS),
+                        names.apply(Key.ANTICLOCKWISE_LAYERS),
+                        settings.number(Key.MIN_LOOP, 0, 10_000).orElse(0.0)));
+        Optional<Value> second = settings.find(Key.SECOND_PANEL);
+        if (second.isPresent() && (tracing.planes().size() > 1 || settings.find(Key.SEPARATION).isEmpty())) {
+            throw second.get().refused(tracing.planes().size() > 1
+                    ? "does not apply, as the file holds both panels; remove it"
+                    : "needs " + Key.SEPARATION + "; add that, or remove this for a single panel");
+        }
+        boolean centred = settings.find(Key.CENTRE).map(Value::flag).orElse(alone || settings.find(Key.WIDTH).isEmpty());
+        return new Drawing(
+                tracing,
+                centred ? bounds(tracing).centre() : Vec2.ZERO,
+                second.map(value -> value.oneOf("equal", "opposite")).orElse("equal").equals("equal") ? 1 : -1);
+    }
+}

@@ -1,0 +1,149 @@
+package org.coilmill.input.drawing;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Optional;
+import org.apache.batik.parser.AWTTransformProducer;
+import org.apache.batik.parser.ParseException;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.BadInput;
+import org.w3c.dom.Element;
+
+/** Places the visible shapes of an SVG drawing, in real units and with y turned upwards. */
+final class SvgReader {
+    private static final double MM_PER_INCH = 25.4;
+
+    /** What an element inherits. The viewport, in user units, is what percentages refer to. */
+    private record Context(AffineTransform toPage, Vec2 viewport, String layer, boolean visible, int depth) {
+        Context within(AffineTransform inner, Vec2 size) {
+            AffineTransform both = new AffineTransform(toPage);
+            both.concatenate(inner);
+            return new Context(both, size, layer, visible, depth);
+        }
+    }
+
+    private final String name;
+    private final SvgDocument document;
+    private final Sketch sketch;
+
+    private SvgReader(String name, SvgDocument document, Sketch sketch) {
+        this.name = name;
+        this.document = document;
+        this.sketch = sketch;
+    }
+
+    static void read(String name, Reader text, Sketch sketch) throws IOException {
+        SvgReader reader = new SvgReader(name, SvgDocument.read(name, text), sketch);
+        Element root = reader.document.root();
+        reader.guarded(root, () -> reader.page(root));
+    }
+
+    private void page(Element root) {
+        Optional<Box> view = SvgShapes.viewBox(root);
+        Vec2 page = view.map(box -> new Vec2(box.width(), box.height())).orElse(Vec2.ZERO);
+        Vec2 size = new Vec2(SvgShapes.length(root, "width", page.x(), page.x()), SvgShapes.length(root, "height", page.y(), page.y()));
+        boolean wide = SvgShapes.hasRealUnit(root, "width");
+        boolean tall = SvgShapes.hasRealUnit(root, "height");
+        double scale;
+        if (view.isPresent() && (wide || tall)) {
+            double across = size.x() / page.x();
+            double down = size.y() / page.y();
+            double pixels = wide && tall ? Math.min(across, down) : wide ? across : down;
+            scale = sketch.declared("real units", pixels * MM_PER_INCH / SvgShapes.DPI);
+            if (wide && tall && root.getAttribute("preserveAspectRatio").contains("none")) {
+                place(root, AffineTransform.getScaleInstance(scale * across / pixels, -scale * down / pixels), page);
+                return;
+            }
+        } else {
+            // Inkscape before 0.92 counted 90 pixels to the inch, and Illustrator counts 72.
+            boolean oldInkscape = root.getAttribute("inkscape:version").matches("0\\.([0-8]|9[01]).*");
+            int dpi = oldInkscape ? 90 : root.getAttribute("style").contains("enable-background") || root.hasAttribute("data-name") ? 72 : 96;
+            double zoom = view.isPresent() ? Math.min(size.x() / page.x(), size.y() / page.y()) : 1;
+            scale = sketch.undeclared("pixels, " + dpi + " to the inch", zoom * MM_PER_INCH / dpi);
+        }
+        place(root, AffineTransform.getScaleInstance(scale, -scale), view.isPresent() ? page : size);
+    }
+
+    private void place(Element root, AffineTransform toPage, Vec2 viewport) {
+        Context context = new Context(toPage, viewport, "", SvgDocument.isVisible(root, true), 0).within(transform(root), viewport);
+        SvgDocument.children(root).forEach(child -> place(child, context));
+    }
+
+    private void place(Element element, Context outer) {
+        sketch.countShape();
+        if (outer.depth > Sketch.DEEPEST) {
+            throw new BadInput(name, "references nest more than the limit of " + Sketch.DEEPEST + " deep, or in a circle; unlink the clones");
+        }
+        if (document.isDisplayed(element)) {
+            guarded(element, () -> draw(
+                    element,
+                    new Context(outer.toPage, outer.viewport, layer(element, outer), SvgDocument.isVisible(element, outer.visible), outer.depth + 1)
+                            .within(transform(element), outer.viewport)));
+        }
+    }
+
+    private void draw(Element element, Context context) {
+        switch (SvgDocument.tag(element)) {
+            case "g", "a", "switch" -> SvgDocument.children(element).forEach(child -> place(child, context));
+            case "svg" -> viewport(element, element, shifted(element, context));
+            case "use" -> {
+                String reference = element.hasAttribute("href") ? element.getAttribute("href") : element.getAttribute("xlink:href");
+                Element used = document.referredTo(reference)
+                        .orElseThrow(() -> new IllegalArgumentException(BadInput.quote(reference) + " is not within this file"));
+                if (SvgDocument.tag(used).equals("symbol")) {
+                    viewport(used, element, shifted(element, context));
+                } else {
+                    place(used, shifted(element, context));
+                }
+            }
+            case "text", "image" -> sketch.note("text and images are left out");
+            default -> SvgShapes.pathData(element, context.viewport)
+                    .filter(data -> context.visible)
+                    .ifPresent(data -> SvgPath.trace(data, context.toPage, context.layer, sketch));
+        }
+    }
+
+    private static Context shifted(Element element, Context context) {
+        Vec2 size = context.viewport;
+        return context.within(
+                AffineTransform.getTranslateInstance(SvgShapes.length(element, "x", size.x(), 0), SvgShapes.length(element, "y", size.y(), 0)), size);
+    }
+
+    /** The content's view box is centred in the size that its host gives it. */
+    private void viewport(Element content, Element host, Context context) {
+        Vec2 outer = context.viewport;
+        Vec2 size = new Vec2(SvgShapes.length(host, "width", outer.x(), outer.x()), SvgShapes.length(host, "height", outer.y(), outer.y()));
+        Context inner = SvgShapes.viewBox(content)
+                .map(box -> {
+                    double zoom = Math.min(size.x() / box.width(), size.y() / box.height());
+                    Vec2 shift = size.times(0.5).minus(box.centre().times(zoom));
+                    return context.within(new AffineTransform(zoom, 0, 0, zoom, shift.x(), shift.y()), new Vec2(box.width(), box.height()));
+                })
+                .orElse(context);
+        SvgDocument.children(content).forEach(child -> place(child, inner));
+    }
+
+    /** A layer is one of Inkscape's, or else an outermost group. */
+    private static String layer(Element element, Context outer) {
+        if (element.getAttribute("inkscape:groupmode").equals("layer") && element.hasAttribute("inkscape:label")) {
+            return element.getAttribute("inkscape:label");
+        }
+        return outer.depth == 0 && SvgDocument.tag(element).equals("g") ? element.getAttribute("id") : outer.layer;
+    }
+
+    private static AffineTransform transform(Element element) {
+        String text = element.getAttribute("transform").strip();
+        return text.isEmpty() || text.equals("none") ? new AffineTransform() : AWTTransformProducer.createAffineTransform(text);
+    }
+
+    private void guarded(Element element, Runnable action) {
+        try {
+            action.run();
+        } catch (ParseException | IllegalArgumentException | java.awt.geom.IllegalPathStateException e) {
+            String which = element.hasAttribute("id") ? " " + BadInput.quote(element.getAttribute("id")) : "";
+            throw new BadInput(name, "cannot read the <" + element.getTagName() + ">" + which + ": " + e.getMessage() + "; correct it, or save the drawing again");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.coilmill.input.drawing;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.table.Row;
+import org.coilmill.input.table.Table;
+
+/** Reads a table of points. Loops are told apart by an id, by empty rows, or by coming back to their first point. */
+final class TableReader {
+    /** A row with this many cells is a coordinate of many points, not one point. */
+    private static final int WIDE = 6;
+
+    private record Group(String id, String layer, boolean backwards) {}
+
+    private final Sketch sketch;
+    private final Columns columns;
+    private final String fileLayer;
+    private final Map<Group, List<List<Vec3>>> groups = new LinkedHashMap<>();
+    private boolean broken;
+    private String lastId = "";
+    private double current = Double.NaN;
+
+    private TableReader(Columns columns, String fileLayer, Sketch sketch) {
+        this.columns = columns;
+        this.fileLayer = fileLayer;
+        this.sketch = sketch;
+    }
+
+    /** Points that name no layer are on one named after their file. */
+    static void read(Table table, String fileLayer, Sketch sketch) throws IOException {
+        List<Row> rows = table.firstRows().stream().filter(row -> row.size() > 0).toList();
+        if (rows.size() <= 3 && rows.size() > 1 && rows.get(0).size() >= WIDE && rows.get(0).isNumber(WIDE - 1)) {
+            readRowsAsCoordinates(rows, fileLayer, sketch);
+            return;
+        }
+        TableReader reader = new TableReader(Columns.of(table, sketch), fileLayer, sketch);
+        table.forEachRow(reader::take);
+        reader.finish(sketch.scale(reader.columns.unit()));
+    }
+
+    private static void readRowsAsCoordinates(List<Row> rows, String layer, Sketch sketch) {
+        TableReader reader = new TableReader(new Columns(0, 1, -1, -1, -1, -1, Optional.empty()), layer, sketch);
+        for (int i = 0; i < Math.max(rows.get(0).size(), rows.get(1).size()); i++) {
+            if (rows.get(0).isMissing(i) && rows.get(1).isMissing(i)) {
+                reader.broken = true;
+            } else {
+                reader.add(new Group("", layer, false), new Vec3(rows.get(0).number(i), rows.get(1).number(i), rows.size() > 2 ? rows.get(2).number(i) : 0));
+            }
+        }
+        reader.finish(sketch.scale(Optional.empty()));
+    }
+
+    private void take(Row row) {
+        if (row.isProse(columns.x()) && row.isProse(columns.y()) || (row.isProse(0) && row.size() <= 2 && columns.x() == 0 && !row.isMissing(0) && !row.text(0).matches("(?i)inf.*|nan"))) {
+            broken = true;
+            return;
+        }
+        if (!row.unit(columns.x()).isEmpty() && !Unit.named(row.unit(columns.x())).equals(columns.unit())) {
+            throw row.refused("this row's unit differs from the table's; use one for all");
+        }
+        // A spreadsheet may give the id only in a loop's first row.
+        lastId = columns.id() < 0 || row.text(columns.id()).isEmpty() ? lastId : row.text(columns.id());
+        add(
+                new Group(lastId, columns.layer() < 0 ? fileLayer : row.text(columns.layer()), columns.sign() >= 0 && isBackwards(row)),
+                new Vec3(row.number(columns.x()), row.number(columns.y()), columns.z() < 0 ? 0 : row.number(columns.z())));
+    }
+
+    private boolean isBackwards(Row row) {
+        double value = row.number(columns.sign());
+        if (Math.abs(Math.abs(value) - current) > 1e-3 * current) {
+            throw row.refused("the loops carry different currents, but one wire carries one; space the contours evenly in the stream function");
+        }
+        current = Math.abs(value);
+        if (value < 0) {
+            sketch.note("loops whose sign is negative are reversed");
+        }
+        return value < 0;
+    }
+
+    private void add(Group group, Vec3 point) {
+        sketch.countVertices(1);
+        List<List<Vec3>> runs = groups.computeIfAbsent(group, unused -> new ArrayList<>());
+        if (runs.isEmpty() || broken) {
+            runs.add(new ArrayList<>());
+        }
+        broken = false;
+        runs.get(runs.size() - 1).add(point);
+    }
+
+    private void finish(double scale) {
+        groups.forEach((group, runs) -> {
+            List<Vec3> all = runs.stream().flatMap(List::stream).toList();
+            List<Stroke> contours = groups.size() == 1 ? ContourMatrix.read(all, group.layer) : List.of();
+            if (contours.isEmpty()) {
+                contours = mended(runs).stream().flatMap(run -> splitAtClosures(run).stream()).map(points -> new Stroke(points, group.layer)).toList();
+            }
+            for (Stroke stroke : contours) {
+                List<Vec3> points = new ArrayList<>(stroke.points());
+                points.replaceAll(point -> point.times(scale));
+                if (group.backwards) {
+                    Collections.reverse(points);
+                }
+                sketch.add(new Stroke(points, stroke.layer(), stroke.level()));
+            }
+        });
+    }
+
+    /** An empty row or a comment within a loop is no break: the run before it is far from closed, and the next carries on. */
+    private static List<List<Vec3>> mended(List<List<Vec3>> runs) {
+        List<List<Vec3>> mended = new ArrayList<>();
+        boolean doubleSpaced = runs.stream().allMatch(run -> run.size() < 3);
+        double longest = 0;
+        for (List<Vec3> run : runs) {
+            List<Vec3> before = mended.isEmpty() ? List.of() : mended.get(mended.size() - 1);
+            double side = IntStream.range(1, run.size()).mapToDouble(i -> run.get(i).distance(run.get(i - 1))).max().orElse(0);
+            if (!before.isEmpty() && (doubleSpaced || carriesOn(before, run, Loops.LAST_SIDE * Math.max(longest, side)))) {
+                before.addAll(run);
+                longest = Math.max(longest, side);
+            } else {
+                mended.add(new ArrayList<>(run));
+                longest = side;
+            }
+        }
+        return mended;
+    }
+
+    private static boolean carriesOn(List<Vec3> before, List<Vec3> run, double reach) {
+        Vec3 end = before.get(before.size() - 1);
+        boolean closesIt = run.get(run.size() - 1).equals(before.get(0)) && !end.equals(before.get(0));
+        return closesIt || (end.distance(run.get(0)) <= reach && (before.size() < 3 || end.distance(before.get(0)) > reach));
+    }
+
+    /** Loops written one after another, each ending on its first point. Anything else stays in one piece. */
+    private static List<List<Vec3>> splitAtClosures(List<Vec3> points) {
+        List<List<Vec3>> loops = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i < points.size(); i++) {
+            boolean repeated = i + 1 < points.size() && points.get(i + 1).equals(points.get(i));
+            if (i > start + 2 && !repeated && points.get(i).distance(points.get(start)) < 1e-9) {
+                loops.add(points.subList(start, i + 1));
+                start = i + 1;
+            }
+        }
+        return start == points.size() ? loops : List.of(points);
+    }
+}

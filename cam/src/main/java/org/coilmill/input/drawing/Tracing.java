@@ -1,0 +1,123 @@
+package org.coilmill.input.drawing;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.TextFile;
+import org.coilmill.input.table.Table;
+
+/**
+ * A user's contours as read, in millimetres and running with their current.
+ *
+ * @param axes the file's axes that lie along and across the planes
+ * @param planes one or two, the lower first
+ * @param yDown whether the file counts y downwards, so that y here is the negative of the file's
+ * @param notes what was assumed or left out
+ */
+public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String> notes) {
+    private static final double SMALLEST = 8;
+    private static final double LARGEST = 5000;
+    private static final int MOST_LOOPS = 10_000;
+    private static final double MOST_WIRE = 5_000_000;
+    private static final int MOST_FILES = 10_000;
+
+    private static final Pattern DRAWING = Pattern.compile("(?i)(?!readme|licen)[^.~].*\\.(csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg)");
+
+    public record Plane(double height, List<Polyline> lines) {}
+
+    /**
+     * Reads a file, or the contour files in a folder. The name's ending tells DXF and SVG from tables.
+     *
+     * @throws BadInput if it cannot be read as contours
+     */
+    public static Tracing read(Path path, Reading reading) {
+        Sketch sketch = new Sketch(path.toString(), reading);
+        List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
+        files.forEach(file -> readInto(sketch, file));
+        reading.namedLayers().filter(layer -> !Reading.holds(sketch.layers(), layer)).findFirst().ifPresent(layer -> {
+            throw sketch.refused("it has no layer " + BadInput.quote(layer) + "; choose from "
+                    + sketch.layers().stream().limit(20).map(BadInput::quote).collect(Collectors.joining(", ")));
+        });
+        if (sketch.strokes().isEmpty()) {
+            throw sketch.refused("it holds no visible lines; export the contours as lines, arcs or splines");
+        }
+        requireSensibleSize(sketch);
+        Flattening flat = Flattening.of(sketch);
+        boolean tables = files.stream().noneMatch(file -> endsIn(file, ".dxf") || endsIn(file, ".svg"));
+        List<Plane> planes = new ArrayList<>();
+        flat.planes().forEach((height, strokes) -> planes.add(new Plane(height, Loops.from(strokes, tables, reading, sketch))));
+        Tracing tracing = new Tracing(flat.axes(), planes, files.stream().allMatch(file -> endsIn(file, ".svg")), sketch.notes());
+        if (tracing.lines().size() > MOST_LOOPS || tracing.length() > MOST_WIRE) {
+            throw sketch.refused("it has more than the limit of " + MOST_LOOPS + " loops or " + Math.round(MOST_WIRE / 1000)
+                    + " m of wire; export only the coil");
+        }
+        return tracing;
+    }
+
+    public List<Polyline> lines() {
+        return planes.stream().flatMap(plane -> plane.lines.stream()).toList();
+    }
+
+    public double length() {
+        return lines().stream().mapToDouble(Polyline::length).sum();
+    }
+
+    private static List<Path> filesIn(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            // By length first, so that loop-2 comes before loop-10.
+            List<Path> files = entries.filter(file -> DRAWING.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file))
+                    .limit(MOST_FILES + 1)
+                    .sorted(Comparator.<Path>comparingInt(file -> file.toString().length()).thenComparing(Path::toString))
+                    .toList();
+            if (files.isEmpty() || files.size() > MOST_FILES) {
+                throw new BadInput(folder.toString(), "a folder must hold 1 to " + MOST_FILES + " contour files, such as .csv, .txt or .sldcrv");
+            }
+            return files;
+        } catch (IOException e) {
+            throw BadInput.of(folder, "list it", e);
+        }
+    }
+
+    private static boolean endsIn(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    private static void readInto(Sketch sketch, Path file) {
+        try (BufferedReader reader = TextFile.open(file, Sketch.MEGABYTES)) {
+            if (endsIn(file, ".dxf")) {
+                DxfReader.read(DxfFile.read(file.toString(), reader), sketch);
+            } else if (endsIn(file, ".svg")) {
+                SvgReader.read(file.toString(), reader, sketch);
+            } else {
+                TableReader.read(new Table(file.toString(), reader), String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), sketch);
+            }
+        } catch (IOException e) {
+            throw BadInput.of(file, "read it", e);
+        }
+    }
+
+    private static void requireSensibleSize(Sketch sketch) {
+        double size = Vec3.AXES.stream()
+                .map(axis -> sketch.strokes().stream().flatMap(stroke -> stroke.points().stream()).mapToDouble(axis::dot).summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .max()
+                .orElseThrow();
+        if (size < SMALLEST || size > LARGEST) {
+            throw sketch.refused("the contours would be " + Decimals.significant(size, 3) + " mm across, outside the limits of "
+                    + Math.round(SMALLEST) + " to " + Math.round(LARGEST) + " mm; " + sketch.remedyForSize(size, SMALLEST, LARGEST));
+        }
+    }
+}

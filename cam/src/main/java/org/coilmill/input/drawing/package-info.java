@@ -1,0 +1,10 @@
+/**
+ * Reads a user's contours: tables, MATLAB's contour matrix, DXF and SVG.
+ *
+ * <p>Every reader adds strokes to a {@code Sketch}, in millimetres, and holds to its limits. None opens anything but
+ * the file that it was given.
+ */
+@NullMarked
+package org.coilmill.input.drawing;
+
+import org.jspecify.annotations.NullMarked;

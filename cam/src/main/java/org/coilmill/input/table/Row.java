@@ -1,0 +1,66 @@
+package org.coilmill.input.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.coilmill.input.BadInput;
+
+/** One line of a table's body. */
+public final class Row {
+    private static final Set<String> MISSING = Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none");
+
+    private final String file;
+    private final int line;
+    private final List<String> cells;
+    private final Dialect dialect;
+
+    Row(String file, int line, List<String> cells, Dialect dialect) {
+        this.file = file;
+        this.line = line;
+        this.cells = cells;
+        this.dialect = dialect;
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    /** Empty beyond the end of the row. */
+    public String text(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    public boolean isNumber(int column) {
+        return !Double.isNaN(dialect.number(text(column)));
+    }
+
+    /** Whether the cell is empty, or says so with NaN or the like. */
+    public boolean isMissing(int column) {
+        return text(column).length() < 5 && MISSING.contains(text(column).toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the cell holds no value at all, as in an empty row, a comment or a repeated heading. */
+    public boolean isProse(int column) {
+        return isMissing(column) || Character.isLetter(text(column).charAt(0));
+    }
+
+    /** The unit written after the number in a cell; empty if there is none. */
+    public String unit(int column) {
+        return Dialect.unitOf(text(column));
+    }
+
+    public double number(int column) {
+        double value = dialect.number(text(column));
+        if (Double.isNaN(value)) {
+            throw refused(isMissing(column)
+                    ? "column " + (column + 1) + " has no value; fill it in, or remove the row"
+                    : BadInput.quote(text(column)) + " in column " + (column + 1) + " is not a number with the decimal "
+                            + (dialect.decimalMark() == '.' ? "point" : "comma") + " that the file uses elsewhere; correct it");
+        }
+        return value;
+    }
+
+    public BadInput refused(String problem) {
+        return new BadInput(file + ":" + line, problem);
+    }
+}

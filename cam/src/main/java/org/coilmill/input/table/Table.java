@@ -1,0 +1,105 @@
+package org.coilmill.input.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.coilmill.input.BadInput;
+
+/** A table of numbers, with or without a title, comments and headings. Only its first lines are held in memory. */
+public final class Table {
+    private static final int SAMPLE_LINES = 400;
+
+    /** Of a very long line, this much is enough to tell its dialect. */
+    private static final int SAMPLE_WIDTH = 4000;
+
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#(?!N/A)|%|//|!)+\\s*");
+
+    private final String name;
+    private final BufferedReader reader;
+    private final List<String> sample = new ArrayList<>();
+    private final Dialect dialect;
+    private final int firstRow;
+
+    /** Reads the first lines; the caller closes the reader. */
+    public Table(String name, BufferedReader reader) throws IOException {
+        this.name = name;
+        this.reader = reader;
+        for (String line; sample.size() < SAMPLE_LINES && (line = reader.readLine()) != null; ) {
+            sample.add(line);
+        }
+        List<String> starts = sample.stream().map(line -> withoutComment(line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))).toList();
+        dialect = Dialect.of(starts);
+        firstRow = IntStream.range(0, sample.size())
+                .filter(i -> isData(dialect.split(starts.get(i))))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(name, "no row in the first " + SAMPLE_LINES + " lines holds two numbers; save a table with a point in each row"));
+    }
+
+    /** A title may hold a number or two among its words. */
+    private boolean isData(List<String> cells) {
+        long numbers = cells.stream().filter(cell -> !Double.isNaN(dialect.number(cell))).count();
+        return numbers >= 2 && (dialect.separator() != ' ' || cells.size() - numbers <= 2);
+    }
+
+    private static String withoutComment(String line) {
+        String bare = line.stripLeading();
+        if (!bare.isEmpty() && "#%/!".indexOf(bare.charAt(0)) >= 0 && COMMENT_MARK.matcher(bare).lookingAt()) {
+            return "";
+        }
+        int remark = Math.max(line.indexOf(" # "), line.indexOf(" % "));
+        return remark < 0 ? line : line.substring(0, remark);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The title, comments and headings above the first row. */
+    public List<String> preamble() {
+        return List.copyOf(sample.subList(0, firstRow));
+    }
+
+    /** The lowest line above the body that a test takes for headings. A line of units may follow it. Empty if none. */
+    public List<Column> headings(Predicate<List<Column>> recognised) {
+        List<Column> below = List.of();
+        for (int i = firstRow - 1; i >= 0; i--) {
+            String line = COMMENT_MARK.matcher(sample.get(i)).replaceFirst("");
+            String joined = dialect.separator() == ' ' ? line.replaceAll("\\h+(?=[(\\[])", "").replace(',', ' ') : line;
+            List<Column> columns = new ArrayList<>(dialect.split(joined).stream().map(Column::of).toList());
+            if (recognised.test(columns)) {
+                for (int k = 0; k < Math.min(columns.size(), below.size()); k++) {
+                    String unit = below.get(k).name().replaceAll("[()\\[\\]]", "");
+                    if (columns.get(k).unit().isEmpty() && unit.matches("[a-z]{1,6}")) {
+                        columns.set(k, new Column(columns.get(k).name(), unit));
+                    }
+                }
+                return columns;
+            }
+            below = columns.size() > 1 ? columns : below;
+        }
+        return List.of();
+    }
+
+    /** The first rows of the body, for telling what the columns are. */
+    public List<Row> firstRows() {
+        return IntStream.range(firstRow, sample.size()).mapToObj(i -> row(i, sample.get(i))).toList();
+    }
+
+    /** Every row of the body, once. A comment is a row without cells. */
+    public void forEachRow(Consumer<Row> action) throws IOException {
+        firstRows().forEach(action);
+        int index = sample.size();
+        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+            action.accept(row(index++, line));
+        }
+    }
+
+    private Row row(int index, String line) {
+        return new Row(name, index + 1, dialect.split(withoutComment(line)), dialect);
+    }
+}

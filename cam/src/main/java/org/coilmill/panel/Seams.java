@@ -1,0 +1,76 @@
+package org.coilmill.panel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.route.Clearances;
+import org.coilmill.route.Site;
+
+/** Places the seams of one direction where they graze the loops least. */
+final class Seams {
+    /** How far a seam may move from where equal sheets would put it, as a share of a sheet. */
+    private static final double FREEDOM = 0.2;
+
+    private static final double STEP = 0.5;
+
+    /** A millimetre of graze is worth moving a seam by this much. */
+    private static final double DISTANCE_PER_GRAZE = 20;
+
+    /** Of loops running along the seams' direction, where they lie across it: sorted, each standing for a step. */
+    private final double[] alongside;
+
+    private final double reach;
+
+    /** For seams at right angles to a direction. */
+    Seams(List<Curve> loops, Vec2 across, Clearances clearances) {
+        reach = clearances.edgeDistance() - Clearances.SLACK;
+        double steepest = Math.sin(Site.GRAZING);
+        DoubleStream.Builder places = DoubleStream.builder();
+        for (Curve loop : loops) {
+            for (Arc arc : loop.arcs()) {
+                int steps = Math.abs(arc.middle().heading().dot(across)) < steepest + Math.abs(arc.sweep()) / 2 ? (int) Math.ceil(arc.length() / STEP) : 0;
+                for (int i = 0; i < steps; i++) {
+                    Pose pose = arc.at(arc.length() * (i + 0.5) / steps);
+                    if (Math.abs(pose.heading().dot(across)) < steepest) {
+                        places.add(pose.point().dot(across));
+                    }
+                }
+            }
+        }
+        alongside = places.build().sorted().toArray();
+    }
+
+    /** The two ends and the seams between them, for sheets no wider than a limit. */
+    List<Double> between(double from, double to, int sheets, double widest) {
+        List<Double> edges = new ArrayList<>(List.of(from));
+        for (int i = 1; i < sheets; i++) {
+            double even = (from * (sheets - i) + to * i) / sheets;
+            double play = FREEDOM * (to - from) / sheets;
+            double least = Math.max(even - play, to - (sheets - i) * widest);
+            double most = Math.min(even + play, edges.get(i - 1) + widest);
+            DoubleStream moved = IntStream.rangeClosed((int) Math.ceil(least / STEP), (int) Math.floor(most / STEP)).mapToDouble(k -> k * STEP);
+            edges.add(DoubleStream.concat(DoubleStream.of(even).filter(x -> x >= least && x <= most), moved)
+                    .boxed()
+                    .min(Comparator.comparingDouble(x -> DISTANCE_PER_GRAZE * graze(x) + Math.abs(x - even)))
+                    .orElse(least <= most ? least : even));
+        }
+        edges.add(to);
+        return edges;
+    }
+
+    private double graze(double seam) {
+        return STEP * (countBelow(seam + reach) - countBelow(seam - reach));
+    }
+
+    private int countBelow(double place) {
+        int found = Arrays.binarySearch(alongside, place);
+        return found < 0 ? -found - 1 : found;
+    }
+}
