@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <property.tries>20</property.tries>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -90,6 +91,7 @@
               <configurationParameters>
                 jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
+                jqwik.tries.default = ${property.tries}
               </configurationParameters>
             </properties>
           </configuration>

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Corners;
 import org.coilmill.geometry.Decimals;
@@ -18,6 +16,7 @@ import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
@@ -26,7 +25,9 @@ import org.locationtech.jts.noding.SegmentString;
 /** Finds where polylines cross, touch or overlap, exactly as they were drawn, and each place once. */
 public final class Crossings {
     /** The search stops after this many meetings of two sides, so that a scribble is refused quickly. */
-    private static final int MOST_MEETINGS = 300_000;
+    private static final int MOST_MEETINGS = 100_000;
+
+private static final int PIECE = 32;
 
     /** Two meetings are one if the lines stay this close between them, as the polygons of two tangent curves do. */
     private static final double TOGETHER = 0.05;
@@ -49,7 +50,9 @@ public final class Crossings {
     /** With the positions on both lines, at the start and the end of the meeting. */
     private record Meeting(int first, int second, Span span, double otherFrom, double otherTo) {}
 
-    private final List<Polyline> lines;
+    private record Piece(int line, int from) {}
+
+private final List<Polyline> lines;
     private final double[][] positions;
     private final List<Meeting> meetings = new ArrayList<>();
 
@@ -57,8 +60,11 @@ public final class Crossings {
         this.lines = lines;
         positions = new double[lines.size()][];
         for (int i = 0; i < positions.length; i++) {
-            positions[i] = DoubleStream.concat(DoubleStream.of(0), lines.get(i).sides()).toArray();
-            Arrays.parallelPrefix(positions[i], Double::sum);
+            List<Vec2> points = lines.get(i).points();
+            positions[i] = new double[points.size()];
+            for (int k = 1; k < points.size(); k++) {
+                positions[i][k] = positions[i][k - 1] + points.get(k).distance(points.get(k - 1));
+            }
         }
     }
 
@@ -78,14 +84,14 @@ public final class Crossings {
         new MCIndexNoder(new SegmentIntersector() {
                     @Override
                     public void processIntersections(SegmentString a, int i, SegmentString b, int j) {
-                        int first = (Integer) a.getData();
-                        int second = (Integer) b.getData();
-                        if (first > second || (first == second && i > j)) {
+                        Piece first = (Piece) a.getData();
+                        Piece second = (Piece) b.getData();
+                        if (first.line > second.line || (first.line == second.line && first.from + i > second.from + j)) {
                             processIntersections(b, j, a, i);
-                        } else if (wanted.test(first, second)) {
+                        } else if (wanted.test(first.line, second.line)) {
                             intersector.computeIntersection(
                                     a.getCoordinate(i), a.getCoordinate(i + 1), b.getCoordinate(j), b.getCoordinate(j + 1));
-                            record(intersector, first, i, second, j);
+                            record(intersector, first.line, first.from + i, second.line, second.from + j);
                         }
                     }
 
@@ -94,15 +100,25 @@ public final class Crossings {
                         return meetings.size() >= MOST_MEETINGS;
                     }
                 })
-                .computeNodes(IntStream.range(0, lines.size())
-                        .mapToObj(i -> new BasicSegmentString(lines.get(i).coordinates(), i))
-                        .toList());
-        Corners places = new Corners(TOGETHER);
+                .computeNodes(pieces());
+Corners places = new Corners(TOGETHER);
         Set<Vec2> seen = new HashSet<>();
         return merged().stream()
                 .map(each -> new Crossing(each.first, each.second, at(each.first, each.span.middle()), each.span.length()))
                 .filter(crossing -> seen.add(places.at(crossing.place)))
                 .toList();
+    }
+
+    /** Whole loops that nest have boxes that all overlap; short pieces of them do not. */
+    private List<SegmentString> pieces() {
+        List<SegmentString> pieces = new ArrayList<>();
+        for (int line = 0; line < lines.size(); line++) {
+            Coordinate[] all = lines.get(line).coordinates();
+            for (int from = 0; from < all.length - 1; from += PIECE) {
+                pieces.add(new BasicSegmentString(Arrays.copyOfRange(all, from, Math.min(all.length, from + PIECE + 1)), new Piece(line, from)));
+            }
+        }
+        return pieces;
     }
 
     private void record(LineIntersector found, int first, int i, int second, int j) {

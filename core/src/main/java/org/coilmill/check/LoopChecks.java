@@ -3,6 +3,7 @@ package org.coilmill.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.ArcIndex;
@@ -18,12 +19,13 @@ public final class LoopChecks {
     /** Checking stops soon after this many findings: more would not help, and a hopeless input is refused quickly. */
     private static final int ENOUGH = 1000;
 
-    private static final int BATCH = 8;
+    private static final int BATCH = 4;
 
     private final ArcIndex index;
     private final Site site;
     private final Clearances clearances;
     private final ArcIndex knownCrossings;
+private final LongAdder crowding = new LongAdder();
 
     private LoopChecks(List<Curve> loops, Site site, Clearances clearances, List<Vec2> crossings) {
         this.index = new ArcIndex(loops);
@@ -36,11 +38,14 @@ public final class LoopChecks {
     public static List<Finding> of(List<Curve> loops, Site site, Clearances clearances, List<Vec2> knownCrossings) {
         LoopChecks checks = new LoopChecks(loops, site, clearances, knownCrossings);
         List<Finding> findings = new ArrayList<>();
-        for (int from = 0; from < loops.size() && findings.size() < ENOUGH; from += BATCH) {
+        for (int from = 0; from < loops.size() && findings.size() < ENOUGH && checks.crowding.sum() < Proximity.MOST_CONTACTS; from += BATCH) {
             IntStream.range(from, Math.min(loops.size(), from + BATCH))
                     .parallel()
                     .mapToObj(checks::of)
                     .forEachOrdered(findings::addAll);
+        }
+        if (checks.crowding.sum() >= Proximity.MOST_CONTACTS || findings.size() >= ENOUGH) {
+            findings.add(Finding.error("thin-wall", loops.get(0).start().point(), "the loops are too crowded to check them all; spread them out, or check the units"));
         }
         return findings;
     }
@@ -51,7 +56,8 @@ public final class LoopChecks {
         Proximity.within(index, number, clearances.pitch() - Clearances.SLACK).stream()
                 .collect(Collectors.groupingBy(Contact::curve, TreeMap::new, Collectors.toList()))
                 .forEach((other, contacts) -> {
-                    List<Encounter> encounters = Encounter.among(contacts, loop);
+                    crowding.add(contacts.size());
+List<Encounter> encounters = Encounter.among(contacts, loop);
                     (other == number ? onceEach(encounters, loop) : encounters)
                             .stream().filter(encounter -> !isKnown(encounter)).map(this::finding).forEach(findings::add);
                 });

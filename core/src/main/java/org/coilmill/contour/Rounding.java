@@ -1,7 +1,6 @@
 package org.coilmill.contour;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -15,9 +14,6 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
  * Turns a polyline into tangent arcs no tighter than a radius.
@@ -30,7 +26,9 @@ public final class Rounding {
     private static final double SMOOTHING = 0.025;
 
     /** Detail below this is noise in the coordinates. */
-    private static final double NOISE = 0.002;
+    private static final double NOISE = 0.003;
+
+private static final int LONGEST_STRETCH = 64;
 
     /** The sharpest corner that two may merge into: beyond it, the fillet would retreat a long way from the tip. */
     private static final double SHARPEST = Math.toRadians(172);
@@ -62,7 +60,9 @@ public final class Rounding {
 
         /** How much of each side a fillet of unit radius takes. */
         double reach() {
-            return Math.tan(Math.abs(turn()) / 2);
+            Vec2 in = point.minus(before.point).unit();
+            Vec2 out = after.point.minus(point).unit();
+            return isEnd ? 0 : Math.min(1e12, out.minus(in).length() / out.plus(in).length());
         }
     }
 
@@ -114,16 +114,35 @@ public final class Rounding {
 
     private static List<Vec2> withoutNoise(Polyline line) {
         List<Vec2> points = new ArrayList<>(List.of(line.start()));
-        Coordinate[] all = line.coordinates();
-        // In pieces, because the simplifier recurses, and takes quadratic time on a spiral.
-        int piece = 256;
-        for (int from = 0; from < all.length - 1; from += piece) {
-            Coordinate[] part = Arrays.copyOfRange(all, from, Math.min(all.length, from + piece + 1));
-            Coordinate[] kept = DouglasPeuckerSimplifier.simplify(new GeometryFactory().createLineString(part), NOISE)
-                    .getCoordinates();
-            Arrays.stream(kept).skip(1).map(Vec2::of).forEach(points::add);
-        }
+        keepCorners(line.points(), points);
         return points.size() < 4 ? line.points() : new Polyline(points).points();
+    }
+
+    /**
+     * Adds the points after the first that stand out from the noise, by Douglas and Peucker's method. Long stretches are
+     * halved first, because the method alone takes quadratic time on a spiral.
+     */
+    private static void keepCorners(List<Vec2> stretch, List<Vec2> kept) {
+        int last = stretch.size() - 1;
+        int split = last / 2;
+        if (last <= LONGEST_STRETCH && stretch.get(0).distance(stretch.get(last)) > 0) {
+            Arc chord = Arc.line(stretch.get(0), stretch.get(last));
+            double furthest = NOISE;
+            split = 0;
+            for (int i = 1; i < last; i++) {
+                double distance = chord.distance(stretch.get(i));
+                if (distance > furthest) {
+                    furthest = distance;
+                    split = i;
+                }
+            }
+        }
+        if (split == 0) {
+            kept.add(stretch.get(last));
+        } else {
+            keepCorners(stretch.subList(0, split + 1), kept);
+            keepCorners(stretch.subList(split, last + 1), kept);
+        }
     }
 
     private void mergeCrowdedCorners() {
@@ -177,12 +196,13 @@ public final class Rounding {
 
     /** How much of each side a corner's fillet takes: what the radius needs, and its share of what is left over. */
     private double setback(Corner corner) {
-        if (corner.reach() < 1e-9) {
+        double reach = corner.reach();
+if (reach < 1e-9) {
             return 0;
         }
-        double smooth = SMOOTHING / Math.tan(Math.abs(corner.turn()) / 4);
+        double smooth = SMOOTHING * (1 + Math.sqrt(1 + reach * reach)) / reach;
         double room = Math.min(room(corner, corner.before), room(corner, corner.after));
-        return Math.min(room, Math.max(radius * corner.reach(), smooth));
+        return Math.min(room, Math.max(radius * reach, smooth));
     }
 
     private double room(Corner corner, Corner other) {
@@ -225,7 +245,7 @@ public final class Rounding {
     private static List<Pose> poses(Curve curve) {
         List<Pose> poses = new ArrayList<>();
         for (Arc arc : curve.arcs()) {
-            int parts = arc.length() > 1 || Math.abs(arc.sweep()) > 0.5 ? 3 : 1;
+            int parts = arc.length() > 8 || Math.abs(arc.sweep()) > 0.5 ? 3 : 1;
             IntStream.range(0, parts).forEach(i -> poses.add(arc.at(arc.length() * i / parts)));
         }
         poses.add(curve.isClosed() ? curve.start() : curve.end());

@@ -15,10 +15,12 @@ public final class Biarcs {
     public static Curve fit(List<Pose> poses, double tolerance, double radius) {
         List<Arc> arcs = new ArrayList<>();
         int last = poses.size() - 1;
+        int stride = 2;
         for (int from = 0; from < last; ) {
             int good = from + 1;
             int bad = last + 1;
-            for (int stride = 2; good + 1 < bad; stride *= 2) {
+            // The next span is usually much like the last, and a few per cent short of the longest will do.
+            for (; good < last && (bad > last || bad - good > 1 + (good - from) / 16); stride += 1 + stride / 3) {
                 int trial = bad > last ? Math.min(last, from + stride) : (good + bad) / 2;
                 if (fits(poses.subList(from, trial + 1), tolerance, radius)) {
                     good = trial;
@@ -26,6 +28,7 @@ public final class Biarcs {
                     bad = trial;
                 }
             }
+            stride = Math.max(2, good - from);
             arcs.addAll(between(poses.get(from), poses.get(good)));
             from = good;
         }

@@ -57,14 +57,20 @@ public record Polyline(List<Vec2> points) {
     }
 
     public double length() {
-        return sides().sum();
+        double length = 0;
+        for (int i = 1; i < points.size(); i++) {
+            length += points.get(i).distance(points.get(i - 1));
+        }
+        return length;
     }
 
     /** Of a closed polyline: positive if it runs anticlockwise. */
     public double area() {
-        return IntStream.range(1, points.size())
-                .mapToDouble(i -> points.get(i - 1).minus(start()).cross(points.get(i).minus(start())) / 2)
-                .sum();
+        double twice = 0;
+        for (int i = 1; i < points.size(); i++) {
+            twice += points.get(i - 1).cross(points.get(i));
+        }
+        return twice / 2;
     }
 
     /** With one more side, back to the start. */

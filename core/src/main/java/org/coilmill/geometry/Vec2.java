@@ -40,7 +40,9 @@ public record Vec2(double x, double y) {
     }
 
     public double distance(Vec2 other) {
-        return minus(other).length();
+        double dx = x - other.x;
+double dy = y - other.y;
+return Math.sqrt(dx * dx + dy * dy);
     }
 
     public Vec2 unit() {
@@ -73,5 +75,16 @@ public record Vec2(double x, double y) {
 
     public Coordinate coordinate() {
         return new Coordinate(x, y);
+    }
+
+    // Written out because a record's own versions are slow to start, and points are the keys of large maps.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Vec2 that && x == that.x && y == that.y;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(x + 0.0) + Double.hashCode(y + 0.0);
     }
 }

@@ -46,4 +46,14 @@ public record Vec3(double x, double y, double z) {
     public Vec2 plan() {
         return new Vec2(x, y);
     }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Vec3 that && x == that.x && y == that.y && z == that.z;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x + 0.0) + Double.hashCode(y + 0.0)) + Double.hashCode(z + 0.0);
+    }
 }

@@ -106,8 +106,8 @@ boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[
                 Vec2 closest = gap.closest;
                 // A lone loop is best joined right at its closest point, if there is room.
                 boolean lone = nesting.children(gap.to).isEmpty();
-                Optional<Ladder> near = lone ? fit(survey.axes(gap.from, gap.to, closest, gap.width, 1)) : Optional.empty();
-                near.or(() -> fit(survey.axes(gap.from, gap.to, closest, gap.width, STARTS))).ifPresent(this::place);
+                Optional<Ladder> near = lone ? fit(survey.axes(gap.from, gap.to, closest, 1)) : Optional.empty();
+                near.or(() -> fit(survey.axes(gap.from, gap.to, closest, STARTS))).ifPresent(this::place);
             }
         }
     }

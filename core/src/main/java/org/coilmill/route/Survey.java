@@ -1,13 +1,18 @@
 package org.coilmill.route;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
@@ -23,8 +28,11 @@ final class Survey {
     /** Leaning the return wire by half a lane change's angle staggers the rungs, which keeps the wall between them. */
     private static final double[] TILTS = {0, Axis.GENTLE / 2, -Axis.GENTLE / 2};
 
-    /** The return wire that it is worth spending to join one more loop in the same ladder. */
-    private static final double WORTH = 50;
+    /**
+     * What it is worth to join one more loop in the same ladder: this much return wire, and half as much again as that
+     * loop's shortest join would take. More would give fewer ladders, but their own field grows with their length.
+     */
+    private static final double WORTH = 4;
 
     /** The sine of the flattest angle at which an axis may cross a loop or the edge. */
     private static final double ACROSS_LOOP = Math.sin(Math.toRadians(50));
@@ -52,12 +60,12 @@ final class Survey {
         this.joined = joined;
     }
 
-    /** Axes from a loop or the terminal through a neighbour, given the neighbour's closest point and the gap there. */
-    List<Axis> axes(int from, int to, Vec2 closest, double gap, int places) {
+    /** Axes from a loop or the terminal through a neighbour, given the neighbour's closest point. */
+    List<Axis> axes(int from, int to, Vec2 closest, int places) {
         Curve outer = from == Axis.TERMINAL ? site.panel().outline() : loops.get(from);
         Curve inner = loops.get(to);
         Vec2 heart = Box.around(loops.get(nesting.innermost(to)).points(1)).centre();
-        List<Rated> rated = new ArrayList<>();
+        List<Axis> axes = new ArrayList<>();
         for (double position : starts(inner, inner.nearest(closest), places)) {
             Vec2 through = inner.at(position).point();
             Pose shortest = Pose.facing(outer.at(outer.nearest(through)).point(), through);
@@ -65,11 +73,18 @@ final class Survey {
             Arrays.stream(TILTS).forEach(tilt -> headings.add(shortest.heading().rotated(tilt)));
             headings.add(heart.minus(through).unit());
             for (Vec2 heading : headings) {
-                cast(from, to, position, heading).ifPresent(axis -> rated.add(bestPart(axis, WORTH + 2 * gap)));
+                cast(from, to, position, heading).ifPresent(axes::add);
             }
         }
-        rated.sort(Comparator.comparingDouble(each -> -each.merit));
-        return rated.stream().map(Rated::axis).toList();
+        Map<Integer, Double> shortest = new HashMap<>();
+        for (Axis axis : axes) {
+            IntStream.rangeClosed(1, axis.size()).forEach(i -> shortest.merge(axis.station(i).loop(), axis.gap(i), Math::min));
+        }
+        return axes.stream()
+                .map(axis -> bestPart(axis, shortest))
+                .sorted(Comparator.comparingDouble(each -> -each.merit))
+                .map(Rated::axis)
+                .toList();
     }
 
     /** At so many places round the loop, and more densely about its closest point. */
@@ -142,14 +157,14 @@ final class Survey {
         return Math.abs(line.heading().cross(station.heading())) >= ACROSS_LOOP;
     }
 
-    /** The axis, cut short where going on is not worth the wire. A rung that thins a wall counts for half. */
-    private Rated bestPart(Axis axis, double worth) {
+    /** The axis, cut short where going on is not worth the wire. A rung that thins a wall is worth less. */
+    private Rated bestPart(Axis axis, Map<Integer, Double> shortest) {
         double merit = 0;
         Rated best = new Rated(axis, Double.NEGATIVE_INFINITY);
         for (int i = 1; i <= axis.size(); i++) {
             boolean pinched = axis.runsWithPrevious(i) && axis.spacing(i, Axis.GENTLE) < clearances.pitch();
             // The way to the terminal counts twice: its leads lie side by side, so their fields cancel less well.
-            merit += (pinched ? worth / 2 : worth)
+            merit += (pinched ? WORTH / 4 : WORTH) + 1.5 * requireNonNull(shortest.get(axis.station(i).loop()))
                     - axis.gap(i) * (axis.station(i - 1).loop() == Axis.TERMINAL ? 2 : 1);
             if (merit > best.merit) {
                 best = new Rated(axis.shortened(i), merit);

@@ -24,19 +24,22 @@ final class TableReader {
     private final String fileLayer;
     private final Map<Group, List<List<Vec3>>> groups = new LinkedHashMap<>();
     private boolean broken;
-    private String lastId = "";
+    private Group group;
+private List<List<Vec3>> runs = new ArrayList<>();
     private double current = Double.NaN;
 
     private TableReader(Columns columns, String fileLayer, Sketch sketch) {
         this.columns = columns;
         this.fileLayer = fileLayer;
         this.sketch = sketch;
+group = new Group("", fileLayer, false);
+groups.put(group, runs);
     }
 
     /** Points that name no layer are on one named after their file. */
     static void read(Table table, String fileLayer, Sketch sketch) throws IOException {
         List<Row> rows = table.firstRows().stream().filter(row -> row.size() > 0).toList();
-        if (rows.size() <= 3 && rows.size() > 1 && rows.get(0).size() >= WIDE && rows.get(0).isNumber(WIDE - 1)) {
+        if (rows.size() <= 3 && rows.size() > 1 && IntStream.range(0, rows.get(0).size()).filter(rows.get(0)::isNumber).limit(WIDE).count() == WIDE) {
             readRowsAsCoordinates(rows, fileLayer, sketch);
             return;
         }
@@ -51,14 +54,16 @@ final class TableReader {
             if (rows.get(0).isMissing(i) && rows.get(1).isMissing(i)) {
                 reader.broken = true;
             } else {
-                reader.add(new Group("", layer, false), new Vec3(rows.get(0).number(i), rows.get(1).number(i), rows.size() > 2 ? rows.get(2).number(i) : 0));
+                reader.add( new Vec3(rows.get(0).number(i), rows.get(1).number(i), rows.size() > 2 ? rows.get(2).number(i) : 0));
             }
         }
         reader.finish(sketch.scale(Optional.empty()));
     }
 
     private void take(Row row) {
-        if (row.isProse(columns.x()) && row.isProse(columns.y()) || (row.isProse(0) && row.size() <= 2 && columns.x() == 0 && !row.isMissing(0) && !row.text(0).matches("(?i)inf.*|nan"))) {
+        // A caption such as "Loop 2" has a number where y would be.
+        boolean caption = columns.x() == 0 && row.isProse(0) && row.text(0).matches("(?i)(loop|contour|curve|path|turn)\\W*");
+        if (caption || (row.isProse(columns.x()) && row.isProse(columns.y()))) {
             broken = true;
             return;
         }
@@ -66,10 +71,14 @@ final class TableReader {
             throw row.refused("this row's unit differs from the table's; use one for all");
         }
         // A spreadsheet may give the id only in a loop's first row.
-        lastId = columns.id() < 0 || row.text(columns.id()).isEmpty() ? lastId : row.text(columns.id());
-        add(
-                new Group(lastId, columns.layer() < 0 ? fileLayer : row.text(columns.layer()), columns.sign() >= 0 && isBackwards(row)),
-                new Vec3(row.number(columns.x()), row.number(columns.y()), columns.z() < 0 ? 0 : row.number(columns.z())));
+        String id = columns.id() < 0 || row.text(columns.id()).isEmpty() ? group.id : row.text(columns.id());
+        String layer = columns.layer() < 0 ? fileLayer : row.text(columns.layer());
+        boolean backwards = columns.sign() >= 0 && isBackwards(row);
+        if (!id.equals(group.id) || !layer.equals(group.layer) || backwards != group.backwards) {
+            group = new Group(id, layer, backwards);
+            runs = groups.computeIfAbsent(group, unused -> new ArrayList<>());
+        }
+        add(new Vec3(row.number(columns.x()), row.number(columns.y()), columns.z() < 0 ? 0 : row.number(columns.z())));
     }
 
     private boolean isBackwards(Row row) {
@@ -84,9 +93,8 @@ final class TableReader {
         return value < 0;
     }
 
-    private void add(Group group, Vec3 point) {
+    private void add(Vec3 point) {
         sketch.countVertices(1);
-        List<List<Vec3>> runs = groups.computeIfAbsent(group, unused -> new ArrayList<>());
         if (runs.isEmpty() || broken) {
             runs.add(new ArrayList<>());
         }
@@ -95,9 +103,9 @@ final class TableReader {
     }
 
     private void finish(double scale) {
+        groups.values().removeIf(List::isEmpty);
         groups.forEach((group, runs) -> {
-            List<Vec3> all = runs.stream().flatMap(List::stream).toList();
-            List<Stroke> contours = groups.size() == 1 ? ContourMatrix.read(all, group.layer) : List.of();
+            List<Stroke> contours = groups.size() == 1 && runs.size() == 1 ? ContourMatrix.read(runs.get(0), group.layer) : List.of();
             if (contours.isEmpty()) {
                 contours = mended(runs).stream().flatMap(run -> splitAtClosures(run).stream()).map(points -> new Stroke(points, group.layer)).toList();
             }
@@ -114,7 +122,10 @@ final class TableReader {
 
     /** An empty row or a comment within a loop is no break: the run before it is far from closed, and the next carries on. */
     private static List<List<Vec3>> mended(List<List<Vec3>> runs) {
-        List<List<Vec3>> mended = new ArrayList<>();
+        if (runs.size() == 1) {
+return runs;
+}
+List<List<Vec3>> mended = new ArrayList<>();
         boolean doubleSpaced = runs.stream().allMatch(run -> run.size() < 3);
         double longest = 0;
         for (List<Vec3> run : runs) {

@@ -19,7 +19,10 @@ record Dialect(char separator, char decimalMark) {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern UNIT = Pattern.compile("(?i)(?<=[\\d.]) ?(mm|cm|m|in)$");
 
-    /** The separator that makes most of the sample numbers, and the decimal mark that most of them use. */
+    /** So many digits fit a double, so dividing them by a power of ten rounds correctly, and is quicker than parsing. */
+private static final int EXACT_DIGITS = 15;
+
+/** The separator that makes most of the sample numbers, and the decimal mark that most of them use. */
     static Dialect of(List<String> sample) {
         Dialect best = new Dialect(',', '.');
         double bestScore = 0;
@@ -116,11 +119,24 @@ record Dialect(char separator, char decimalMark) {
     }
 
     private double plain(String cell) {
-        for (int i = 0; i < cell.length(); i++) {
+        long digits = 0;
+        long scale = 0;
+        boolean simple = cell.length() <= EXACT_DIGITS;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
-            if ((c < '0' || c > '9') && c != decimalMark && c != '-' && c != '+' && c != 'e' && c != 'E') {
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+            } else if (c == decimalMark && scale == 0) {
+                scale = 1;
+            } else if (c == '-' || c == '+' || c == 'e' || c == 'E') {
+                simple = false;
+            } else {
                 return Double.NaN;
             }
+        }
+        if (simple && digits > 0) {
+            return (cell.startsWith("-") ? -1.0 : 1.0) * (double) digits / (double) Math.max(1, scale);
         }
         try {
             double value = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace(',', '.'));

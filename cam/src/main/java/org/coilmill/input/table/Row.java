@@ -13,12 +13,17 @@ public final class Row {
     private final int line;
     private final List<String> cells;
     private final Dialect dialect;
+private final double[] numbers;
 
     Row(String file, int line, List<String> cells, Dialect dialect) {
         this.file = file;
         this.line = line;
         this.cells = cells;
         this.dialect = dialect;
+        numbers = new double[cells.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = dialect.number(cells.get(i));
+        }
     }
 
     public int size() {
@@ -31,17 +36,17 @@ public final class Row {
     }
 
     public boolean isNumber(int column) {
-        return !Double.isNaN(dialect.number(text(column)));
+        return column < numbers.length && !Double.isNaN(numbers[column]);
     }
 
     /** Whether the cell is empty, or says so with NaN or the like. */
     public boolean isMissing(int column) {
-        return text(column).length() < 5 && MISSING.contains(text(column).toLowerCase(Locale.ROOT));
+        return !isNumber(column) && MISSING.contains(text(column).toLowerCase(Locale.ROOT));
     }
 
     /** Whether the cell holds no value at all, as in an empty row, a comment or a repeated heading. */
     public boolean isProse(int column) {
-        return isMissing(column) || Character.isLetter(text(column).charAt(0));
+        return !isNumber(column) && (isMissing(column) || (Character.isLetter(text(column).charAt(0)) && !text(column).regionMatches(true, 0, "inf", 0, 3)));
     }
 
     /** The unit written after the number in a cell; empty if there is none. */
@@ -50,14 +55,13 @@ public final class Row {
     }
 
     public double number(int column) {
-        double value = dialect.number(text(column));
-        if (Double.isNaN(value)) {
+        if (!isNumber(column)) {
             throw refused(isMissing(column)
                     ? "column " + (column + 1) + " has no value; fill it in, or remove the row"
                     : BadInput.quote(text(column)) + " in column " + (column + 1) + " is not a number with the decimal "
                             + (dialect.decimalMark() == '.' ? "point" : "comma") + " that the file uses elsewhere; correct it");
         }
-        return value;
+        return numbers[column];
     }
 
     public BadInput refused(String problem) {

@@ -14,7 +14,10 @@ import org.coilmill.input.BadInput;
 public final class Table {
     private static final int SAMPLE_LINES = 400;
 
-    /** Of a very long line, this much is enough to tell its dialect. */
+    /** So many lines are parsed at a time, on all cores. */
+private static final int BATCH = 8192;
+
+/** Of a very long line, this much is enough to tell its dialect. */
     private static final int SAMPLE_WIDTH = 4000;
 
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#(?!N/A)|%|//|!)+\\s*");
@@ -51,7 +54,7 @@ public final class Table {
         if (!bare.isEmpty() && "#%/!".indexOf(bare.charAt(0)) >= 0 && COMMENT_MARK.matcher(bare).lookingAt()) {
             return "";
         }
-        int remark = Math.max(line.indexOf(" # "), line.indexOf(" % "));
+        int remark = line.indexOf(' ') < 0 ? -1 : Math.max(line.indexOf(" # "), line.indexOf(" % "));
         return remark < 0 ? line : line.substring(0, remark);
     }
 
@@ -93,9 +96,17 @@ public final class Table {
     /** Every row of the body, once. A comment is a row without cells. */
     public void forEachRow(Consumer<Row> action) throws IOException {
         firstRows().forEach(action);
-        int index = sample.size();
-        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-            action.accept(row(index++, line));
+        List<String> batch = new ArrayList<>();
+        for (int index = sample.size(); ; index += batch.size()) {
+            batch.clear();
+            for (String line; batch.size() < BATCH && (line = reader.readLine()) != null; ) {
+                batch.add(line);
+            }
+            if (batch.isEmpty()) {
+                return;
+            }
+            int first = index;
+            IntStream.range(0, batch.size()).parallel().mapToObj(i -> row(first + i, batch.get(i))).toList().forEach(action);
         }
     }
 
