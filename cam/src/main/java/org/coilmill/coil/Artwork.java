@@ -24,19 +24,14 @@ record Artwork(List<Curve> curves, List<Finding> findings, double moved) {
     /** Rounding that moves a corner by more than this many bend radii is worth a warning. */
     private static final double FAR = 2;
 
-    /** With more findings than this, the lines are not a coil. */
-private static final int HOPELESS = 5000;
-
-static Artwork designed(List<Curve> loops) {
+    static Artwork designed(List<Curve> loops) {
         return new Artwork(loops, List.of(), 0);
     }
 
     static Artwork drawn(List<Polyline> lines, Clearances clearances) {
         List<Finding> findings = new ArrayList<>(DrawingChecks.of(lines));
-        if (findings.size() > HOPELESS) {
-            findings.add(0, Finding.error("crossing", findings.get(0).place(),
-                    "the lines cross more than " + HOPELESS + " times, so nothing else is checked; look at the order of the points, and the columns"));
-            return new Artwork(List.of(), findings, 0);
+        if (findings.stream().anyMatch(finding -> finding.kind().equals(DrawingChecks.TANGLE))) {
+return new Artwork(List.of(), findings, 0);
         }
         List<Curve> curves = lines.parallelStream().map(line -> Rounding.of(line, clearances.turnRadius())).toList();
         List<Rounding.Shift> shifts = IntStream.range(0, lines.size()).parallel().mapToObj(i -> Rounding.shift(lines.get(i), curves.get(i))).toList();

@@ -16,7 +16,7 @@ public record Overlay(List<Polyline> first, List<Polyline> second, List<Finding>
         List<Polyline> some = lines(first, progress);
         List<Polyline> others = lines(second, progress);
         boolean yDown = first.source() instanceof Drawing drawing && drawing.tracing().yDown();
-        List<Finding> findings = Crossings.between(some, others).stream()
+        List<Finding> findings = Crossings.between(some, others).crossings().stream()
                 .map(crossing -> Finding.error(
                         "crossing",
                         new Vec2(crossing.place().x(), yDown ? -crossing.place().y() : crossing.place().y()),

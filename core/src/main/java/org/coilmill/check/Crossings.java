@@ -47,7 +47,10 @@ private static final int PIECE = 32;
         }
     }
 
-    /** With the positions on both lines, at the start and the end of the meeting. */
+    /** The crossings; not all of them if the search gave up. */
+public record Found(List<Crossing> crossings, boolean complete) {}
+
+/** With the positions on both lines, at the start and the end of the meeting. */
     private record Meeting(int first, int second, Span span, double otherFrom, double otherTo) {}
 
     private record Piece(int line, int from) {}
@@ -69,17 +72,17 @@ private final List<Polyline> lines;
     }
 
     /** Within each line and between them. */
-    public static List<Crossing> among(List<Polyline> lines) {
+    public static Found among(List<Polyline> lines) {
         return new Crossings(lines).find((first, second) -> true);
     }
 
     /** Only those of a line in one list with a line in the other. */
-    public static List<Crossing> between(List<Polyline> some, List<Polyline> others) {
+    public static Found between(List<Polyline> some, List<Polyline> others) {
         return new Crossings(Stream.concat(some.stream(), others.stream()).toList())
                 .find((first, second) -> first < some.size() && second >= some.size());
     }
 
-    private List<Crossing> find(BiPredicate<Integer, Integer> wanted) {
+    private Found find(BiPredicate<Integer, Integer> wanted) {
         LineIntersector intersector = new RobustLineIntersector();
         new MCIndexNoder(new SegmentIntersector() {
                     @Override
@@ -103,10 +106,10 @@ private final List<Polyline> lines;
                 .computeNodes(pieces());
 Corners places = new Corners(TOGETHER);
         Set<Vec2> seen = new HashSet<>();
-        return merged().stream()
+        List<Crossing> crossings = merged().stream()
                 .map(each -> new Crossing(each.first, each.second, at(each.first, each.span.middle()), each.span.length()))
-                .filter(crossing -> seen.add(places.at(crossing.place)))
-                .toList();
+                .filter(crossing -> seen.add(places.at(crossing.place))).toList();
+return new Found(crossings, meetings.size() < MOST_MEETINGS);
     }
 
     /** Whole loops that nest have boxes that all overlap; short pieces of them do not. */

@@ -10,13 +10,21 @@ import org.coilmill.geometry.Polyline;
 
 /** Checks a user's lines as they were drawn, before any corner is rounded. */
 public final class DrawingChecks {
-    private DrawingChecks() {}
+    /** The kind of finding after which nothing else is worth checking. */
+public static final String TANGLE = "tangle";
+
+private DrawingChecks() {}
 
     /** One open line alone is a wire already joined, and may cross itself. Anything else must be closed loops. */
     public static List<Finding> of(List<Polyline> lines) {
         boolean path = lines.size() == 1 && !lines.get(0).isClosed();
         List<Finding> findings = new ArrayList<>();
-        for (Crossings.Crossing crossing : Crossings.among(lines)) {
+        Crossings.Found found = Crossings.among(lines);
+        if (!found.complete()) {
+            findings.add(Finding.error(TANGLE, found.crossings().get(0).place(),
+                    "the lines meet too often to check them further; look for doubled loops, points out of order, or wrong columns"));
+        }
+        for (Crossings.Crossing crossing : found.crossings()) {
             String who = crossing.first() == crossing.second()
                     ? "two parts of loop " + (crossing.first() + 1)
                     : "loops " + (crossing.first() + 1) + " and " + (crossing.second() + 1);

@@ -27,7 +27,7 @@ class CrossingsTest {
     }
 
     private static List<String> places(Polyline... lines) {
-        return Crossings.among(List.of(lines)).stream().map(crossing -> Decimals.place(crossing.place())).toList();
+        return Crossings.among(List.of(lines)).crossings().stream().map(crossing -> Decimals.place(crossing.place())).toList();
     }
 
     @Test
@@ -44,7 +44,7 @@ class CrossingsTest {
 
     @Test
     void anOverlapCountsOnceWithItsLength() {
-        assertThat(Crossings.among(List.of(SQUARE, Shapes.line(10, 2, 20, 2, 20, 8, 10, 8, 10, 5, 10, 2))))
+        assertThat(Crossings.among(List.of(SQUARE, Shapes.line(10, 2, 20, 2, 20, 8, 10, 8, 10, 5, 10, 2))).crossings())
                 .containsExactly(new Crossings.Crossing(0, 1, new Vec2(10, 5), 6));
         assertThat(places(circle(0, 50), circle(0, -50))).hasSize(1);
         assertThat(places(Shapes.line(0, 0, 10, 0, 20, 0, 10, 0, 10, 10, 0, 0))).as("a spike").hasSize(1);
@@ -60,7 +60,7 @@ class CrossingsTest {
                 .toList();
         long meetings = sides.stream().mapToLong(a -> sides.stream().filter(a::intersectsLine).count()).sum();
         // Each side also meets itself and its two neighbours.
-        assertThat(Crossings.among(lines)).hasSize((int) (meetings - 3 * sides.size()) / 2);
+        assertThat(Crossings.among(lines).crossings()).hasSize((int) (meetings - 3 * sides.size()) / 2);
     }
 
     @Test
@@ -87,5 +87,11 @@ class CrossingsTest {
         List<Polyline> loops = Contours.trace(stream, new Levels(0.1, 0.2), 0.1, 20).stream().map(loop -> new Polyline(loop.points(0.01))).toList();
         List<Double> levels = loops.stream().map(loop -> Math.rint(10 * stream.at(loop.start()).value())).toList();
         assertThat(Orientation.byLevels(loops.stream().map(loop -> random.nextBoolean() ? loop : loop.reversed()).toList(), levels)).isEqualTo(loops);
+    }
+
+    @Test
+    void aScribbleIsGivenUpOn() {
+        Polyline scribble = Shapes.line(new Random(1).doubles(20_000, 0, 100).toArray());
+        assertThat(DrawingChecks.of(List.of(scribble)).get(0)).matches(finding -> finding.isError() && finding.kind().equals("tangle"));
     }
 }

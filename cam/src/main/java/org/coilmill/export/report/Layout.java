@@ -53,7 +53,7 @@ public final class Layout {
         svg.group(svg.unit() / 12, () -> {
             overlay.first().forEach(line -> svg.polyline(line.points(), "anticlockwise"));
             overlay.second().forEach(line -> svg.polyline(line.points(), "clockwise"));
-            Crossings.between(overlay.first(), overlay.second()).stream()
+            Crossings.between(overlay.first(), overlay.second()).crossings().stream()
                     .limit(MOST_MARKS)
                     .forEach(crossing -> svg.circle(crossing.place(), svg.unit() / 2, "error", "crossing"));
         });

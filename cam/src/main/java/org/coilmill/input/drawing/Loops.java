@@ -61,6 +61,6 @@ final class Loops {
     private static boolean lacksLastSide(Polyline line, boolean alone) {
         return line.points().size() > 2
                 && line.end().distance(line.start()) <= LAST_SIDE * line.sides().max().orElseThrow()
-                && (!alone || Crossings.among(List.of(line.closed())).isEmpty());
+                && (!alone || Crossings.among(List.of(line.closed())).crossings().isEmpty());
     }
 }
