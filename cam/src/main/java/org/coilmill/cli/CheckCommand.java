@@ -1,7 +1,5 @@
 package org.coilmill.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +13,6 @@ import org.coilmill.export.report.Json;
 import org.coilmill.export.report.Layout;
 import org.coilmill.export.report.Summary;
 import org.coilmill.geometry.Polyline;
-import org.coilmill.input.BadInput;
 import org.coilmill.input.Design;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,19 +48,8 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (picture != null && Stream.of(input, other).filter(Objects::nonNull).map(Path::of).anyMatch(this::isPicture)) {
-            throw new BadInput(picture.toString(), "the picture would replace an input; give it another name");
-        }
         Design design = read(overrides, input);
         return other == null ? check(Coil.of(design, this::progress)) : check(Overlay.of(design, read(overrides, other), this::progress));
-    }
-
-    private boolean isPicture(Path file) {
-        try {
-            return picture != null && Files.isSameFile(picture, file);
-        } catch (IOException absent) {
-            return false;
-        }
     }
 
     private int check(Coil coil) {
@@ -94,7 +80,7 @@ final class CheckCommand extends Subcommand {
     private void draw(Supplier<Optional<String>> svg) {
         Path file = picture;
         if (file != null) {
-            svg.get().ifPresentOrElse(text -> save(file, text), () -> err().println("There are no loops to draw."));
+            svg.get().ifPresentOrElse(text -> savePicture(file, text, input, Objects.requireNonNullElse(other, input)), () -> err().println("There are no loops to draw."));
         }
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "coilmill",
         description = "From a target field to coil panels that can be milled and wound.",
-        subcommands = {NewCommand.class, BuildCommand.class, CheckCommand.class, CommandLine.HelpCommand.class},
+        subcommands = {NewCommand.class, BuildCommand.class, CheckCommand.class, FieldCommand.class, TradeoffCommand.class, CommandLine.HelpCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,

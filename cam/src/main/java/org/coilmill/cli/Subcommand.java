@@ -93,4 +93,18 @@ private static final int MOST_FINDINGS = 8;
             throw BadInput.of(file, "write it", e);
         }
     }
+
+    /** An input may be an SVG file too, and must never be drawn over. */
+    static void savePicture(Path file, String svg, String... inputs) {
+        for (String input : inputs) {
+            try {
+                if (Files.exists(Path.of(input)) && Files.exists(file) && Files.isSameFile(file, Path.of(input))) {
+                    throw new BadInput(file.toString(), "the picture would replace an input; give it another name");
+                }
+            } catch (IOException e) {
+                throw BadInput.of(file, "write it", e);
+            }
+        }
+        save(file, svg);
+    }
 }

@@ -9,7 +9,7 @@ import org.coilmill.solid.Solid;
 import org.coilmill.toolpath.Toolpath;
 
 /** A sound coil with all that is needed to make it. This is what an exporter writes. */
-public record Build(Coil coil, List<Part> parts) {
+public record Build(Coil coil, Analysis analysis, List<Part> parts) {
     /** One kind of panel. Its name is also that of its folder. */
     public record Part(String name, Winding winding, Wire wire, List<Piece> pieces) {}
 
@@ -34,7 +34,7 @@ public record Build(Coil coil, List<Part> parts) {
                     .toList();
             parts.add(new Part("panel-" + (char) ('a' + parts.size()), winding, wire, pieces));
         }
-        return new Build(coil, List.copyOf(parts));
+        return new Build(coil, Analysis.of(coil), List.copyOf(parts));
     }
 
     public Design design() {

@@ -1,13 +1,17 @@
 package org.coilmill.coil;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.coilmill.check.Finding;
+import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
+import org.coilmill.field.Inductance;
 import org.coilmill.input.Design;
 import org.coilmill.input.Drawing;
+import org.coilmill.input.Drive;
 import org.coilmill.input.Goal;
 import org.coilmill.panel.WorkshopChecks;
 import org.coilmill.route.Wire;
@@ -27,20 +31,34 @@ public record Coil(
         List<Finding> workshop = WorkshopChecks.of(design);
         if (design.source() instanceof Drawing drawing) {
             progress.accept("Checking and routing the contours");
-            Rig rig = rig(drawing, design);
-            List<Finding> findings = Stream.concat(workshop.stream(), rig.findings().stream())
-                    .map(finding -> finding.moved(drawing::toInput))
-                    .toList();
-            return new Coil(design, rig.windings(), rig.mountings(), Optional.empty(), findings);
+            return of(design, rig(drawing, design), Optional.empty(), workshop);
+}
+return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(design, (Goal) design.source(), progress).coil();
+    }
+
+    /** With the rig's findings, any others, and warnings about the current that the user means to use. */
+    static Coil of(Design design, Rig rig, Optional<Performance> performance, List<Finding> others) {
+        List<Finding> findings = new ArrayList<>(others);
+        findings.addAll(rig.findings());
+        Coil coil = new Coil(design, rig.windings(), rig.mountings(), performance, List.copyOf(findings));
+        Drive drive = design.drive();
+        Optional<Double> current = drive.stated()
+                ? Optional.of(drive.maxCurrent())
+                : performance.filter(each -> each.goal().minStrength().isPresent()).map(Performance::current);
+        if (coil.isSound() && current.isPresent() && (performance.isPresent() || design.goal().isEmpty())) {
+            findings.addAll(coil.heating().warnings(current.get(), drive));
         }
-        return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(design, (Goal) design.source(), progress).coil();
+        if (design.source() instanceof Drawing drawing) {
+            findings.replaceAll(finding -> finding.moved(drawing::toInput));
+        }
+        return new Coil(design, rig.windings(), rig.mountings(), performance, List.copyOf(findings));
     }
 
     private static Rig rig(Drawing drawing, Design design) {
-        Artwork artwork = Artwork.drawn(drawing.lines(0), design.clearances());
+        Artwork artwork = Artwork.drawn(drawing.lines(0), design);
         Winding first = Winding.of(artwork, design);
         if (drawing.tracing().planes().size() > 1) {
-            return Rig.pair(first, Artwork.drawn(drawing.lines(1), design.clearances()), design);
+            return Rig.pair(first, Artwork.drawn(drawing.lines(1), design), design);
         }
         return design.panels().isPair() ? Rig.pair(first, artwork.carrying(drawing.secondSign()), design) : Rig.single(first, design);
     }
@@ -70,5 +88,24 @@ public record Coil(
     public double resistance(Wire wire) {
         double ohmMillimetres = 1.7241e-5; // annealed copper
         return ohmMillimetres * wire.length() / (Math.PI * Math.pow(design.copper() / 2, 2));
+    }
+
+    /** Of all panels in series, in henries. */
+    public double inductance() {
+        return Inductance.of(coarseCircuits(0.05), design.copper());
+    }
+
+    /** Each panel's circuit, within a tolerance. */
+    public List<Circuit> coarseCircuits(double tolerance) {
+        return mountings.stream().map(mounting -> mounting.field(wireOf(mounting)).coarse(tolerance)).toList();
+    }
+
+    /** Of the panel that gets warmer. */
+    public Heating heating() {
+        return windings.stream()
+                .map(winding -> winding.wire().orElseThrow())
+                .map(wire -> Heating.of(wire, resistance(wire)))
+                .max(Comparator.comparingDouble(Heating::flux))
+                .orElseThrow();
     }
 }

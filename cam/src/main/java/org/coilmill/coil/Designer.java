@@ -2,143 +2,136 @@ package org.coilmill.coil;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.coilmill.check.Finding;
-import org.coilmill.contour.Contours;
-import org.coilmill.contour.Levels;
 import org.coilmill.design.Budget;
 import org.coilmill.design.LeastSquares;
+import org.coilmill.design.Optimum;
+import org.coilmill.design.Problem;
 import org.coilmill.design.Solution;
-import org.coilmill.design.StreamFunction;
-import org.coilmill.field.Quality;
-import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
 import org.coilmill.input.Goal;
 import org.coilmill.panel.Tiling;
 import org.coilmill.route.Clearances;
-import org.coilmill.route.Wire;
 
-/** Finds a stream function for the goal, and the most loops on it that can be wound within the limits. */
+/**
+ * Designs for a goal. The limits must hold for the wire as routed, which differs a little from the continuous current
+ * that is solved for; where it misses one, that limit is tightened by the difference, and the design is solved again.
+ */
 final class Designer {
-    /** How often the design is tightened when the wire deviates more than the smooth current did. */
-    private static final int TIGHTENINGS = 4;
-
-    /** How many spacings of the levels are tried, when a contour passes too near a saddle to be milled. */
-    private static final int SPACINGS = 12;
+    private static final int ATTEMPTS = 8;
 
     private final Design design;
     private final Goal goal;
-    private final Clearances clearances;
-    
     private final Consumer<String> progress;
+    private final Winder winder;
+
+    /** What is asked of the continuous current. */
+    private record Aim(Budget budget, double strength) {}
 
     Designer(Design design, Goal goal, Consumer<String> progress) {
         this.design = design;
         this.goal = goal;
-        this.clearances = design.clearances();
         this.progress = progress;
+        winder = new Winder(design, goal.maxWire(), progress);
+    }
+
+    /** The best that the panels can do within a wire budget and a deviation, before it is made into wire. */
+    static BiFunction<Double, Double, Solution> optima(Design design, Goal goal) {
+        Optimum optimum = new Optimum(problem(design, goal));
+        return (wire, deviation) -> optimum.strongest(budget(design, wire).withDeviation(deviation));
+    }
+
+    private static Problem problem(Design design, Goal goal) {
+        List<Window> keepOuts = Tiling.even(design).site().keepOuts();
+        return new Problem(design.panels().planes(), goal.target(), goal.maxNx(), goal.maxNy(), keepOuts, 8 * design.clearances().pitch());
+    }
+
+    private static Budget budget(Design design, double wire) {
+        return new Budget(wire, design.clearances().pitch() + Clearances.SLACK);
     }
 
     Coil coil() {
-        progress.accept("Designing " + goal.target().harmonic().name() + " from "
-                + goal.modes().size() + " modes");
-        LeastSquares method =
-                new LeastSquares(design.panels().planes(), goal.modes(), goal.target(), budget(goal.maxWire()));
-        if (goal.regularisation().isPresent()) {
-            return wound(method.solve(goal.regularisation().get()));
-        }
-        double limit = goal.maxDeviation().orElse(Double.MAX_VALUE);
-        Solution solution = method.strongestWithin(0.99 * limit);
-        Coil best = wound(solution);
-        Coil last = best;
-        for (int i = 0; i < TIGHTENINGS && last.performance().isPresent() && deviation(best) > limit; i++) {
-            double aim =
-                    solution.deviation() - Math.min(solution.deviation() / 2, 1.5 * (deviation(last) - 0.99 * limit));
-            solution = method.strongestWithin(aim);
-            if (solution.deviation() > aim) {
-                break;
+        progress.accept("Designing " + goal.target().harmonic().name());
+        Function<Aim, Solution> method = method(problem(design, goal));
+        Aim aim = new Aim(
+                budget(design, winder.loopBudget())
+                        .withDeviation(goal.maxDeviation().map(limit -> 0.99 * limit).orElse(Double.MAX_VALUE))
+                        .withInductance(goal.maxInductance().orElse(Double.MAX_VALUE)),
+                1.005 * goal.minStrength().orElse(0.0) / design.drive().maxCurrent());
+        Coil best = null;
+        for (int attempt = 1; ; attempt++) {
+            Solution solution = method.apply(aim);
+            Coil coil = wound(solution, aim.budget);
+            best = best == null || isBetter(coil, best) ? coil : best;
+            Aim next = coil.performance().isPresent() ? corrected(aim, solution, coil.performance().get(), attempt) : aim;
+            if (next.equals(aim) || attempt == ATTEMPTS) {
+                return best;
             }
-            last = wound(solution);
-            best = deviation(last) < deviation(best) ? last : best;
+            aim = next;
         }
-        return best;
     }
 
-    private static double deviation(Coil coil) {
-        return coil.performance().map(each -> each.quality().deviation()).orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private Budget budget(double wire) {
-        return new Budget(wire, clearances.pitch() + Clearances.SLACK);
-    }
-
-    private Coil wound(Solution solution) {
-        Optional<Winding> first = winding(solution.stream());
-        if (first.isEmpty()) {
-            return Coil.refused(
-                    design,
-                    List.of(
-                            Finding.error(
-                                    "no-loops",
-                                    Vec2.ZERO,
-                                    "no loop fits within the wire and the pitch; raise design.max_wire_m, or enlarge the panels")));
+    private Function<Aim, Solution> method(Problem problem) {
+        if (goal.method() == Goal.Method.LEAST_SQUARES) {
+            LeastSquares method = new LeastSquares(problem);
+            return aim -> goal.regularisation().map(gamma -> method.solve(gamma, aim.budget)).orElseGet(() -> method.strongest(aim.budget));
         }
-        Rig rig = Rig.pair(first.get(), Artwork.designed(first.get().loops()).carrying(goal.modes().get(0).lowerSign()), design);
-        Coil coil = new Coil(design, rig.windings(), rig.mountings(), Optional.empty(), rig.findings());
+        Optimum optimum = new Optimum(problem);
+        return aim -> goal.method() == Goal.Method.SHORTEST ? optimum.shortest(aim.budget, aim.strength) : optimum.strongest(aim.budget);
+    }
+
+    private boolean isBetter(Coil coil, Coil than) {
+        ToDoubleFunction<Coil> miss = each -> each.performance().map(Performance::miss).orElse(Double.POSITIVE_INFINITY);
+        ToDoubleFunction<Coil> strength = each -> each.performance().map(performance -> performance.quality().strength()).orElse(0.0);
+        return miss.applyAsDouble(coil) < miss.applyAsDouble(than)
+                || (coil.isSound() && goal.method() != Goal.Method.SHORTEST && strength.applyAsDouble(coil) > strength.applyAsDouble(than));
+    }
+
+    /** The same aim if the wire meets every limit, or if there is nothing left to try. */
+    private Aim corrected(Aim aim, Solution solution, Performance routed, int attempt) {
+        Budget budget = aim.budget;
+        double strength = aim.strength;
+        double excess = routed.quality().deviation() - goal.maxDeviation().orElse(Double.POSITIVE_INFINITY);
+        if (excess > 0 && goal.regularisation().isEmpty() && solution.deviation() <= 1.001 * budget.deviation()) {
+            budget = budget.withDeviation(Math.max(solution.deviation() / 2, solution.deviation() * (1 - 0.004 * attempt) - excess));
+        }
+        if (routed.inductance().isPresent()) {
+            // The estimate that the solver holds is rough, so its limit is corrected either way.
+            double share = routed.inductance().get() / goal.maxInductance().orElseThrow();
+            if (share > 1 || (attempt == 1 && share < 0.95 && solution.inductance() > 0.95 * budget.inductance())) {
+                budget = budget.withInductance(0.99 * solution.inductance() / share);
+            }
+        }
+        double overload = routed.power() / goal.maxPower().orElse(Double.POSITIVE_INFINITY);
+        double shortfall = routed.current() / design.drive().maxCurrent();
+        if (goal.method() == Goal.Method.SHORTEST && solution.strength() > 0.97 * aim.strength && Math.max(shortfall, overload) > 1) {
+            // More turns need less current, and so less power.
+            strength *= 1.003 * Math.max(shortfall, overload);
+        } else if (overload > 1 && (goal.minStrength().isEmpty() || solution.pitch() < 1.02 * budget.pitch())) {
+            // Once the loops are packed tight, the last metres add more resistance than field.
+            budget = budget.withWire(0.99 * solution.wire() / overload);
+        }
+        return new Aim(budget, strength);
+    }
+
+    private Coil wound(Solution solution, Budget budget) {
+        Optional<Rig> rig = winder.rig(solution);
+        if (rig.isEmpty()) {
+            return Coil.refused(design, List.of(Finding.error(
+                    "no-loops", Vec2.ZERO, "no loop fits within the limits; allow more wire, inductance or deviation, or enlarge the panels")));
+        }
+        Coil coil = Coil.of(design, rig.get(), Optional.empty(), List.of());
         if (!coil.isSound()) {
             return coil;
         }
         progress.accept("Computing the field of the routed wire");
-        Performance performance = new Performance(goal, Quality.of(coil.field(), goal.target()), solution.regularisation());
-        List<Finding> findings = Stream.concat(rig.findings().stream(), performance.shortfalls(design).stream()).toList();
-        return new Coil(design, rig.windings(), rig.mountings(), Optional.of(performance), findings);
-    }
-
-    /** The first panel's winding: the densest that is sound, or failing that the first that was tried. */
-    private Optional<Winding> winding(StreamFunction stream) {
-        StreamFunction.Steepness steepness = stream.steepness(Math.max(200, 16 * stream.highestOrder()));
-        // A first guess at the joins and leads: in to the middle and out again.
-        double forLoops = goal.maxWire()
-                - Math.min(
-                        goal.maxWire() / 10,
-                        Math.min(design.panels().width(), design.panels().height()));
-        double step = budget(forLoops).step(steepness);
-        Optional<Winding> failed = Optional.empty();
-        for (int routed = 0; routed < SPACINGS; ) {
-            List<Curve> loops = loops(stream, step);
-            double length = loops.stream().mapToDouble(Curve::length).sum();
-            if (loops.isEmpty()) {
-                break;
-            }
-            if (length > forLoops) {
-                step *= Math.min(1.05, 1.001 * length / forLoops);
-                continue;
-            }
-            progress.accept("Routing " + loops.size() + " loops into one wire");
-            Winding winding = Winding.of(Artwork.designed(loops), design);
-            double total = winding.wire().map(Wire::length).orElse(length);
-            if (Finding.anyError(winding.findings())) {
-                failed = failed.or(() -> Optional.of(winding));
-                routed++;
-                step *= 1 + 0.004 * routed;
-            } else if (total > goal.maxWire()) {
-                forLoops = goal.maxWire() - 1.02 * (total - length);
-            } else {
-                return Optional.of(winding);
-            }
-        }
-        return failed;
-    }
-
-    /** The loops of the first panel, which lies in the lower plane. */
-    private List<Curve> loops(StreamFunction stream, double step) {
-        Levels levels =
-                Levels.clearOf(stream, step, Tiling.even(design).site().edges(), clearances.edgeDistance() + Clearances.SLACK);
-        List<Curve> loops = Contours.trace(stream, levels, clearances.turnRadius(), clearances.shortestLoop());
-        return goal.modes().get(0).lowerSign() > 0
-                ? loops
-                : loops.stream().map(Curve::reversed).toList();
+        Performance performance = Performance.of(coil, goal, solution, budget);
+        return Coil.of(design, rig.get(), Optional.of(performance), performance.shortfalls());
     }
 }

@@ -1,7 +1,6 @@
 package org.coilmill.coil;
 
 import org.coilmill.field.Circuit;
-import org.coilmill.field.Field;
 import org.coilmill.geometry.Frame;
 import org.coilmill.route.Wire;
 
@@ -13,7 +12,7 @@ import org.coilmill.route.Wire;
  */
 public record Mounting(String name, int winding, Frame toRig, int currentSign) {
     /** The field of the wire at one ampere, its ends closed by a straight link. */
-    Field field(Wire wire) {
+    Circuit field(Wire wire) {
         return new Circuit(wire.points().stream().map(toRig::place).toList(), currentSign);
     }
 }

@@ -1,43 +1,90 @@
 package org.coilmill.coil;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.coilmill.check.Finding;
+import org.coilmill.design.Budget;
+import org.coilmill.design.Solution;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.input.Design;
 import org.coilmill.input.Goal;
 
 /**
- * How well the wire as routed meets its goal, at one ampere.
+ * How well the wire as routed meets its goal.
  *
- * @param regularisation the gamma that the design used
+ * @param quality at one ampere
+ * @param current that gives the goal's least strength; the drive's greatest if it has none
+ * @param power at that current, in watts
+ * @param inductance in henries, only where the goal limits it
+ * @param solution the continuous current that the wire was made from
+ * @param binding the limits that the design pressed against, each with its key
  */
-public record Performance(Goal goal, Quality quality, double regularisation) {
-    /** Why the coil misses its specification; empty if it meets it. */
-    List<Finding> shortfalls(Design design) {
-        
+public record Performance(
+        Goal goal,
+        double maxCurrent,
+        Quality quality,
+        double current,
+        double power,
+        Optional<Double> inductance,
+        Solution solution,
+        List<String> binding) {
+
+    private record Limit(double share, Supplier<String> cause) {}
+
+    static Performance of(Coil coil, Goal goal, Solution solution, Budget budget) {
+        Quality quality = Quality.of(coil.field(), goal.target());
+        double maxCurrent = coil.design().drive().maxCurrent();
+        double current = goal.minStrength().map(wanted -> wanted / Math.max(quality.strength(), 1e-30)).orElse(maxCurrent);
+        Map<String, Double> used = new LinkedHashMap<>();
+        used.put("the wire (design.max_wire_m)", solution.wire() / budget.wire());
+        used.put("the pitch (wire.gauge_awg, groove.min_wall_mm)", budget.pitch() / solution.pitch());
+        used.put("the deviation (target.max_deviation_percent)", solution.deviation() / budget.deviation());
+        used.put("the inductance (design.max_inductance_mH)", solution.inductance() / budget.inductance());
+        used.values().removeIf(share -> share < 0.97);
+        return new Performance(
+                goal, maxCurrent, quality, current, current * current * coil.resistance(), goal.maxInductance().map(limit -> coil.inductance()),
+                solution, List.copyOf(used.keySet()));
+    }
+
+    private List<Limit> limits() {
         String unit = " " + goal.target().harmonic().unit();
-        double reached = quality.strength() * design.maxCurrent();
-        List<Finding> findings = new ArrayList<>();
-        goal.minStrength()
-                .filter(wanted -> reached < wanted)
-                .ifPresent(wanted -> findings.add(Finding.error(
-                        "specification",
-                        Vec2.ZERO,
-                        "the coil reaches " + Decimals.significant(reached, 4) + unit + " at "
-                                + Decimals.significant(design.maxCurrent(), 4)
-                                + " A, short of " + Decimals.significant(wanted, 6) + unit
-                                + "; allow more current, wire or deviation, or bring the panels closer")));
-        goal.maxDeviation()
-                .filter(limit -> quality.deviation() > limit)
-                .ifPresent(limit -> findings.add(Finding.error(
-                        "specification",
-                        Vec2.ZERO,
-                        "the field deviates by " + Decimals.significant(100 * quality.deviation(), 3)
-                                + " % over the region, more than " + Decimals.significant(100 * limit, 6)
-                                + " %; shrink the region, enlarge the panels, or allow more wire")));
-        return findings;
+        String bound = "; the limit" + (binding.size() == 1 ? " that binds is " : "s that bind are ") + String.join(" and ", binding);
+        List<Limit> limits = new ArrayList<>();
+        goal.minStrength().ifPresent(wanted -> limits.add(new Limit(current / maxCurrent, () ->
+                "the best that can be reached is " + figure(quality.strength() * maxCurrent) + unit + " at " + figure(maxCurrent) + " A, short of "
+                        + Decimals.significant(wanted, 7) + unit + (binding.isEmpty() ? "" : bound) + "; relax that, or allow " + figure(1.001 * current) + " A"
+                        + (goal.method() == Goal.Method.LEAST_SQUARES ? ", or try design.method = \"strongest\"" : ""))));
+        goal.maxDeviation().ifPresent(limit -> limits.add(new Limit(quality.deviation() / limit, () ->
+                "the least deviation that was reached is " + figure(100 * quality.deviation()) + " %, more than " + figure(100 * limit) + " %; "
+                        + (solution.deviation() < limit
+                                ? "the loops are too few to follow the design: allow more wire, or use thinner"
+                                : "shrink the region, enlarge the panels, or raise design.modes"))));
+        goal.maxPower().ifPresent(limit -> limits.add(new Limit(power / limit, () ->
+                "the least power that was reached is " + figure(power) + " W, more than " + figure(limit) + " W" + (binding.isEmpty() ? "" : bound)
+                        + "; relax that, or use thicker wire")));
+        goal.maxInductance().ifPresent(limit -> limits.add(new Limit(inductance.orElseThrow() / limit, () ->
+                "the inductance is " + figure(1000 * inductance.orElseThrow()) + " mH, more than " + figure(1000 * limit) + " mH; allow less wire")));
+        return limits;
+    }
+
+    /** The sum of the shares by which limits are passed: zero if the goal is met. */
+    double miss() {
+        return limits().stream().mapToDouble(limit -> Math.max(0, limit.share - 1)).sum();
+    }
+
+    List<Finding> shortfalls() {
+        return limits().stream()
+                .filter(limit -> limit.share > 1)
+                .map(limit -> Finding.error("specification", Vec2.ZERO, limit.cause.get()))
+                .toList();
+    }
+
+    private static String figure(double value) {
+        return Decimals.significant(value, 4);
     }
 }

@@ -12,6 +12,7 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Wire;
@@ -36,8 +37,9 @@ record Rig(List<Winding> windings, List<Mounting> mountings, List<Finding> findi
      */
     static Rig pair(Winding first, Artwork second, Design design) {
         for (Flip flip : Flip.values()) {
-            List<Curve> flipped = second.flipped(flip).curves();
-            int sense = sense(flipped, first.loops());
+            Artwork turned = second.flipped(flip);
+            List<Curve> flipped = turned.curves();
+            int sense = Window.match(turned.windows(), first.tiling().windows()) ? sense(flipped, first.loops()) : 0;
             if (sense != 0 && sense == sense(first.loops(), flipped) && !Finding.anyError(second.findings())) {
                 return new Rig(List.of(first), List.of(first(first, design), second(0, flip, sense * sign(first), design)), first.findings());
             }

@@ -14,6 +14,7 @@ import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
 import org.coilmill.input.Design;
 import org.coilmill.panel.Tiling;
+import org.coilmill.panel.WorkshopChecks;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Leads;
 import org.coilmill.route.Router;
@@ -32,12 +33,13 @@ import org.coilmill.route.Wire;
 public record Winding(List<Curve> loops, double moved, Tiling tiling, Optional<Wire> wire, List<Finding> findings) {
     /** Checks the curves, makes them one wire if they are sound, and checks the wire. */
     static Winding of(Artwork artwork, Design design) {
-        Tiling tiling = Tiling.around(artwork.curves(), design);
+        Tiling tiling = Tiling.around(artwork.curves(), artwork.windows(), design);
         Site site = tiling.site();
         Clearances clearances = design.clearances();
         List<Finding> findings = new ArrayList<>(artwork.findings());
-        Optional<Wire> wire;
-        try {
+        findings.addAll(WorkshopChecks.of(tiling));
+Optional<Wire> wire;
+try {
             wire = artwork.isReadyMade() ? led(artwork.curves().get(0), site, clearances, findings) : joined(artwork, site, clearances, findings);
         } catch (Unroutable e) {
             findings.add(Finding.error(

@@ -8,14 +8,14 @@ import org.coilmill.route.Clearances;
  * Everything that decides a build.
  *
  * @param name for titles and program comments
- * @param maxCurrent in amperes
+ 
  * @param copper the diameter of the conductor
  */
 public record Design(
         String name,
         Panels panels,
         Source source,
-        double maxCurrent,
+        Drive drive,
         double copper,
         Clearances clearances,
         Machine machine) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coilmill.route.Clearances;
 
 /** Finds a design, its contours and its machine profile, and lays the user's settings over the profile's. */
@@ -48,14 +49,14 @@ final class DesignReader {
                 throw value.refused("is for designing a coil, but contours are given; keep one or the other");
             });
             Drawing drawing = Drawing.from(settings, alone ? path : file(settings.require(Key.CONTOUR_FILE)), alone);
-            panels = Panels.holding(drawing, settings);
+            panels = Panels.holding(drawing, settings, machine.outliner());
             source = drawing;
         } else {
-            panels = Panels.from(settings);
+            panels = Panels.from(settings, machine.outliner());
             source = Goal.from(settings, panels);
         }
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return new Design(name, panels, source, settings.number(Key.MAX_CURRENT, 1e-6, 1000).orElse(5.0), stock.copper(), clearances, machine);
+        return new Design(name, panels, source, Drive.from(settings, stock.copper()), stock.copper(), clearances, machine);
     }
 
     private Settings profile() {
@@ -67,7 +68,10 @@ final class DesignReader {
             }
             return TextFile.read(file(value), MEGABYTES);
         });
-        return Settings.parse(file, "machine");
+        Settings own = Settings.parse(file, "machine");
+        // A profile must describe its machine, but may leave tools and habits to the usual one.
+        Stream.of(Key.MACHINE_NAME, Key.DIALECT, Key.TRAVEL, Key.MAX_RPM, Key.MAX_FEED).forEach(own.overriddenBy(settings)::require);
+        return Settings.parse(Templates.machine(USUAL_MACHINE).orElseThrow(), "machine").overriddenBy(own);
     }
 
     /** A file named on the command line is found from the current folder, and one in a design from the design's. */

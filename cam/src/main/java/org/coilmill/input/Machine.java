@@ -1,6 +1,6 @@
 package org.coilmill.input;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.route.Clearances;
 
@@ -9,6 +9,7 @@ import org.coilmill.route.Clearances;
  *
  * @param cornerRounding how far the control may round a corner; zero leaves its own setting alone
  * @param clearance the height of moves between cuts
+ * @param outliner the end mill that cuts right through the sheet
  */
 public record Machine(
         String name,
@@ -25,6 +26,7 @@ public record Machine(
         double clearance,
         Tool cutter,
         Tool drill,
+Tool outliner,
         double rampAngle) {
 
     public enum Dialect {
@@ -43,7 +45,7 @@ public record Machine(
     }
 
     static Machine from(Settings settings, Clearances groove) {
-        List<Value> travel = settings.require(Key.TRAVEL).items("[1016, 406, 406]");
+        
         int maxRpm = settings.require(Key.MAX_RPM).whole(100, 100_000);
         double maxFeed = settings.require(Key.MAX_FEED).number(10, 100_000);
         Tool cutter = cutter(settings, groove, maxRpm, maxFeed);
@@ -56,17 +58,23 @@ public record Machine(
                 drillFeed,
                 drillFeed,
                 settings.require(Key.DRILL_PECK).number(0.1, 50));
-        if (drill.number() == cutter.number()) {
-            throw settings.conflict("the drill and the cutter need different tool numbers", Key.DRILL_NUMBER);
+        double outlineFeed = Math.min(maxFeed, cutter.rpm() * settings.require(Key.OUTLINER_FLUTES).whole(1, 8) * settings.require(Key.OUTLINER_CHIP_LOAD).number(0.001, 1));
+        Tool outliner = new Tool(
+                settings.require(Key.OUTLINER_NUMBER).whole(1, 99),
+                Tool.Shape.FLAT,
+                settings.require(Key.OUTLINER_DIAMETER).number(1, 12),
+                cutter.rpm(),
+                outlineFeed,
+                outlineFeed * cutter.plungeFeed() / cutter.feed(),
+                settings.require(Key.OUTLINER_STEP_DOWN).number(0.02, 20));
+        if (Stream.of(cutter, drill, outliner).map(Tool::number).distinct().count() < 3) {
+            throw settings.conflict("two tools have the same number; give each its own", Key.CUTTER_NUMBER);
         }
         return new Machine(
                 settings.require(Key.MACHINE_NAME).text(),
                 settings.require(Key.DIALECT).choice(Dialect.class),
                 settings.require(Key.UNITS).choice(Units.class),
-                new Vec3(
-                        travel.get(0).number(20, 20_000),
-                        travel.get(1).number(20, 20_000),
-                        travel.get(2).number(10, 20_000)),
+                settings.require(Key.TRAVEL).vector("[1016, 406, 406]", 20, 20_000),
                 maxRpm,
                 maxFeed,
                 settings.require(Key.RAPID).number(10, 200_000),
@@ -75,9 +83,7 @@ public record Machine(
                 settings.require(Key.COOLANT).choice(Coolant.class),
                 settings.require(Key.CORNER_ROUNDING).number(0, 1),
                 settings.require(Key.CLEARANCE).number(1, 100),
-                cutter,
-                drill,
-                Math.toRadians(settings.require(Key.RAMP_ANGLE).number(0.5, 20)));
+                cutter, drill, outliner, Math.toRadians(settings.require(Key.RAMP_ANGLE).number(0.5, 20)));
     }
 
     private static Tool cutter(Settings settings, Clearances groove, int maxRpm, double maxFeed) {

@@ -7,6 +7,7 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.geometry.Window;
 import org.coilmill.input.drawing.Tracing;
 
 /**
@@ -16,6 +17,7 @@ import org.coilmill.input.drawing.Tracing;
  * @param margin between the loops and the edge
  * @param border plain sheet added all round
  * @param sheets how to split each panel; empty for the fewest that fit the machine
+ * @param windows through both panels, where the first has them
  * @param frame in the rig: width along x, height along y, and the panels at either end of z
  */
 public record Panels(
@@ -26,7 +28,8 @@ public record Panels(
         double border,
         double thickness,
         Optional<Grid> sheets,
-        Frame frame) {
+List<Window> windows,
+Frame frame) {
 
     /** Round contours whose panel is sized to hold them: room for leads to turn, and for screws. */
     private static final double DRAWING_MARGIN = 12;
@@ -47,17 +50,20 @@ public record Panels(
         return new Planes(width - 2 * margin, height - 2 * margin, separation, frame);
     }
 
-    static Panels from(Settings settings) {
+    /** The rig's origin is the centre of the target region. */
+static Panels from(Settings settings, Tool outliner) {
         Vec2 size = new Vec2(settings.require(Key.WIDTH).number(20, 5000), settings.require(Key.HEIGHT).number(20, 5000));
         double margin = settings.number(Key.MARGIN, 0, 2500).orElse(5.0);
         if (2 * margin > Math.min(size.x(), size.y()) - 10) {
             throw settings.conflict(Key.MARGIN + " leaves no room for loops; make it smaller", Key.MARGIN);
         }
-        return of(settings, size, settings.require(Key.SEPARATION).number(5, 20_000), margin, facing(settings).orElse(Frame.IDENTITY));
+        Vec3 centre = settings.find(Key.REGION_CENTRE).map(value -> value.vector("[0, 0, 0]", -10_000, 10_000)).orElse(Vec3.ZERO);
+        Frame frame = new Frame(centre.times(-1), Vec3.X, Vec3.Y).place(facing(settings).orElse(Frame.IDENTITY));
+        return of(settings, size, settings.require(Key.SEPARATION).number(5, 20_000), margin, frame, outliner);
     }
 
     /** The rig's frame is the drawing's own, except that a pair made from one plane straddles its origin. */
-    static Panels holding(Drawing drawing, Settings settings) {
+    static Panels holding(Drawing drawing, Settings settings, Tool outliner) {
         double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
         Box box = drawing.bounds();
         Vec2 size = new Vec2(
@@ -72,24 +78,25 @@ public record Panels(
         Optional<Double> separation = settings.number(Key.SEPARATION, 5, 20_000);
         Frame axes = facing(settings).orElse(drawing.tracing().axes());
         Vec3 origin = separation.isPresent() && planes.size() == 1 ? Vec3.ZERO : drawing.centre().atHeight((low + high) / 2);
-        return of(settings, size, separation.orElse(high - low), margin, axes.place(new Frame(origin, Vec3.X, Vec3.Y)));
-    }
+        return of(settings, size, separation.orElse(high - low), margin, axes.place(new Frame(origin, Vec3.X, Vec3.Y)), outliner);
+}
 
-    private static Optional<Frame> facing(Settings settings) {
+private static Optional<Frame> facing(Settings settings) {
         return settings.find(Key.NORMAL).map(value -> Frame.facing(Vec3.AXES.get("xyz".indexOf(value.oneOf("x", "y", "z")))));
     }
 
-    private static Panels of(Settings settings, Vec2 size, double separation, double margin, Frame frame) {
-        return new Panels(
+    private static Panels of(Settings settings, Vec2 size, double separation, double margin, Frame frame, Tool outliner) {
+double border = settings.number(Key.BORDER, 0, 500).orElse(0.0);
+return new Panels(
                 size.x(),
                 size.y(),
                 separation,
-                margin,
-                settings.number(Key.BORDER, 0, 500).orElse(0.0),
+                margin, border,
                 settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
                         .map(items -> new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
-                frame);
+Windows.from(settings, Box.centred(size.x(), size.y()).grown(border), outliner),
+frame);
     }
 }

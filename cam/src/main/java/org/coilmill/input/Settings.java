@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
@@ -111,7 +112,12 @@ final class Settings {
         if (raw instanceof TomlArray array) {
             return array.toList().stream().map(Settings::plain).toList();
         }
-        return raw instanceof TomlTable ? "{a table}" : raw;
+        if (raw instanceof TomlTable table) {
+            Map<String, Object> entries = new TreeMap<>();
+            table.entrySet().forEach(entry -> entries.put(entry.getKey(), plain(entry.getValue())));
+            return entries;
+        }
+        return raw;
     }
 
     /** These settings, with the others' values where both have one. */

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Vec3;
 
 /**
  * What the user wrote for a key, and where.
@@ -49,6 +51,16 @@ record Value(Key key, Object raw, String place) {
             return list.stream().map(item -> new Value(key, item, place)).toList();
         }
         throw isNot("a list like " + example);
+    }
+
+    Vec2 pair(String example, double least, double most) {
+        List<Value> items = items(example);
+        return new Vec2(items.get(0).number(least, most), items.get(1).number(least, most));
+    }
+
+    Vec3 vector(String example, double least, double most) {
+        List<Value> items = items(example);
+        return new Vec3(items.get(0).number(least, most), items.get(1).number(least, most), items.get(2).number(least, most));
     }
 
     String text() {

@@ -8,8 +8,9 @@ import org.coilmill.input.Panels;
 /** The largest sheet that a machine can cut: its travels, less the room for grooves to run out. */
 record Bed(double width, double height) {
     static Bed of(Design design) {
-        double room =
-                2 * (Groove.runOut(design.clearances()) + design.clearances().width() / 2);
+        double room = Math.max(
+                2 * Groove.runOut(design.clearances()) + design.clearances().width(),
+                design.panels().windows().isEmpty() ? 0 : design.machine().outliner().diameter() + 0.5);
         return new Bed(
                 design.machine().travel().x() - room, design.machine().travel().y() - room);
     }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
 
 /** Places screw holes where the winding leaves room: for each corner of a sheet, as near to it as possible. */
@@ -19,7 +20,7 @@ final class Holes {
 
     private Holes() {}
 
-    static List<Hole> on(Box sheet, ArcIndex wire, Design design) {
+    static List<Hole> on(Box sheet, ArcIndex wire, List<Window> windows, Design design) {
         double diameter = design.machine().drill().diameter();
         double clear =
                 Math.max(1.25 * diameter, HEAD * diameter + design.clearances().edgeDistance());
@@ -33,7 +34,7 @@ final class Holes {
                 Vec2 point = new Vec2(
                         Math.rint(2 * (room.minX() + room.width() * i / columns)) / 2,
                         Math.rint(2 * (room.minY() + room.height() * j / rows)) / 2);
-                if (!wire.anyWithin(point, clear)) {
+                if (!wire.anyWithin(point, clear) && windows.stream().allMatch(window -> window.distance(point) > (HEAD + 0.5) * diameter)) {
                     free.add(point);
                 }
             }

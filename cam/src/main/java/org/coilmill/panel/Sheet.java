@@ -3,11 +3,13 @@ package org.coilmill.panel;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Wire;
@@ -15,7 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * One piece of stock. Its grooves and holes are in its own frame, the machine's work coordinates: the origin is at the
+ * One piece of stock. Its grooves, holes and windows are in its own frame, the machine's work coordinates: the origin is at the
  * lower left of the top face as the sheet lies on the bed.
  *
  * @param bounds in the panel's frame
@@ -28,7 +30,7 @@ public record Sheet(
         double thickness,
         double grooveWidth,
         List<Groove> grooves,
-        List<Hole> holes) {
+        List<Hole> holes, List<Window> windows) {
 
     /** The sheets of a panel. */
     public static List<Sheet> split(Wire wire, Tiling tiling, Design design) {
@@ -54,11 +56,17 @@ public record Sheet(
                                     .flatMap(groove -> groove.on(box, clearances))
                                     .map(groove -> new Groove(groove.centre().moved(local), groove.depth()))
                                     .toList(),
-                            Holes.on(box, index, design).stream()
-                                    .map(hole -> new Hole(local.apply(hole.centre()), hole.diameter()))
-                                    .toList());
+                            Holes.on(box, index, tiling.windows(), design).stream()
+                                    .map(hole -> new Hole(local.apply(hole.centre()), hole.diameter())).toList(),
+                            tiling.windows().stream().filter(window -> cuts(window, box)).map(window -> window.moved(local)).toList());
                 })
                 .toList();
+    }
+
+    static boolean cuts(Window window, Box sheet) {
+        Vec2 centre = window.centre();
+        return window.distance(new Vec2(
+                Math.max(sheet.minX(), Math.min(sheet.maxX(), centre.x())), Math.max(sheet.minY(), Math.min(sheet.maxY(), centre.y())))) < -Arc.EPSILON;
     }
 
     private static Frame frame(Box bounds, boolean turned) {

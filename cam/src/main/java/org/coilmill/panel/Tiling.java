@@ -7,6 +7,7 @@ import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
 import org.coilmill.route.Site;
@@ -16,15 +17,19 @@ import org.coilmill.route.Site;
  *
  * @param xs the edges of the columns, from the panel's left side to its right
  * @param ys the edges of the rows, from its bottom to its top
+ * @param windowMargin from a window to the nearest centre line
  */
-public record Tiling(List<Double> xs, List<Double> ys) {
+public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, double windowMargin) {
+    /** More wall than between grooves is left round a window, whose cutter is heavier. */
+    private static final double EXTRA_WALL = 1;
+
     /** Equal sheets: as many as the design asks for, or else the fewest that fit the machine. */
     public static Tiling even(Design design) {
-        return around(List.of(), design);
+        return around(List.of(), design.panels().windows(), design);
     }
 
     /** As many sheets, with the seams moved to where they graze the loops least. */
-    public static Tiling around(List<Curve> loops, Design design) {
+    public static Tiling around(List<Curve> loops, List<Window> windows, Design design) {
         Box outline = design.panels().outline();
         Bed bed = Bed.of(design);
         Panels.Grid grid = design.panels().sheets().orElseGet(() -> bed.fewest(outline));
@@ -33,7 +38,9 @@ public record Tiling(List<Double> xs, List<Double> ys) {
         Seams rows = new Seams(grid.rows() > 1 ? loops : List.of(), new Vec2(0, 1), design.clearances());
         return new Tiling(
                 columns.between(outline.minX(), outline.maxX(), grid.columns(), upright ? bed.width() : bed.height()),
-                rows.between(outline.minY(), outline.maxY(), grid.rows(), upright ? bed.height() : bed.width()));
+                rows.between(outline.minY(), outline.maxY(), grid.rows(), upright ? bed.height() : bed.width()),
+windows,
+design.clearances().edgeDistance() + EXTRA_WALL);
     }
 
     public Site site() {
@@ -42,7 +49,7 @@ public record Tiling(List<Double> xs, List<Double> ys) {
                 .map(x -> Arc.line(new Vec2(x, panel.minY()), new Vec2(x, panel.maxY())));
         Stream<Arc> level = ys.subList(1, ys.size() - 1).stream()
                 .map(y -> Arc.line(new Vec2(panel.minX(), y), new Vec2(panel.maxX(), y)));
-        return new Site(panel, Stream.concat(upright, level).toList());
+        return new Site(panel, Stream.concat(upright, level).toList(), windows.stream().map(window -> window.grown(windowMargin)).toList());
     }
 
     /** In reading order, as seen on the grooved face: along the top row from the left, then the next. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
@@ -49,6 +50,18 @@ public final class WorkshopChecks {
                                 + size(bed.width(), bed.height()) + " that the machine can cut; set panels.sheets = ["
                                 + fewest.columns() + ", " + fewest.rows() + "]")));
         return findings;
+    }
+
+    /** A window that reaches across a sheet would leave it in pieces. */
+    public static List<Finding> of(Tiling tiling) {
+        return tiling.windows().stream()
+                .filter(window -> tiling.sheets().stream().anyMatch(sheet -> {
+                    Box box = window.bounds();
+                    return Sheet.cuts(window, sheet)
+                            && ((box.minX() <= sheet.minX() && box.maxX() >= sheet.maxX()) || (box.minY() <= sheet.minY() && box.maxY() >= sheet.maxY()));
+                }))
+                .map(window -> Finding.error("split-sheet", window.centre(), "a window reaches right across a sheet; use fewer panels.sheets, or a smaller window"))
+                .toList();
     }
 
     private static String size(double width, double height) {

@@ -7,6 +7,7 @@ import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Window;
 import org.coilmill.panel.Groove;
 import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
@@ -27,7 +28,7 @@ record Pocket(Curve outline, double depth, Predicate<Vec2> holds) {
      */
     private static final double WIDENING = 0.005;
 
-    /** The grooves, the holes, and all that lies outside the sheet. */
+    /** The grooves, the holes and windows, and all that lies outside the sheet. */
     static List<Pocket> all(Sheet sheet, double extraWidth) {
         Box stock = sheet.stock();
         List<Pocket> pockets = new ArrayList<>();
@@ -39,6 +40,10 @@ record Pocket(Curve outline, double depth, Predicate<Vec2> holds) {
                     Curve.circle(hole.centre(), radius),
                     sheet.thickness(),
                     point -> point.distance(hole.centre()) < radius - ON_OUTLINE));
+        }
+        for (Window window : sheet.windows()) {
+            Window cut = window.grown(extraWidth);
+            pockets.add(new Pocket(cut.outline(), sheet.thickness(), point -> cut.distance(point) < -ON_OUTLINE));
         }
         double shallowest =
                 sheet.grooves().stream().mapToDouble(Groove::depth).min().orElse(0);

@@ -9,15 +9,12 @@ import org.coilmill.panel.Sheet;
 
 /** Drills in pecks, written out as plain moves so that every control does the same. */
 final class Drilling {
-    /** How far the drill's full diameter goes into the spoil board. */
-    private static final double BREAKTHROUGH = 0.2;
-
     private Drilling() {}
 
     static Operation of(Sheet sheet, Machine machine) {
         Tool drill = machine.drill();
         // Half a diameter covers any point of 90 degrees or blunter.
-        double depth = sheet.thickness() + drill.diameter() / 2 + BREAKTHROUGH;
+        double depth = sheet.thickness() + drill.diameter() / 2 + Operation.BREAKTHROUGH;
         int pecks = (int) Math.ceil(depth / drill.stepDown());
         List<List<Move>> cycles = new ArrayList<>();
         for (Hole hole : sheet.holes()) {

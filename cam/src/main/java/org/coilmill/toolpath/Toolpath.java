@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.coilmill.input.Machine;
 import org.coilmill.panel.Sheet;
 
-/** All that is done to one sheet. Holes come last, so that a vacuum table keeps its grip while grooves are cut. */
+/** All that is done to one sheet. Holes and windows come last, so that a vacuum table keeps its grip while grooves are cut. */
 public record Toolpath(List<Operation> operations) {
     public static Toolpath of(Sheet sheet, Machine machine) {
-        return new Toolpath(Stream.of(Grooving.of(sheet, machine), Drilling.of(sheet, machine))
+        return new Toolpath(Stream.of(Grooving.of(sheet, machine), Drilling.of(sheet, machine), Cutouts.of(sheet, machine))
                 .filter(operation -> !operation.cycles().isEmpty())
                 .toList());
     }

@@ -114,7 +114,7 @@ class DesignFileTest {
         }
         try {
             Settings settings = Settings.parse(new TextFile("coil.toml", text.toString()), "");
-            assertThat(Goal.from(settings, Panels.from(settings)).modes()).isNotEmpty();
+            assertThat(Goal.from(settings, Panels.from(settings, new Tool(3, Tool.Shape.FLAT, 3, 1, 1, 1, 1))).maxNx()).isPositive();
         } catch (BadInput bad) {
             assertThat(bad.getMessage()).startsWith("coil.toml").doesNotContain("\n");
         }

@@ -110,7 +110,7 @@ class SolidTest {
             grooves.add(new Groove(
                     Curve.of(new Arc(start, end, i % 3 == 0 ? 0 : random.nextDouble(-3, 3))), i % 2 + 1));
         }
-        Sheet sheet = new Sheet(1, new Box(0, 0, 30, 30), false, 3, 1, grooves, List.of());
+        Sheet sheet = new Sheet(1, new Box(0, 0, 30, 30), false, 3, 1, grooves, List.of(), List.of());
         assertClosedWithItsVolume(sheet, Solid.of(sheet), 1.2);
     }
 }

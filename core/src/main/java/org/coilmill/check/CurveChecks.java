@@ -53,6 +53,12 @@ final class CurveChecks {
                         + " mm of groove lie off the panel; enlarge the panel, add panels.border_mm, or set contours.centre = true");
     }
 
+    static List<Finding> trespasses(Curve curve, Site site) {
+        return site.trespasses(curve).stream()
+                .map(span -> Finding.error("keep-out", curve.at(span.middle()).point(), "the wire runs through a window, or too near it; move one or the other"))
+                .toList();
+    }
+
     /** One finding for each edge that is grazed, at the longest stretch. */
     static List<Finding> grazes(Curve curve, Site site, Clearances clearances) {
         List<Finding> findings = new ArrayList<>();

@@ -62,6 +62,7 @@ List<Encounter> encounters = Encounter.among(contacts, loop);
                             .stream().filter(encounter -> !isKnown(encounter)).map(this::finding).forEach(findings::add);
                 });
         findings.addAll(CurveChecks.tightBends(loop, clearances));
+findings.addAll(CurveChecks.trespasses(loop, site));
         CurveChecks.offPanel(loop, site, clearances).forEach(span -> findings.add(CurveChecks.offPanel(loop, span)));
         return findings;
     }

@@ -38,6 +38,7 @@ public final class WireChecks {
             findings.add(Encounter.of(span, wire.contacts(), plan).thinWall(Finding.Severity.ERROR, clearances));
         }
         findings.addAll(CurveChecks.tightBends(plan, clearances));
+findings.addAll(CurveChecks.trespasses(plan, site));
         CurveChecks.offPanel(plan, site, clearances).stream()
                 .filter(belongsOnPanel)
                 .forEach(span -> findings.add(CurveChecks.offPanel(plan, span)));

@@ -29,7 +29,7 @@ public final class Contours {
 
     /** The loops, with corners rounded to a radius where they can be. Loops shorter than a length are left out. */
     public static List<Curve> trace(StreamFunction stream, Levels levels, double radius, double shortest) {
-        return MarchingSquares.rings(stream, levels, Math.max(160, 16 * stream.highestOrder())).parallelStream()
+        return MarchingSquares.rings(stream, levels, stream.fineGrid()).parallelStream()
                 .map(ring -> new Contours(stream, ring.level()).poses(ring.passages()))
                 .filter(poses -> poses.size() > 4)
                 .map(poses -> smooth(poses, radius))

@@ -1,10 +1,38 @@
 package org.coilmill.design;
 
+import java.util.OptionalDouble;
+
 /**
- * A stream function, with the figures of the continuous current before it is made into wire.
+ * The current on both planes, counted in turns, with its figures before it is made into wire.
  *
- * @param strength per ampere of wire, with as many loops as the budget allows
+ * @param lowerSign 1 or -1 where the lower plane carries the same as the upper or the opposite, and 0 where they differ
+ * @param strength per ampere
  * @param deviation over the region, as a fraction
- * @param regularisation the weight that curvature had
+ * @param wire on the plane that has more
+ * @param pitch the least, on either plane
+ * @param inductance a rough estimate that takes each mode alone, in henries
+ * @param regularisation the weight that curvature had, for least squares
  */
-public record Solution(StreamFunction stream, double strength, double deviation, double regularisation) {}
+public record Solution(
+        StreamFunction lower,
+        StreamFunction upper,
+        int lowerSign,
+        double strength,
+        double deviation,
+        double wire,
+        double pitch,
+        double inductance,
+        OptionalDouble regularisation) {
+
+    /** How many times as many turns would fill a budget. */
+    double room(Budget budget) {
+        return Math.min(Math.min(budget.wire() / wire, pitch / budget.pitch()), Math.sqrt(budget.inductance() / inductance));
+    }
+
+    /** With so many times the turns. */
+    Solution times(double factor) {
+        return new Solution(
+                lower.times(factor), upper.times(factor), lowerSign, strength * factor, deviation, wire * factor, pitch / factor,
+                inductance * factor * factor, regularisation);
+    }
+}

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
 
-/** A sum of modes on one rectangle, centred on the origin. It is zero all round the edge. */
+/** A sum of modes on one rectangle, centred on the origin. It is zero all round the edge, and level over any keep-out. */
 public final class StreamFunction {
     /** The function's value and gradient at a point. */
     public record Sample(double value, Vec2 gradient) {}
@@ -22,16 +22,33 @@ public final class StreamFunction {
     private final Mode[] modes;
     private final double[] amplitudes;
     private final int highest;
+private final List<Plateau> plateaus;
+private final double[] levels;
 
     public StreamFunction(double width, double height, List<Mode> modes, List<Double> amplitudes) {
+        this(width, height, modes, amplitudes, List.of());
+    }
+
+    StreamFunction(double width, double height, List<Mode> modes, List<Double> amplitudes, List<Plateau> plateaus) {
         this.width = width;
         this.height = height;
         this.modes = modes.toArray(Mode[]::new);
         this.amplitudes = amplitudes.stream().mapToDouble(Double::doubleValue).toArray();
         this.highest = modes.stream()
                 .mapToInt(mode -> Math.max(mode.nx(), mode.ny()))
-                .max()
-                .orElseThrow();
+                .max().orElseThrow();
+        this.plateaus = plateaus;
+        this.levels = plateaus.stream().mapToDouble(plateau -> plateau.anchor().map(anchor -> sum(anchor).value).orElse(0.0)).toArray();
+    }
+
+    StreamFunction times(double factor) {
+        return new StreamFunction(width, height, modes(), Arrays.stream(amplitudes).mapToObj(each -> factor * each).toList(), plateaus);
+    }
+
+    /** Cells a side that resolve the shortest wave, and the blend round any keep-out. */
+    public int fineGrid() {
+        double finest = plateaus.stream().mapToDouble(plateau -> plateau.blend() / 4).min().orElse(Double.POSITIVE_INFINITY);
+        return 2 * (int) Math.max(Math.max(80, 8 * highest), Math.min(400, Math.max(width, height) / finest / 2));
     }
 
     public Box bounds() {
@@ -48,6 +65,18 @@ public final class StreamFunction {
     }
 
     public Sample at(Vec2 point) {
+        return levelled(point, sum(point));
+    }
+
+    private Sample levelled(Vec2 point, Sample sample) {
+        Sample levelled = sample;
+        for (int i = 0; i < levels.length; i++) {
+            levelled = plateaus.get(i).blended(point, levelled, levels[i]);
+        }
+        return levelled;
+    }
+
+    private Sample sum(Vec2 point) {
         Waves x = new Waves(point.x(), width, highest);
         Waves y = new Waves(point.y(), height, highest);
         double value = 0;
@@ -75,8 +104,10 @@ public final class StreamFunction {
                 row[modes[m].nx()] += amplitudes[m] * y.value[modes[m].ny()];
                 rowSlope[modes[m].nx()] += amplitudes[m] * y.slope[modes[m].ny()];
             }
-            for (Waves x : columns) {
-                visitor.accept(new Sample(dot(row, x.value), new Vec2(dot(row, x.slope), dot(rowSlope, x.value))));
+            for (int i = 0; i <= cells; i++) {
+                Waves x = columns[i];
+                Vec2 point = new Vec2(width * ((double) i / cells - 0.5), height * ((double) j / cells - 0.5));
+                visitor.accept(levelled(point, new Sample(dot(row, x.value), new Vec2(dot(row, x.slope), dot(rowSlope, x.value)))));
             }
         }
     }

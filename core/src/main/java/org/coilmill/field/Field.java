@@ -1,6 +1,7 @@
 package org.coilmill.field;
 
 import java.util.List;
+import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 
 /** A magnetic field: microtesla at a point in millimetres. */
@@ -37,5 +38,11 @@ public interface Field {
             }
             return total;
         };
+    }
+
+    /** This field, with its source moved from the origin to a frame. */
+    default Field movedTo(Frame frame) {
+        Frame back = frame.inverse();
+        return point -> frame.turn(at(back.place(point)));
     }
 }

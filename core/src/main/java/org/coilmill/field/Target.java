@@ -41,6 +41,11 @@ public record Target(Harmonic harmonic, Vec3 size) {
         return points;
     }
 
+    /** The greatest field of the harmonic over the box. */
+    public double greatest() {
+        return surface().stream().mapToDouble(point -> at(point).length()).max().orElseThrow();
+    }
+
     /** Points across the box along an axis through its centre. */
     public List<Vec3> line(Vec3 axis) {
         return IntStream.range(0, PER_AXIS)
@@ -75,7 +80,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
 
     private List<Sample> sphere() {
         double radius = Math.min(size.x(), Math.min(size.y(), size.z())) / 20;
-        int around = 10;
+        int around = 12;
         List<Sample> samples = new ArrayList<>();
         for (Quadrature height : Quadrature.gauss(around / 2)) {
             double ring = Math.sqrt(1 - height.node() * height.node());

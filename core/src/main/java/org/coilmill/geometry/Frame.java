@@ -1,5 +1,7 @@
 package org.coilmill.geometry;
 
+import java.util.function.UnaryOperator;
+
 /** A right-handed frame within another: a rotation and a shift, which by construction is never a mirror. */
 public record Frame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
     public static final Frame IDENTITY = new Frame(Vec3.ZERO, Vec3.X, Vec3.Y);
@@ -32,5 +34,13 @@ public record Frame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
     /** The frame whose z lies along a coordinate axis. For x and y, its own y lies along z. */
     public static Frame facing(Vec3 axis) {
         return axis.equals(Vec3.Z) ? IDENTITY : new Frame(Vec3.ZERO, Vec3.Z.cross(axis), Vec3.Z);
+    }
+
+    /** The motion that turns space about an axis through a point. */
+    public static Frame turnedAbout(Vec3 point, Vec3 axis, double angle) {
+        UnaryOperator<Vec3> turn = vector -> vector.times(Math.cos(angle))
+                .plus(axis.cross(vector).times(Math.sin(angle)))
+                .plus(axis.times(axis.dot(vector) * (1 - Math.cos(angle))));
+        return new Frame(point.minus(turn.apply(point)), turn.apply(Vec3.X), turn.apply(Vec3.Y));
     }
 }

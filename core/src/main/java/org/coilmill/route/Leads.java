@@ -136,7 +136,7 @@ public final class Leads {
     /** The curve as a lead from a position on the wire, if it keeps its walls and stays off the seams. */
     private Optional<Lead> lead(Curve curve, double from) {
         List<Arc> arcs = curve.arcs();
-        if (arcs.stream().anyMatch(arc -> arc.isLine() && arc.length() > 6 && site.follows(arc, clearances.pitch()))
+        if (!site.trespasses(curve).isEmpty() || arcs.stream().anyMatch(arc -> arc.isLine() && arc.length() > 6 && site.follows(arc, clearances.pitch()))
                 || arcs.stream().anyMatch(arc -> site.panel().inset(arc.start()) < clearances.width())) {
             return Optional.empty();
         }

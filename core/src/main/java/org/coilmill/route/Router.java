@@ -127,7 +127,8 @@ boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[
                 axes.stream().map(axis -> axis.shortened(1)).sorted(Comparator.comparingDouble(axis -> axis.gap(1)));
         return Stream.concat(Stream.concat(whole, halves), single)
                 .flatMap(axis -> Ladder.along(axis, loops, site, clearances).stream())
-                .filter(ladders::haveRoomFor)
+                .filter(ladder -> ladder.links().stream().allMatch(link -> site.trespasses(link.path()).isEmpty()))
+.filter(ladders::haveRoomFor)
                 .findFirst();
     }
 

@@ -1,22 +1,48 @@
 package org.coilmill.route;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Proximity;
+import org.coilmill.geometry.Span;
+import org.coilmill.geometry.Window;
 
 /**
  * The panel as routing sees it.
  *
  * @param seams the straight lines along which sheets meet: a join may cross one, but never run along it
+ * @param keepOuts where no centre line may pass
  */
-public record Site(Box panel, List<Arc> seams) {
+public record Site(Box panel, List<Arc> seams, List<Window> keepOuts) {
     /** A groove runs along an edge if it meets it at less than this angle. */
     public static final double GRAZING = Math.toRadians(16);
 
     public Site {
         seams = List.copyOf(seams);
+        keepOuts = List.copyOf(keepOuts);
+    }
+
+    public Site(Box panel, List<Arc> seams) {
+        this(panel, seams, List.of());
+    }
+
+    /** The stretches of a curve that lie in a keep-out. */
+    public List<Span> trespasses(Curve curve) {
+        List<Span> spans = new ArrayList<>();
+        for (Window keepOut : keepOuts) {
+            // The distance cannot shrink faster than we move.
+            for (double at = 0, away; at < curve.length(); at += Math.max(Proximity.STEP, away)) {
+                away = keepOut.distance(curve.at(at).point());
+                if (away < -Clearances.SLACK) {
+                    spans.add(new Span(at, at));
+                }
+            }
+        }
+        return curve.merge(spans, 1);
     }
 
     /** The seams and the panel's sides. */

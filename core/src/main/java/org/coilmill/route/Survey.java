@@ -1,7 +1,5 @@
 package org.coilmill.route;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,6 +39,7 @@ final class Survey {
     private static final double SEAM_CLEARANCE = 2.4;
 
     private static final double PROBE = 30;
+private static final int LOOKOUTS = 24;
 
     private final ArcIndex index;
     private final List<Curve> loops;
@@ -49,7 +48,9 @@ final class Survey {
     private final Clearances clearances;
     private final IntPredicate joined;
 
-    private record Rated(Axis axis, double merit) {}
+    private final Map<Integer, Double> shortestJoins = new HashMap<>();
+
+private record Rated(Axis axis, double merit) {}
 
     Survey(ArcIndex index, Nesting nesting, Site site, Clearances clearances, IntPredicate joined) {
         this.index = index;
@@ -76,12 +77,8 @@ final class Survey {
                 cast(from, to, position, heading).ifPresent(axes::add);
             }
         }
-        Map<Integer, Double> shortest = new HashMap<>();
-        for (Axis axis : axes) {
-            IntStream.rangeClosed(1, axis.size()).forEach(i -> shortest.merge(axis.station(i).loop(), axis.gap(i), Math::min));
-        }
         return axes.stream()
-                .map(axis -> bestPart(axis, shortest))
+                .map(this::bestPart)
                 .sorted(Comparator.comparingDouble(each -> -each.merit))
                 .map(Rated::axis)
                 .toList();
@@ -115,7 +112,7 @@ final class Survey {
             if (joined.test(station.loop())
                     || !seen.add(station.loop())
                     || !crosses(line, station)
-                    || site.follows(stretch, SEAM_CLEARANCE * clearances.pitch())) {
+                    || site.follows(stretch, SEAM_CLEARANCE * clearances.pitch()) || !site.trespasses(Curve.of(stretch)).isEmpty()) {
                 break;
             }
             stations.add(station);
@@ -158,18 +155,32 @@ final class Survey {
     }
 
     /** The axis, cut short where going on is not worth the wire. A rung that thins a wall is worth less. */
-    private Rated bestPart(Axis axis, Map<Integer, Double> shortest) {
+    private Rated bestPart(Axis axis) {
         double merit = 0;
         Rated best = new Rated(axis, Double.NEGATIVE_INFINITY);
         for (int i = 1; i <= axis.size(); i++) {
             boolean pinched = axis.runsWithPrevious(i) && axis.spacing(i, Axis.GENTLE) < clearances.pitch();
             // The way to the terminal counts twice: its leads lie side by side, so their fields cancel less well.
-            merit += (pinched ? WORTH / 4 : WORTH) + 1.5 * requireNonNull(shortest.get(axis.station(i).loop()))
+            merit += (pinched ? WORTH / 4 : WORTH) + (i > 1 ? 1.5 * shortestJoin(axis.station(i).loop()) : 0)
                     - axis.gap(i) * (axis.station(i - 1).loop() == Axis.TERMINAL ? 2 : 1);
             if (merit > best.merit) {
                 best = new Rated(axis.shortened(i), merit);
             }
         }
         return best;
+    }
+
+    /** The narrowest gap outside a loop, as seen from a few places round it. */
+    private double shortestJoin(int number) {
+        return shortestJoins.computeIfAbsent(number, unused -> {
+            Curve loop = loops.get(number);
+            double outwards = -Math.copySign(Math.PI / 2, loop.area());
+            return IntStream.range(0, LOOKOUTS)
+                    .mapToObj(i -> loop.at(loop.length() * i / LOOKOUTS).turned(outwards))
+                    .flatMap(line -> next(line, 0).stream())
+                    .mapToDouble(Axis.Station::along)
+                    .min()
+                    .orElse(0);
+        });
     }
 }

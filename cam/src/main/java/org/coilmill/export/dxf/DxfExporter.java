@@ -23,7 +23,8 @@ public final class DxfExporter implements Exporter {
                     dxf.curve("GROOVE_W" + Dxf.size(sheet.grooveWidth()) + "_D" + Dxf.size(groove.depth()), groove.centre());
                 }
                 sheet.holes().forEach(hole -> dxf.circle("HOLES_THROUGH", hole.centre(), hole.diameter()));
-                output.write(Names.sheet(part, sheet, "dxf"), dxf.text());
+                sheet.windows().forEach(window -> dxf.curve("WINDOWS_THROUGH", window.outline()));
+output.write(Names.sheet(part, sheet, "dxf"), dxf.text());
             }
         }
     }

@@ -5,13 +5,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
+import org.coilmill.coil.Heating;
 import org.coilmill.coil.Mounting;
 import org.coilmill.coil.Performance;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
+import org.coilmill.field.Content;
 import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.field.Target;
@@ -19,7 +22,10 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.geometry.Window;
+import org.coilmill.input.BuiltCoil;
 import org.coilmill.input.Design;
+import org.coilmill.input.Drive;
 import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
 import org.coilmill.panel.Hole;
@@ -28,16 +34,13 @@ import org.coilmill.route.Clearances;
 
 /** Writes {@code report.json}: the index of an output folder, and its figures. */
 public final class JsonReport implements Exporter {
-    /** Raised only when a reader of the earlier format would misread the new one. */
-    private static final int FORMAT = 1;
-
     public JsonReport() {}
 
     @Override
     public void export(Build build, Output output) throws IOException {
         Design design = build.design();
         Clearances clearances = design.clearances();
-        ObjectNode root = Json.object().put("format", FORMAT).put("name", design.name());
+        ObjectNode root = Json.object().put("format", BuiltCoil.FORMAT).put("name", design.name());
         root.putObject("groove")
                 .put("width_mm", clearances.width())
                 .put("depth_mm", clearances.depth())
@@ -49,11 +52,10 @@ public final class JsonReport implements Exporter {
                 .put("min_bend_radius_mm", clearances.bend());
         machine(root, design.machine());
         if (design.panels().isPair()) {
-            field(root.putObject("field"), build.coil());
+            field(root.putObject("field"), build);
         }
         design.notes().forEach(root.putArray("notes")::add);
-        root.putObject("electrical")
-                .put("resistance_ohm", Json.number(build.coil().resistance()));
+        electrical(root.putObject("electrical"), build);
         root.set("warnings", Json.findings(build.coil().findings()));
         ArrayNode panels = root.putArray("panels");
         build.coil().mountings().forEach(mounting -> panel(panels.addObject(), build, mounting));
@@ -69,7 +71,7 @@ public final class JsonReport implements Exporter {
                 .put("max_feed_mm_min", machine.maxFeed())
                 .set("travel_mm", Json.vector(machine.travel()));
         ArrayNode tools = root.putArray("tools");
-        for (Tool tool : List.of(machine.cutter(), machine.drill())) {
+        for (Tool tool : List.of(machine.cutter(), machine.drill(), machine.outliner())) {
             tools.addObject()
                     .put("number", tool.number())
                     .put("diameter_mm", tool.diameter())
@@ -82,12 +84,43 @@ public final class JsonReport implements Exporter {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    private static void field(ObjectNode node, Coil coil) {
+    private static void electrical(ObjectNode node, Build build) {
+        Coil coil = build.coil();
+        Drive drive = build.design().drive();
+        double current = coil.performance().map(Performance::current).orElse(drive.maxCurrent());
+        Heating heating = coil.heating();
+        node.put("resistance_ohm", Json.number(coil.resistance()))
+                .put("inductance_mH", Json.number(1000 * build.analysis().inductance()))
+                .put("time_constant_ms", Json.number(1000 * build.analysis().inductance() / coil.resistance()))
+                .put("current_A", Json.number(current))
+                .put("voltage_V", Json.number(current * coil.resistance()))
+                .put("power_W", Json.number(current * current * coil.resistance()))
+                .put("continuous_current_A", Json.number(Math.min(drive.wireRating(), heating.current(drive.maxRise()))));
+        if (Double.isFinite(heating.rise(current))) {
+            node.put("temperature_rise_K", Json.number(heating.rise(current)));
+        }
+    }
+
+    private static void field(ObjectNode node, Build build) {
+        Coil coil = build.coil();
         Field field = coil.field();
         node.set("centre_uT_per_A", Json.vector(field.at(Vec3.ZERO)));
         ArrayNode gradient = node.putArray("gradient_uT_per_Am");
         field.gradient(Vec3.ZERO).forEach(row -> gradient.add(Json.vector(row)));
         coil.performance().ifPresent(performance -> performance(node, performance));
+        for (Content content : build.analysis().harmonics()) {
+            node.withArray("harmonics").addObject()
+                    .put("harmonic", content.harmonic().name())
+                    .put("strength", Json.number(content.strength()))
+                    .put("unit", content.harmonic().unitPerAmpere())
+                    .put("share_percent", Json.number(100 * content.share()));
+        }
+        for (Analysis.AssemblyError error : build.analysis().assembly()) {
+            node.withArray("assembly").addObject()
+                    .put("error", error.error())
+                    .put("strength_change_percent", Json.number(100 * error.strengthChange()))
+                    .put("deviation_change_percent", Json.number(100 * error.deviationChange()));
+        }
     }
 
     private static void performance(ObjectNode field, Performance performance) {
@@ -137,6 +170,10 @@ public final class JsonReport implements Exporter {
         node.set(
                 "origin_mm",
                 Json.numbers(sheet.frame().origin().x(), sheet.frame().origin().y()));
+        for (Window window : sheet.windows()) {
+            ArrayNode polygon = node.withArray("cutouts").addArray();
+            window.moved(sheet::toPanel).outline().points(0.01).forEach(point -> polygon.add(Json.numbers(point.x(), point.y())));
+        }
         ArrayNode holes = node.putArray("holes");
         for (Hole hole : sheet.holes()) {
             Vec2 centre = sheet.toPanel(hole.centre());

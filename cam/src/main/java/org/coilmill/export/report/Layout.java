@@ -35,7 +35,8 @@ public final class Layout {
         Site site = winding.tiling().site();
         svg = new Svg(Stream.concat(Stream.of(site.panel().outline()), winding.loops().stream()).flatMap(curve -> curve.points(1).stream()).toList());
         svg.group(svg.unit() / 8, () -> svg.curve(site.panel().outline(), "panel"));
-        double stroke = 0.7 * clearances.wire();
+        svg.group(svg.unit() / 8, () -> winding.tiling().windows().forEach(window -> svg.curve(window.outline(), "window")));
+double stroke = 0.7 * clearances.wire();
         winding.wire().ifPresentOrElse(this::wire, () -> svg.group(stroke, () -> winding.loops().forEach(loop -> svg.curve(loop, sense(loop)))));
         arrows();
         svg.group(svg.unit() / 6, () -> site.seams().forEach(seam -> svg.curve(Curve.of(seam), "seam")));

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
+import org.coilmill.coil.Heating;
 import org.coilmill.coil.Winding;
 import org.coilmill.field.Quality;
 import org.coilmill.field.Target;
@@ -18,6 +19,7 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.Design;
 import org.coilmill.input.Drawing;
+import org.coilmill.input.Drive;
 import org.coilmill.input.Goal;
 import org.coilmill.panel.Sheet;
 import org.coilmill.route.Wire;
@@ -43,10 +45,10 @@ public final class Summary {
                     "Deviation",
                     percent(quality.deviation()) + " over " + sides(target.size())
                             + (along.isPresent() ? ", " + percent(along.getAsDouble()) + " along y" : "")));
-            rows.add(new Row(
-                    "Design",
-                    "least squares, regularisation "
-                            + String.format(Locale.ROOT, "%.3e", performance.regularisation())));
+            OptionalDouble gamma = performance.solution().regularisation();
+            rows.add(new Row("Design", performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                    + (gamma.isPresent() ? String.format(Locale.ROOT, ", regularisation %.3e", gamma.getAsDouble()) : "")
+                    + (performance.binding().isEmpty() ? "" : "; limited by " + String.join(" and ", performance.binding()).replaceAll(" \\(.*?\\)", ""))));
         });
         if (design.source() instanceof Drawing drawing) {
             rows.addAll(drawn(coil, drawing));
@@ -56,13 +58,19 @@ public final class Summary {
             rows.add(new Row("Wire", Decimals.fixed(wire.length() / 1000, 2) + " m a panel in " + loops(winding.loops().size(), winding.loops().get(0).isClosed())
                     + ", " + figure(coil.resistance(wire), 3) + " ohm"));
         }
-        rows.add(new Row("Drive", drive(coil, design.maxCurrent()) + (design.panels().isPair() ? ", panels in series" : "")));
+        rows.add(new Row("Drive", drive(coil, design.drive().maxCurrent()) + (design.panels().isPair() ? ", panels in series" : "")));
         specification(coil).ifPresent(rows::add);
+        coil.performance().ifPresent(performance -> rows.add(heat(coil, performance.current())));
         return rows;
     }
 
     public static List<Row> of(Build build) {
         List<Row> rows = new ArrayList<>(of(build.coil()));
+        if (build.coil().performance().isEmpty()) {
+            rows.add(heat(build.coil(), build.design().drive().maxCurrent()));
+        }
+        double henries = build.analysis().inductance();
+        rows.add(new Row("Inductance", figure(1000 * henries, 3) + " mH; time constant " + figure(1000 * henries / build.coil().resistance(), 3) + " ms"));
         for (Build.Part part : build.parts()) {
             long copies = build.coil().mountings().stream()
                     .filter(mounting -> build.partOf(mounting).name().equals(part.name()))
@@ -115,10 +123,20 @@ public final class Summary {
                             figure(wanted, 6) + " " + goal.target().harmonic().unit() + " takes "
                                     + drive(coil, wanted / performance.quality().strength())));
             goal.maxDeviation().ifPresent(limit -> met.add("deviation within " + percent(limit)));
+            goal.maxPower().ifPresent(limit -> met.add("within " + figure(limit, 6) + " W"));
+            goal.maxInductance().ifPresent(limit -> met.add("within " + figure(1000 * limit, 6) + " mH"));
         });
         return met.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Row("Specification", "met: " + String.join("; ", met)));
+    }
+
+    private static Row heat(Coil coil, double amperes) {
+        Drive drive = coil.design().drive();
+        Heating heating = coil.heating();
+        double rise = heating.rise(amperes);
+        return new Row("Heat", (rise < 300 ? "about " + figure(rise, 2) : "over 300") + " K warmer at " + figure(amperes, 3) + " A; at most "
+                + figure(Math.min(drive.wireRating(), heating.current(drive.maxRise())), 3) + " A continuously");
     }
 
     private static String drive(Coil coil, double amperes) {

@@ -26,7 +26,7 @@ public enum Unit {
                 .findFirst();
     }
 
-    double millimetres() {
+    public double millimetres() {
         return millimetres;
     }
 

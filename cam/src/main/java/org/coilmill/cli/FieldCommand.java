@@ -1,0 +1,132 @@
+package org.coilmill.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.BuiltCoil;
+import org.coilmill.input.Points;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "field",
+        description = "Print the field of a built coil as CSV, in the rig's frame.",
+        footer = {
+            "",
+            "Examples:",
+            "  coilmill field out/uniform-bz                       along y, across the region",
+            "  coilmill field out/uniform-bz --along x --span 200 --step 5 --current 1.5",
+            "  coilmill field out/uniform-bz --along zy --through 30,0,0 --step 10",
+            "  coilmill field out/uniform-bz --from 0,0,0 --to 20,20,20",
+            "  coilmill field out/uniform-bz --points probes.csv"
+        })
+final class FieldCommand extends Subcommand {
+    private static final int MOST_POINTS = 100_000;
+
+    @Parameters(paramLabel = "DIR", description = "A folder that 'coilmill build' wrote.")
+    private Path folder = Path.of("");
+
+    @Option(names = {"--along", "--line", "--plane"}, paramLabel = "AXES", description = "One axis for a line, or two for a plane (default: y).")
+    private @Nullable String axes;
+
+    @Option(names = "--through", paramLabel = "X,Y,Z", description = "The middle of that line or plane, in mm (default: the origin).")
+    private String through = "0,0,0";
+
+    @Option(names = "--span", paramLabel = "MM", description = "Its length or side (default: the target region's, or 100).")
+    private @Nullable Double span;
+
+    @Option(names = "--from", paramLabel = "X,Y,Z", description = "The start of any other line, in mm.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "X,Y,Z", description = "Its end.")
+    private @Nullable String to;
+
+    @Option(names = "--step", paramLabel = "MM", description = "Between points (default: 60 steps on a line, 12 on a plane).")
+    private @Nullable Double step;
+
+    @Option(names = "--points", paramLabel = "FILE", description = "A table of x, y and z.")
+    private @Nullable Path table;
+
+    @Option(names = "--current", paramLabel = "A", description = "Default: one ampere.")
+    private double current = 1;
+
+    @Override
+    public Integer call() {
+        if (Stream.of(axes, from, table).filter(Objects::nonNull).count() > 1 || (from == null) != (to == null)) {
+            throw new BadInput("field", "choose one of --along, --from with --to, and --points");
+        }
+        if (!Stream.of(span, step).filter(Objects::nonNull).allMatch(size -> size > 0 && size < 1e7) || !(Math.abs(current) < 1e7)) {
+            throw new BadInput("field", "--span and --step must be positive, and --current a number");
+        }
+        BuiltCoil coil = BuiltCoil.read(folder);
+        List<Vec3> points = points(coil);
+        if (points.size() > 2000) {
+            progress("Computing the field at " + points.size() + " points");
+        }
+        List<Vec3> fields = coil.field().at(points);
+        StringBuilder csv = new StringBuilder("x_mm,y_mm,z_mm,Bx_uT,By_uT,Bz_uT\n");
+        for (int i = 0; i < points.size(); i++) {
+            Vec3 field = fields.get(i).times(current);
+            csv.append(cells(points.get(i), 4)).append(',').append(Double.isFinite(field.length()) ? cells(field, 7) : "NaN,NaN,NaN").append('\n');
+        }
+        out().print(csv);
+        return Main.DONE;
+    }
+
+    private List<Vec3> points(BuiltCoil coil) {
+        if (table != null) {
+            Points read = Points.read(table, 50, MOST_POINTS);
+            if (read.unitAssumed()) {
+                err().println("note: the points have no unit, so they are read in mm; head the columns x_m,y_m,z_m for metres");
+            }
+            return read.points();
+        }
+        if (from != null && to != null) {
+            return along(List.of(point("--from", from)), point("--to", to).minus(point("--from", from)), 60);
+        }
+        String letters = axes == null ? "y" : axes.toLowerCase(Locale.ROOT);
+        if (!letters.matches("([xyz])((?!\\1)[xyz])?")) {
+            throw new BadInput("--along", BadInput.quote(letters) + " is not one axis or two; write it like y or zy");
+        }
+        List<Vec3> points = List.of(point("--through", through));
+        for (char letter : letters.toCharArray()) {
+            int axis = letter - 'x';
+            Vec3 side = Vec3.AXES.get(axis).times(span != null ? span : coil.report().at("/field/region_mm/" + axis).asDouble(100));
+            points = along(points.stream().map(point -> point.minus(side.times(0.5))).toList(), side, letters.length() == 1 ? 60 : 12);
+        }
+        return points;
+    }
+
+    private List<Vec3> along(List<Vec3> starts, Vec3 side, int usualSteps) {
+        double share = step == null ? 1.0 / usualSteps : Math.min(2, step / side.length());
+        double steps = Math.floor(1 / share + 1e-9);
+        if ((steps + 1) * starts.size() > MOST_POINTS) {
+            throw new BadInput("--step", "that makes more than the limit of " + MOST_POINTS + " points; take a longer step");
+        }
+        return starts.stream()
+                .flatMap(start -> IntStream.rangeClosed(0, (int) steps).mapToObj(i -> start.plus(side.times(i * share))))
+                .toList();
+    }
+
+    private static Vec3 point(String option, String text) {
+        if (!text.matches("(\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)\\s*(,(?!$)|$)){3}")) {
+            throw new BadInput(option, BadInput.quote(text) + " is not a point; write it like 0,30,-12.5");
+        }
+        double[] values = Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+        return new Vec3(values[0], values[1], values[2]);
+    }
+
+    private static String cells(Vec3 vector, int decimals) {
+        return Vec3.AXES.stream().map(axis -> Decimals.trimmed(axis.dot(vector), decimals)).collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,68 @@
+package org.coilmill.coil;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.coilmill.field.Circuit;
+import org.coilmill.field.Content;
+import org.coilmill.field.Field;
+import org.coilmill.field.Quality;
+import org.coilmill.field.Target;
+import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.Goal;
+
+/**
+ * The figures of a coil that no check needs.
+ *
+ * @param inductance of all panels in series, in henries
+ * @param harmonics empty, like the assembly errors, unless the coil has a target
+ */
+public record Analysis(double inductance, List<Content> harmonics, List<AssemblyError> assembly) {
+    /**
+     * What mounting panel b wrongly does, in whichever direction is worse.
+     *
+     * @param strengthChange as a fraction, for the positive direction
+     * @param deviationChange as a fraction of the field
+     */
+    public record AssemblyError(String error, double strengthChange, double deviationChange) {}
+
+    static Analysis of(Coil coil) {
+        Optional<Target> target = coil.design().goal().map(Goal::target);
+        return new Analysis(
+                coil.performance().flatMap(Performance::inductance).orElseGet(coil::inductance),
+                target.map(each -> Content.of(coil.field(), each)).orElse(List.of()),
+                target.map(each -> assembly(coil, each)).orElse(List.of()));
+    }
+
+    private static List<AssemblyError> assembly(Coil coil, Target target) {
+        Frame pair = coil.design().panels().frame();
+        Vec3 pivot = coil.mountings().get(1).toRig().origin();
+        Map<String, DoubleFunction<Frame>> errors = new LinkedHashMap<>();
+        errors.put("1 mm further apart", way -> new Frame(pair.zAxis().times(way), Vec3.X, Vec3.Y));
+        errors.put("1 mm along its width", way -> new Frame(pair.xAxis().times(way), Vec3.X, Vec3.Y));
+        errors.put("1 mm along its height", way -> new Frame(pair.yAxis().times(way), Vec3.X, Vec3.Y));
+        errors.put("0.5 degrees about its width", way -> Frame.turnedAbout(pivot, pair.xAxis(), Math.toRadians(0.5 * way)));
+        errors.put("0.5 degrees about its height", way -> Frame.turnedAbout(pivot, pair.yAxis(), Math.toRadians(0.5 * way)));
+
+        // Only differences are wanted, so the panel that moves may be coarse, and the one that stays is computed once.
+        List<Circuit> circuits = coil.coarseCircuits(0.2);
+        Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
+        Field fixed = point -> known.computeIfAbsent(point, circuits.get(0)::at);
+        Function<Frame, Quality> moved = motion -> Quality.of(Field.sum(List.of(fixed, circuits.get(1).movedTo(motion))), target);
+        Quality exact = moved.apply(Frame.IDENTITY);
+        List<AssemblyError> assembly = new ArrayList<>();
+        errors.forEach((name, motion) -> {
+            Quality one = moved.apply(motion.apply(1));
+            Quality other = moved.apply(motion.apply(-1));
+            assembly.add(new AssemblyError(
+                    name, one.strength() / exact.strength() - 1, Math.max(one.deviation(), other.deviation()) - exact.deviation()));
+        });
+        return assembly;
+    }
+}

@@ -1,0 +1,78 @@
+package org.coilmill.coil;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.coilmill.check.Finding;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Drive;
+import org.coilmill.route.Wire;
+
+/**
+ * How warm the most densely wound patch of a panel gets, left on for good.
+ *
+ * <p>Acrylic spreads heat over only a centimetre or so, and the backing board insulates. So each 20 mm square is taken
+ * to lose its own heat, from the grooved face alone, by still air and radiation. Copper's resistance rises as it warms.
+ *
+ * @param flux watts a square metre at one ampere, at room temperature
+ * @param place in the panel's frame
+ */
+public record Heating(double flux, Vec2 place) {
+    /** In watts a square metre and kelvin. */
+    private static final double COOLING = 10;
+
+    private static final double PER_KELVIN = 0.00393;
+    private static final double CELL = 10;
+
+    static Heating of(Wire wire, double ohms) {
+        Map<Vec2, Double> lengths = new LinkedHashMap<>();
+        Curve plan = wire.plan();
+        for (Arc arc : plan.arcs()) {
+            int steps = (int) Math.ceil(arc.length() / 2.5);
+            for (int i = 0; i < steps; i++) {
+                Vec2 point = arc.at(arc.length() * (i + 0.5) / steps).point();
+                lengths.merge(new Vec2(Math.floor(point.x() / CELL), Math.floor(point.y() / CELL)), arc.length() / steps, Double::sum);
+            }
+        }
+        ToDoubleFunction<Vec2> inSquare = cell -> new Box(cell.x(), cell.y(), cell.x() + 1, cell.y() + 1)
+                .corners().stream().mapToDouble(each -> lengths.getOrDefault(each, 0.0)).sum();
+        Vec2 densest = Collections.max(lengths.keySet(), Comparator.comparingDouble(inSquare));
+        return new Heating(
+                ohms * inSquare.applyAsDouble(densest) / plan.length() / Math.pow(2e-3 * CELL, 2),
+                densest.plus(new Vec2(1, 1)).times(CELL));
+    }
+
+    /** In kelvins; infinite where the heat runs away. */
+    public double rise(double amperes) {
+        double heat = flux * amperes * amperes;
+        return heat / Math.max(0, COOLING - PER_KELVIN * heat);
+    }
+
+    /** The current that gives a rise. */
+    public double current(double rise) {
+        return Math.sqrt(COOLING * rise / (flux * (1 + PER_KELVIN * rise)));
+    }
+
+    /** Warns of a current that the user means to use, and that the sheet or the wire cannot stand. */
+    List<Finding> warnings(double amperes, Drive drive) {
+        List<Finding> findings = new ArrayList<>();
+        String at = Decimals.significant(amperes, 3) + " A";
+        if (rise(amperes) > drive.maxRise()) {
+            findings.add(Finding.warning("overheating", place, at + " would warm the sheet by more than " + Decimals.significant(drive.maxRise(), 3)
+                    + " K; use at most " + Decimals.significant(current(drive.maxRise()), 3) + " A continuously, and more only in pulses"));
+        }
+        if (amperes > 1.001 * drive.wireRating()) {
+            findings.add(Finding.warning("over-current", place,
+                    at + " is more than the wire's rating of " + Decimals.significant(drive.wireRating(), 3) + " A; use thicker wire, or less current"));
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,107 @@
+package org.coilmill.design.convex;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * The barrier method: Newton's method follows the minimum of t times the objective plus the barriers, as t grows.
+ * Every iterate is strictly within the limits, so even a search that rounding error cuts short gives a sound answer.
+ */
+public final class Barriers {
+    private static final double GROWTH = 8;
+    private static final int MOST_STAGES = 30;
+    private static final int MOST_STEPS = 60;
+
+    /** Newton's method has converged when the value is predicted to fall by less than this. */
+    private static final double CENTRED = 0.02;
+
+    private final Convex objective;
+    private final List<Convex> limits;
+
+    private Barriers(Convex objective, List<Convex> limits) {
+        this.objective = objective;
+        this.limits = limits;
+    }
+
+    /** Whether a point lies strictly within the limits. */
+    public static boolean admit(List<Convex> limits, double[] x) {
+        return limits.stream().allMatch(limit -> Double.isFinite(limit.value(x)));
+    }
+
+    /**
+     * From a start within the limits, to a share of the objective's value, which must not be zero at the optimum.
+     *
+     * @param scale roughly the size of the objective at the optimum
+     */
+    public static double[] minimise(Convex objective, List<Convex> limits, double[] start, double scale, double tolerance) {
+        if (!admit(limits, start)) {
+            throw new IllegalArgumentException("the start must lie strictly within the limits");
+        }
+        Barriers method = new Barriers(objective, limits);
+        double gap = limits.stream().mapToDouble(Convex::gap).sum();
+        double[] x = start;
+        double weight = gap / scale / GROWTH;
+        for (int stage = 0; stage < MOST_STAGES; stage++, weight *= GROWTH) {
+            x = method.centre(x, weight);
+            if (gap / weight < tolerance * Math.abs(objective.value(x))) {
+                break;
+            }
+        }
+        return x;
+    }
+
+    private double merit(double[] x, double weight) {
+        return weight * objective.value(x) + limits.stream().mapToDouble(limit -> limit.value(x)).sum();
+    }
+
+    private double[] centre(double[] start, double weight) {
+        double[] x = start;
+        double merit = merit(x, weight);
+        for (int count = 0; count < MOST_STEPS; count++) {
+            double[] gradient = new double[x.length];
+            double[][] hessian = new double[x.length][x.length];
+            objective.addDerivatives(x, weight, gradient, hessian);
+            for (Convex limit : limits) {
+                limit.addDerivatives(x, 1, gradient, hessian);
+            }
+            double[] step = solve(hessian, gradient);
+            double fall = Convex.dot(step, gradient);
+            double[] next = x;
+            for (double share = 1; next == x && share > 1e-10 && fall > 2 * CENTRED; share /= 2) {
+                double[] trial = new double[x.length];
+                for (int i = 0; i < x.length; i++) {
+                    trial[i] = x[i] - share * step[i];
+                }
+                double lower = merit(trial, weight);
+                if (lower < merit - 0.1 * share * fall) {
+                    next = trial;
+                    merit = lower;
+                }
+            }
+            if (next == x) {
+                break;
+            }
+            x = next;
+        }
+        return x;
+    }
+
+    /** Where rounding error has cost the Hessian its definiteness, its diagonal is raised until it has it again. */
+    private static double[] solve(double[][] hessian, double[] gradient) {
+        DMatrixRMaj step = new DMatrixRMaj(gradient.length, 1);
+        LinearSolverDense<DMatrixRMaj> cholesky = LinearSolverFactory_DDRM.chol(gradient.length);
+        for (double raise = 1e-14; raise < 1; raise *= 100) {
+            DMatrixRMaj matrix = new DMatrixRMaj(hessian);
+            for (int i = 0; i < gradient.length; i++) {
+                matrix.add(i, i, raise * hessian[i][i]);
+            }
+            if (cholesky.setA(matrix)) {
+                cholesky.solve(new DMatrixRMaj(gradient), step);
+                break;
+            }
+        }
+        return step.getData();
+    }
+}

@@ -1,0 +1,102 @@
+package org.coilmill.design.convex;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A smooth convex function. A limit is one that grows without bound as the limit is neared: a barrier. */
+public interface Convex {
+    /** Infinite or not a number outside the domain. */
+    double value(double[] x);
+
+    /** Adds a multiple of the gradient and of the Hessian, at a point within the domain. */
+    void addDerivatives(double[] x, double weight, double[] gradient, double[][] hessian);
+
+    /** For a barrier: at most this much, over the objective's weight, lies between its centre and the optimum. */
+    default double gap() {
+        return 1;
+    }
+
+    static Convex linear(double[] slope) {
+        return new Convex() {
+            @Override
+            public double value(double[] x) {
+                return dot(slope, x);
+            }
+
+            @Override
+            public void addDerivatives(double[] x, double weight, double[] gradient, double[][] hessian) {
+                Arrays.setAll(gradient, i -> gradient[i] + weight * slope[i]);
+            }
+        };
+    }
+
+    static Convex sum(List<Convex> terms) {
+        return new Convex() {
+            @Override
+            public double value(double[] x) {
+                return terms.stream().mapToDouble(term -> term.value(x)).sum();
+            }
+
+            @Override
+            public void addDerivatives(double[] x, double weight, double[] gradient, double[][] hessian) {
+                terms.forEach(term -> term.addDerivatives(x, weight, gradient, hessian));
+            }
+        };
+    }
+
+    /** The sum of each unknown's square times its factor. */
+    static Convex squares(double[] factors) {
+        return new Convex() {
+            @Override
+            public double value(double[] x) {
+                return IntStream.range(0, x.length).mapToDouble(i -> factors[i] * x[i] * x[i]).sum();
+            }
+
+            @Override
+            public void addDerivatives(double[] x, double weight, double[] gradient, double[][] hessian) {
+                for (int i = 0; i < x.length; i++) {
+                    gradient[i] += 2 * weight * factors[i] * x[i];
+                    hessian[i][i] += 2 * weight * factors[i];
+                }
+            }
+        };
+    }
+
+    /** The barrier for this function's staying under a bound. Among thousands of others, it needs a firmness to match. */
+    default Convex atMost(double bound, double firmness) {
+        Convex function = this;
+        return new Convex() {
+            @Override
+            public double value(double[] x) {
+                return -firmness * Math.log(bound - function.value(x));
+            }
+
+            @Override
+            public void addDerivatives(double[] x, double weight, double[] gradient, double[][] hessian) {
+                double push = weight * firmness / (bound - function.value(x));
+                double[] own = new double[x.length];
+                function.addDerivatives(x, push, own, hessian);
+                for (int i = 0; i < x.length; i++) {
+                    gradient[i] += own[i];
+                    for (int j = 0; j < x.length; j++) {
+                        hessian[i][j] += own[i] * own[j] / (weight * firmness);
+                    }
+                }
+            }
+
+            @Override
+            public double gap() {
+                return firmness;
+            }
+        };
+    }
+
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+}

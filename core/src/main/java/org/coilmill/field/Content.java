@@ -1,0 +1,24 @@
+package org.coilmill.field;
+
+import java.util.List;
+import org.coilmill.geometry.Vec3;
+
+/**
+ * How much of one harmonic a field holds.
+ *
+ * @param share its greatest field over the region, against that of the target's own harmonic
+ */
+public record Content(Harmonic harmonic, double strength, double share) {
+    /** Every harmonic up to one order past the highest that can be a target. */
+    public static List<Content> of(Field field, Target target) {
+        List<Vec3> atCore = field.at(target.core());
+        double wanted = Math.abs(target.strength(atCore)) * target.greatest();
+        return Harmonic.upTo(Harmonic.HIGHEST_ORDER + 1).stream()
+                .map(harmonic -> {
+                    Target own = new Target(harmonic, target.size());
+                    double strength = own.strength(atCore);
+                    return new Content(harmonic, strength, Math.abs(strength) * own.greatest() / wanted);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package org.coilmill.geometry;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A rectangle with rounded corners that wire must stay out of. With the greatest radius it is round. */
+public record Window(Vec2 centre, double width, double height, double radius) {
+    public Window {
+        if (!(radius > 0 && 2 * radius <= Math.min(width, height) + Arc.EPSILON)) {
+            throw new IllegalArgumentException("a window's corners must be rounded, by at most half its size");
+        }
+    }
+
+    /** The same with a margin all round. A negative one must be less than the radius. */
+    public Window grown(double margin) {
+        return new Window(centre, width + 2 * margin, height + 2 * margin, radius + margin);
+    }
+
+    /** For a motion that keeps upright lines upright, or makes them level. */
+    public Window moved(UnaryOperator<Vec2> motion) {
+        Vec2 size = motion.apply(new Vec2(width, height)).minus(motion.apply(Vec2.ZERO));
+        return new Window(motion.apply(centre), Math.abs(size.x()), Math.abs(size.y()), radius);
+    }
+
+    public Box bounds() {
+        return new Box(centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
+    }
+
+    /** From the nearest point of the rectangle on which the corners are centred. */
+    public Vec2 away(Vec2 point) {
+        Vec2 local = point.minus(centre);
+        return new Vec2(
+                Math.copySign(Math.max(0, Math.abs(local.x()) - width / 2 + radius), local.x()),
+                Math.copySign(Math.max(0, Math.abs(local.y()) - height / 2 + radius), local.y()));
+    }
+
+    /** From the outline; negative inside. */
+    public double distance(Vec2 point) {
+        return away(point).length() - radius;
+    }
+
+    /** Between two windows; negative if they overlap. */
+    public double distance(Window other) {
+        return new Window(centre, width + other.width, height + other.height, radius + other.radius).distance(other.centre);
+    }
+
+    /** Anticlockwise. */
+    public Curve outline() {
+        Pen pen = new Pen(new Pose(centre.plus(new Vec2(radius - width / 2, -height / 2)), new Vec2(1, 0)));
+        for (int side = 0; side < 4; side++) {
+            pen = pen.ahead((side % 2 == 0 ? width : height) - 2 * radius).turn(Math.PI / 2, radius);
+        }
+        return pen.curve();
+    }
+
+    /** Whether two sets of windows are the same, to a hundredth of a millimetre. */
+    public static boolean match(List<Window> some, List<Window> others) {
+        return some.size() == others.size()
+                && some.stream().allMatch(a -> others.stream().anyMatch(b -> a.centre.distance(b.centre)
+                        + Math.abs(a.width - b.width) + Math.abs(a.height - b.height) + Math.abs(a.radius - b.radius) < 0.01));
+    }
+}
