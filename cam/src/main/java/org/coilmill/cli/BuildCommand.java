@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  coilmill build uniform-bz -o out/uniform-bz",
             "  coilmill build loops.dxf --set contours.direction=anticlockwise",
-"  coilmill build mine.toml --set wire.gauge_awg=24 --set panels.sheets=1,2",
+            "  coilmill build mine.toml --set wire.gauge_awg=24 --set panels.sheets=1,2",
             "",
             "A coil that fails a check gets no files, and earlier output stays as it was."
         })

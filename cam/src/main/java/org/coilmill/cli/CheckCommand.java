@@ -34,7 +34,11 @@ final class CheckCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "INPUT", description = Overrides.INPUT)
     private String input = "";
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "OTHER", description = "A second input: report only where the two would cross.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "OTHER",
+            description = "A second input: report only where the two would cross.")
     private @Nullable String other;
 
     @Option(names = "--json", description = "Print the findings as JSON.")
@@ -49,7 +53,9 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Design design = read(overrides, input);
-        return other == null ? check(Coil.of(design, this::progress)) : check(Overlay.of(design, read(overrides, other), this::progress));
+        return other == null
+                ? check(Coil.of(design, this::progress))
+                : check(Overlay.of(design, read(overrides, other), this::progress));
     }
 
     private int check(Coil coil) {
@@ -57,12 +63,14 @@ final class CheckCommand extends Subcommand {
         if (!json && coil.isSound()) {
             print(Summary.of(coil));
         }
-        return conclude(Overlay.lines(coil), coil.findings(), "This coil can be made.", "This coil cannot be made as it is.");
+        return conclude(
+                Overlay.lines(coil), coil.findings(), "This coil can be made.", "This coil cannot be made as it is.");
     }
 
     private int check(Overlay overlay) {
         draw(() -> Optional.of(Layout.of(overlay)));
-        List<Polyline> lines = Stream.concat(overlay.first().stream(), overlay.second().stream()).toList();
+        List<Polyline> lines = Stream.concat(overlay.first().stream(), overlay.second().stream())
+                .toList();
         return conclude(lines, overlay.findings(), "These coils do not cross.", "These coils cannot share a panel.");
     }
 
@@ -72,7 +80,8 @@ final class CheckCommand extends Subcommand {
             out().print(Json.of(lines, findings));
         } else {
             table(findings);
-            out().println((errors == 0 ? good : bad) + " Errors: " + errors + ". Warnings: " + (findings.size() - errors) + ".");
+            out().println((errors == 0 ? good : bad) + " Errors: " + errors + ". Warnings: "
+                    + (findings.size() - errors) + ".");
         }
         return errors == 0 ? Main.DONE : Main.REFUSED;
     }
@@ -80,7 +89,10 @@ final class CheckCommand extends Subcommand {
     private void draw(Supplier<Optional<String>> svg) {
         Path file = picture;
         if (file != null) {
-            svg.get().ifPresentOrElse(text -> savePicture(file, text, input, Objects.requireNonNullElse(other, input)), () -> err().println("There are no loops to draw."));
+            svg.get()
+                    .ifPresentOrElse(
+                            text -> savePicture(file, text, input, Objects.requireNonNullElse(other, input)),
+                            () -> err().println("There are no loops to draw."));
         }
     }
 }

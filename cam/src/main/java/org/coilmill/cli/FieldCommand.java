@@ -36,13 +36,22 @@ final class FieldCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "A folder that 'coilmill build' wrote.")
     private Path folder = Path.of("");
 
-    @Option(names = {"--along", "--line", "--plane"}, paramLabel = "AXES", description = "One axis for a line, or two for a plane (default: y).")
+    @Option(
+            names = {"--along", "--line", "--plane"},
+            paramLabel = "AXES",
+            description = "One axis for a line, or two for a plane (default: y).")
     private @Nullable String axes;
 
-    @Option(names = "--through", paramLabel = "X,Y,Z", description = "The middle of that line or plane, in mm (default: the origin).")
+    @Option(
+            names = "--through",
+            paramLabel = "X,Y,Z",
+            description = "The middle of that line or plane, in mm (default: the origin).")
     private String through = "0,0,0";
 
-    @Option(names = "--span", paramLabel = "MM", description = "Its length or side (default: the target region's, or 100).")
+    @Option(
+            names = "--span",
+            paramLabel = "MM",
+            description = "Its length or side (default: the target region's, or 100).")
     private @Nullable Double span;
 
     @Option(names = "--from", paramLabel = "X,Y,Z", description = "The start of any other line, in mm.")
@@ -51,7 +60,10 @@ final class FieldCommand extends Subcommand {
     @Option(names = "--to", paramLabel = "X,Y,Z", description = "Its end.")
     private @Nullable String to;
 
-    @Option(names = "--step", paramLabel = "MM", description = "Between points (default: 60 steps on a line, 12 on a plane).")
+    @Option(
+            names = "--step",
+            paramLabel = "MM",
+            description = "Between points (default: 60 steps on a line, 12 on a plane).")
     private @Nullable Double step;
 
     @Option(names = "--points", paramLabel = "FILE", description = "A table of x, y and z.")
@@ -65,7 +77,8 @@ final class FieldCommand extends Subcommand {
         if (Stream.of(axes, from, table).filter(Objects::nonNull).count() > 1 || (from == null) != (to == null)) {
             throw new BadInput("field", "choose one of --along, --from with --to, and --points");
         }
-        if (!Stream.of(span, step).filter(Objects::nonNull).allMatch(size -> size > 0 && size < 1e7) || !(Math.abs(current) < 1e7)) {
+        if (!Stream.of(span, step).filter(Objects::nonNull).allMatch(size -> size > 0 && size < 1e7)
+                || !(Math.abs(current) < 1e7)) {
             throw new BadInput("field", "--span and --step must be positive, and --current a number");
         }
         BuiltCoil coil = BuiltCoil.read(folder);
@@ -77,7 +90,10 @@ final class FieldCommand extends Subcommand {
         StringBuilder csv = new StringBuilder("x_mm,y_mm,z_mm,Bx_uT,By_uT,Bz_uT\n");
         for (int i = 0; i < points.size(); i++) {
             Vec3 field = fields.get(i).times(current);
-            csv.append(cells(points.get(i), 4)).append(',').append(Double.isFinite(field.length()) ? cells(field, 7) : "NaN,NaN,NaN").append('\n');
+            csv.append(cells(points.get(i), 4))
+                    .append(',')
+                    .append(Double.isFinite(field.length()) ? cells(field, 7) : "NaN,NaN,NaN")
+                    .append('\n');
         }
         out().print(csv);
         return Main.DONE;
@@ -87,7 +103,8 @@ final class FieldCommand extends Subcommand {
         if (table != null) {
             Points read = Points.read(table, 50, MOST_POINTS);
             if (read.unitAssumed()) {
-                err().println("note: the points have no unit, so they are read in mm; head the columns x_m,y_m,z_m for metres");
+                err().println(
+                                "note: the points have no unit, so they are read in mm; head the columns x_m,y_m,z_m for metres");
             }
             return read.points();
         }
@@ -99,10 +116,20 @@ final class FieldCommand extends Subcommand {
             throw new BadInput("--along", BadInput.quote(letters) + " is not one axis or two; write it like y or zy");
         }
         List<Vec3> points = List.of(point("--through", through));
-        for (char letter : letters.toCharArray()) {
-            int axis = letter - 'x';
-            Vec3 side = Vec3.AXES.get(axis).times(span != null ? span : coil.report().at("/field/region_mm/" + axis).asDouble(100));
-            points = along(points.stream().map(point -> point.minus(side.times(0.5))).toList(), side, letters.length() == 1 ? 60 : 12);
+        for (int i = 0; i < letters.length(); i++) {
+            int axis = letters.charAt(i) - 'x';
+            Vec3 side = Vec3.AXES
+                    .get(axis)
+                    .times(
+                            span != null
+                                    ? span
+                                    : coil.report()
+                                            .at("/field/region_mm/" + axis)
+                                            .asDouble(100));
+            points = along(
+                    points.stream().map(point -> point.minus(side.times(0.5))).toList(),
+                    side,
+                    letters.length() == 1 ? 60 : 12);
         }
         return points;
     }
@@ -111,10 +138,12 @@ final class FieldCommand extends Subcommand {
         double share = step == null ? 1.0 / usualSteps : Math.min(2, step / side.length());
         double steps = Math.floor(1 / share + 1e-9);
         if ((steps + 1) * starts.size() > MOST_POINTS) {
-            throw new BadInput("--step", "that makes more than the limit of " + MOST_POINTS + " points; take a longer step");
+            throw new BadInput(
+                    "--step", "that makes more than the limit of " + MOST_POINTS + " points; take a longer step");
         }
         return starts.stream()
-                .flatMap(start -> IntStream.rangeClosed(0, (int) steps).mapToObj(i -> start.plus(side.times(i * share))))
+                .flatMap(
+                        start -> IntStream.rangeClosed(0, (int) steps).mapToObj(i -> start.plus(side.times(i * share))))
                 .toList();
     }
 
@@ -122,11 +151,15 @@ final class FieldCommand extends Subcommand {
         if (!text.matches("(\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)\\s*(,(?!$)|$)){3}")) {
             throw new BadInput(option, BadInput.quote(text) + " is not a point; write it like 0,30,-12.5");
         }
-        double[] values = Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] values = Arrays.stream(text.split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         return new Vec3(values[0], values[1], values[2]);
     }
 
     private static String cells(Vec3 vector, int decimals) {
-        return Vec3.AXES.stream().map(axis -> Decimals.trimmed(axis.dot(vector), decimals)).collect(Collectors.joining(","));
+        return Vec3.AXES.stream()
+                .map(axis -> Decimals.trimmed(axis.dot(vector), decimals))
+                .collect(Collectors.joining(","));
     }
 }

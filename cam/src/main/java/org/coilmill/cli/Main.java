@@ -3,10 +3,15 @@ package org.coilmill.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.coilmill.input.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -15,7 +20,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "coilmill",
         description = "From a target field to coil panels that can be milled and wound.",
-        subcommands = {NewCommand.class, BuildCommand.class, CheckCommand.class, FieldCommand.class, TradeoffCommand.class, CommandLine.HelpCommand.class},
+        subcommands = {
+            NewCommand.class,
+            BuildCommand.class,
+            CheckCommand.class,
+            FieldCommand.class,
+            TradeoffCommand.class,
+            CommandLine.HelpCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
@@ -69,7 +81,17 @@ public final class Main {
     private static int misused(ParameterException e, PrintWriter err) {
         err.println("error: " + e.getMessage() + "; see '"
                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            CommandSpec command = e.getCommandLine().getCommandSpec();
+            ToDoubleFunction<String> edits =
+                    known -> LevenshteinDistance.getDefaultInstance().apply(word, known);
+            Stream.concat(command.subcommands().keySet().stream(), command.optionsMap().keySet().stream())
+                    .filter(known -> edits.applyAsDouble(known) <= 2)
+                    .min(Comparator.comparingDouble(edits))
+                    .ifPresent(known -> err.println("Did you mean " + known + "?"));
+        }
         return BAD_INPUT;
     }
 

@@ -48,7 +48,7 @@ final class NewCommand extends Subcommand {
             throw new BadInput(copy.toString(), "this exists already; give another name");
         }
         save(copy, template.text());
-out().println("Wrote " + copy + ". Edit it, then: coilmill build " + copy);
+        out().println("Wrote " + copy + ". Edit it, then: coilmill build " + copy);
         return Main.DONE;
     }
 }

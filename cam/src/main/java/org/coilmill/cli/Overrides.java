@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 final class Overrides {
     static final String INPUT = "A design file (.toml), a template's name, or a file or folder of contours.";
 
-@Option(
+    @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
             description = "Override a key, such as groove.width_mm=1.0. May be repeated.")

@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 /** A command that returns an exit status, and its ways of talking to the user. */
 abstract class Subcommand implements Callable<Integer> {
     /** More findings of a kind than this are counted, not listed. */
-private static final int MOST_FINDINGS = 8;
+    private static final int MOST_FINDINGS = 8;
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -56,7 +56,11 @@ private static final int MOST_FINDINGS = 8;
 
     /** As messages, a line each. */
     void complain(List<Finding> findings) {
-        list(findings, err(), finding -> finding.severity().label() + ": " + finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message());
+        list(
+                findings,
+                err(),
+                finding -> finding.severity().label() + ": " + finding.kind() + " at " + Decimals.place(finding.place())
+                        + ": " + finding.message());
     }
 
     /** As a result, in columns. */
@@ -64,8 +68,15 @@ private static final int MOST_FINDINGS = 8;
         if (!findings.isEmpty()) {
             out().println(columns("severity", "kind", "x_mm", "y_mm", "cause; remedy"));
         }
-        list(findings, out(), finding -> columns(
-                finding.severity().label(), finding.kind(), Decimals.fixed(finding.place().x(), 1), Decimals.fixed(finding.place().y(), 1), finding.message()));
+        list(
+                findings,
+                out(),
+                finding -> columns(
+                        finding.severity().label(),
+                        finding.kind(),
+                        Decimals.fixed(finding.place().x(), 1),
+                        Decimals.fixed(finding.place().y(), 1),
+                        finding.message()));
     }
 
     private static String columns(String severity, String kind, String x, String y, String message) {
@@ -76,11 +87,15 @@ private static final int MOST_FINDINGS = 8;
     private static void list(List<Finding> findings, PrintWriter to, Function<Finding, String> line) {
         Map<String, List<Finding>> kinds = findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
-                .collect(Collectors.groupingBy(finding -> finding.kind() + " " + finding.severity().label(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        finding -> finding.kind() + " " + finding.severity().label(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         kinds.forEach((kind, all) -> {
             all.stream().limit(MOST_FINDINGS).map(line).forEach(to::println);
             if (all.size() > MOST_FINDINGS) {
-                to.println("... and " + (all.size() - MOST_FINDINGS) + " more " + kind + "s; 'coilmill check --json' lists them all");
+                to.println("... and " + (all.size() - MOST_FINDINGS) + " more " + kind
+                        + "s; 'coilmill check --json' lists them all");
             }
         });
     }

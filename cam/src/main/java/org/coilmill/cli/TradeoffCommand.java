@@ -36,13 +36,25 @@ final class TradeoffCommand extends Subcommand {
     @Parameters(paramLabel = "DESIGN", description = "A design file with a target, or a template's name.")
     private String input = "";
 
-    @Option(names = "--wire", split = ",", paramLabel = "M", description = "Metres a panel (default: the design's, halved three times).")
+    @Option(
+            names = "--wire",
+            split = ",",
+            paramLabel = "M",
+            description = "Metres a panel (default: the design's, halved three times).")
     private List<Double> wires = new ArrayList<>();
 
-    @Option(names = "--deviation", split = ",", paramLabel = "PERCENT", defaultValue = "0.25,0.5,1,2,4", description = "Limits (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--deviation",
+            split = ",",
+            paramLabel = "PERCENT",
+            defaultValue = "0.25,0.5,1,2,4",
+            description = "Limits (default: ${DEFAULT-VALUE}).")
     private List<Double> deviations = new ArrayList<>();
 
-    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Where to put the plot (default: out/NAME-tradeoff.svg).")
+    @Option(
+            names = "--picture",
+            paramLabel = "FILE.svg",
+            description = "Where to put the plot (default: out/NAME-tradeoff.svg).")
     private @Nullable Path picture;
 
     @Mixin
@@ -51,27 +63,40 @@ final class TradeoffCommand extends Subcommand {
     @Override
     public Integer call() {
         Design design = read(overrides, input);
-        Goal goal = design.goal().orElseThrow(() -> new BadInput(input, "contours have no target to trade; give a design with [target]"));
+        Goal goal = design.goal()
+                .orElseThrow(
+                        () -> new BadInput(input, "contours have no target to trade; give a design with [target]"));
         List<Double> lengths = wires.isEmpty()
                 ? Stream.of(8, 4, 2, 1).map(parts -> goal.maxWire() / parts).toList()
-                : within("--wire", wires, 0.1, 2000).map(metres -> 1000 * metres).toList();
-        List<Double> limits = within("--deviation", deviations, 1e-3, 100).map(percent -> percent / 100).toList();
+                : within("--wire", wires, 0.1, 2000)
+                        .map(metres -> 1000 * metres)
+                        .toList();
+        List<Double> limits = within("--deviation", deviations, 1e-3, 100)
+                .map(percent -> percent / 100)
+                .toList();
         progress("Solving " + lengths.size() * limits.size() + " designs");
         Tradeoff tradeoff = Tradeoff.of(design, goal, lengths, limits);
 
         String strength = tradeoff.harmonic().unitPerAmpere();
-        Chart chart = new Chart(design.name() + ": the strongest " + tradeoff.harmonic().name(), "deviation allowed, %", strength);
+        Chart chart = new Chart(
+                design.name() + ": the strongest " + tradeoff.harmonic().name(), "deviation allowed, %", strength);
         row("wire allowed, m", "deviation allowed, %", strength, "wire used, m", "deviation, %");
         for (double length : lengths) {
             List<Vec2> curve = new ArrayList<>();
-            tradeoff.points().stream().filter(point -> point.wireLimit() == length).forEach(point -> {
-                Solution solution = point.solution();
-                row(figure(length / 1000), figure(100 * point.deviationLimit()), point.isReached() ? figure(solution.strength()) : "out of reach",
-                        figure(solution.wire() / 1000), figure(100 * solution.deviation()));
-                if (point.isReached()) {
-                    curve.add(new Vec2(100 * point.deviationLimit(), solution.strength()));
-                }
-            });
+            tradeoff.points().stream()
+                    .filter(point -> point.wireLimit() == length)
+                    .forEach(point -> {
+                        Solution solution = point.solution();
+                        row(
+                                figure(length / 1000),
+                                figure(100 * point.deviationLimit()),
+                                point.isReached() ? figure(solution.strength()) : "out of reach",
+                                figure(solution.wire() / 1000),
+                                figure(100 * solution.deviation()));
+                        if (point.isReached()) {
+                            curve.add(new Vec2(100 * point.deviationLimit(), solution.strength()));
+                        }
+                    });
             chart.with(figure(length / 1000) + " m", curve);
         }
         Path file = picture != null ? picture : Path.of("out", design.name() + "-tradeoff.svg");
@@ -82,7 +107,8 @@ final class TradeoffCommand extends Subcommand {
 
     private static Stream<Double> within(String option, List<Double> values, double least, double most) {
         if (values.size() > MOST_VALUES || !values.stream().allMatch(value -> value >= least && value <= most)) {
-            throw new BadInput(option, "give up to " + MOST_VALUES + " values from " + figure(least) + " to " + figure(most));
+            throw new BadInput(
+                    option, "give up to " + MOST_VALUES + " values from " + figure(least) + " to " + figure(most));
         }
         return values.stream().distinct().sorted();
     }

@@ -47,21 +47,28 @@ public record Analysis(double inductance, List<Content> harmonics, List<Assembly
         errors.put("1 mm further apart", way -> new Frame(pair.zAxis().times(way), Vec3.X, Vec3.Y));
         errors.put("1 mm along its width", way -> new Frame(pair.xAxis().times(way), Vec3.X, Vec3.Y));
         errors.put("1 mm along its height", way -> new Frame(pair.yAxis().times(way), Vec3.X, Vec3.Y));
-        errors.put("0.5 degrees about its width", way -> Frame.turnedAbout(pivot, pair.xAxis(), Math.toRadians(0.5 * way)));
-        errors.put("0.5 degrees about its height", way -> Frame.turnedAbout(pivot, pair.yAxis(), Math.toRadians(0.5 * way)));
+        errors.put(
+                "0.5 degrees about its width",
+                way -> Frame.turnedAbout(pivot, pair.xAxis(), Math.toRadians(0.5 * way)));
+        errors.put(
+                "0.5 degrees about its height",
+                way -> Frame.turnedAbout(pivot, pair.yAxis(), Math.toRadians(0.5 * way)));
 
         // Only differences are wanted, so the panel that moves may be coarse, and the one that stays is computed once.
         List<Circuit> circuits = coil.coarseCircuits(0.2);
         Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
         Field fixed = point -> known.computeIfAbsent(point, circuits.get(0)::at);
-        Function<Frame, Quality> moved = motion -> Quality.of(Field.sum(List.of(fixed, circuits.get(1).movedTo(motion))), target);
+        Function<Frame, Quality> moved =
+                motion -> Quality.of(Field.sum(List.of(fixed, circuits.get(1).movedTo(motion))), target);
         Quality exact = moved.apply(Frame.IDENTITY);
         List<AssemblyError> assembly = new ArrayList<>();
         errors.forEach((name, motion) -> {
             Quality one = moved.apply(motion.apply(1));
             Quality other = moved.apply(motion.apply(-1));
             assembly.add(new AssemblyError(
-                    name, one.strength() / exact.strength() - 1, Math.max(one.deviation(), other.deviation()) - exact.deviation()));
+                    name,
+                    one.strength() / exact.strength() - 1,
+                    Math.max(one.deviation(), other.deviation()) - exact.deviation()));
         });
         return assembly;
     }

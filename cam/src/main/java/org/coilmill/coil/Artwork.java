@@ -34,42 +34,53 @@ record Artwork(List<Curve> curves, List<Window> windows, List<Finding> findings,
         Clearances clearances = design.clearances();
         List<Finding> findings = new ArrayList<>(DrawingChecks.of(lines));
         if (findings.stream().anyMatch(finding -> finding.kind().equals(DrawingChecks.TANGLE))) {
-return new Artwork(List.of(), List.of(), findings, 0);
+            return new Artwork(List.of(), List.of(), findings, 0);
         }
-        List<Curve> curves = lines.parallelStream().map(line -> Rounding.of(line, clearances.turnRadius())).toList();
-        List<Rounding.Shift> shifts = IntStream.range(0, lines.size()).parallel().mapToObj(i -> Rounding.shift(lines.get(i), curves.get(i))).toList();
+        List<Curve> curves = lines.parallelStream()
+                .map(line -> Rounding.of(line, clearances.turnRadius()))
+                .toList();
+        List<Rounding.Shift> shifts = IntStream.range(0, lines.size())
+                .parallel()
+                .mapToObj(i -> Rounding.shift(lines.get(i), curves.get(i)))
+                .toList();
         Rounding.Shift greatest = Collections.max(shifts, Comparator.comparingDouble(Rounding.Shift::distance));
         if (greatest.distance() > FAR * clearances.turnRadius()) {
             findings.add(Finding.warning(
                     "sharp-corner",
                     greatest.corner(),
-                    "rounding cuts " + Decimals.trimmed(greatest.distance(), 1) + " mm off a corner; round it yourself if that matters"));
+                    "rounding cuts " + Decimals.trimmed(greatest.distance(), 1)
+                            + " mm off a corner; round it yourself if that matters"));
         }
         return new Artwork(curves, design.panels().windows(), findings, greatest.distance());
     }
 
     double length() {
-return curves.stream().mapToDouble(Curve::length).sum();
-}
+        return curves.stream().mapToDouble(Curve::length).sum();
+    }
 
-boolean isReadyMade() {
+    boolean isReadyMade() {
         return curves.size() == 1 && !curves.get(0).isClosed();
     }
 
     /** With the current the same way for a positive sign, and the other way for a negative one. */
     Artwork carrying(int sign) {
-        return sign > 0 ? this : new Artwork(curves.stream().map(Curve::reversed).toList(), windows, findings, moved);
+        return sign > 0
+                ? this
+                : new Artwork(curves.stream().map(Curve::reversed).toList(), windows, findings, moved);
     }
 
     Artwork flipped(Flip flip) {
         return new Artwork(
                 curves.stream().map(curve -> curve.moved(flip::apply)).toList(),
-windows.stream().map(window -> window.moved(flip::apply)).toList(),
+                windows.stream().map(window -> window.moved(flip::apply)).toList(),
                 findings.stream().map(finding -> finding.moved(flip::apply)).toList(),
                 moved);
     }
 
     List<Vec2> crossings() {
-        return findings.stream().filter(finding -> finding.kind().equals("crossing")).map(Finding::place).toList();
+        return findings.stream()
+                .filter(finding -> finding.kind().equals("crossing"))
+                .map(Finding::place)
+                .toList();
     }
 }

@@ -24,7 +24,11 @@ import org.coilmill.route.Wire;
  * @param findings all of them, the windings' included, in the input's own coordinates
  */
 public record Coil(
-        Design design, List<Winding> windings, List<Mounting> mountings, Optional<Performance> performance, List<Finding> findings) {
+        Design design,
+        List<Winding> windings,
+        List<Mounting> mountings,
+        Optional<Performance> performance,
+        List<Finding> findings) {
 
     /** Designs or imports, routes and checks. A coil that cannot be made comes back with findings that say why. */
     public static Coil of(Design design, Consumer<String> progress) {
@@ -32,8 +36,10 @@ public record Coil(
         if (design.source() instanceof Drawing drawing) {
             progress.accept("Checking and routing the contours");
             return of(design, rig(drawing, design), Optional.empty(), workshop);
-}
-return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(design, (Goal) design.source(), progress).coil();
+        }
+        return Finding.anyError(workshop)
+                ? refused(design, workshop)
+                : new Designer(design, (Goal) design.source(), progress).coil();
     }
 
     /** With the rig's findings, any others, and warnings about the current that the user means to use. */
@@ -44,8 +50,12 @@ return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(des
         Drive drive = design.drive();
         Optional<Double> current = drive.stated()
                 ? Optional.of(drive.maxCurrent())
-                : performance.filter(each -> each.goal().minStrength().isPresent()).map(Performance::current);
-        if (coil.isSound() && current.isPresent() && (performance.isPresent() || design.goal().isEmpty())) {
+                : performance
+                        .filter(each -> each.goal().minStrength().isPresent())
+                        .map(Performance::current);
+        if (coil.isSound()
+                && current.isPresent()
+                && (performance.isPresent() || design.goal().isEmpty())) {
             findings.addAll(coil.heating().warnings(current.get(), drive));
         }
         if (design.source() instanceof Drawing drawing) {
@@ -60,7 +70,9 @@ return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(des
         if (drawing.tracing().planes().size() > 1) {
             return Rig.pair(first, Artwork.drawn(drawing.lines(1), design), design);
         }
-        return design.panels().isPair() ? Rig.pair(first, artwork.carrying(drawing.secondSign()), design) : Rig.single(first, design);
+        return design.panels().isPair()
+                ? Rig.pair(first, artwork.carrying(drawing.secondSign()), design)
+                : Rig.single(first, design);
     }
 
     static Coil refused(Design design, List<Finding> findings) {
@@ -73,7 +85,9 @@ return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(des
 
     /** The field at one ampere, in the rig's frame. Like the resistance, it is only for a coil that has its wire. */
     public Field field() {
-        return Field.sum(mountings.stream().map(mounting -> mounting.field(wireOf(mounting))).toList());
+        return Field.sum(mountings.stream()
+                .map(mounting -> mounting.field(wireOf(mounting)))
+                .toList());
     }
 
     public Wire wireOf(Mounting mounting) {
@@ -82,7 +96,9 @@ return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(des
 
     /** Of all panels in series at 20 C, in ohms. */
     public double resistance() {
-        return mountings.stream().mapToDouble(mounting -> resistance(wireOf(mounting))).sum();
+        return mountings.stream()
+                .mapToDouble(mounting -> resistance(wireOf(mounting)))
+                .sum();
     }
 
     public double resistance(Wire wire) {
@@ -97,7 +113,9 @@ return Finding.anyError(workshop) ? refused(design, workshop) : new Designer(des
 
     /** Each panel's circuit, within a tolerance. */
     public List<Circuit> coarseCircuits(double tolerance) {
-        return mountings.stream().map(mounting -> mounting.field(wireOf(mounting)).coarse(tolerance)).toList();
+        return mountings.stream()
+                .map(mounting -> mounting.field(wireOf(mounting)).coarse(tolerance))
+                .toList();
     }
 
     /** Of the panel that gets warmer. */

@@ -49,7 +49,13 @@ final class Designer {
 
     private static Problem problem(Design design, Goal goal) {
         List<Window> keepOuts = Tiling.even(design).site().keepOuts();
-        return new Problem(design.panels().planes(), goal.target(), goal.maxNx(), goal.maxNy(), keepOuts, 8 * design.clearances().pitch());
+        return new Problem(
+                design.panels().planes(),
+                goal.target(),
+                goal.maxNx(),
+                goal.maxNy(),
+                keepOuts,
+                8 * design.clearances().pitch());
     }
 
     private static Budget budget(Design design, double wire) {
@@ -61,7 +67,8 @@ final class Designer {
         Function<Aim, Solution> method = method(problem(design, goal));
         Aim aim = new Aim(
                 budget(design, winder.loopBudget())
-                        .withDeviation(goal.maxDeviation().map(limit -> 0.99 * limit).orElse(Double.MAX_VALUE))
+                        .withDeviation(
+                                goal.maxDeviation().map(limit -> 0.99 * limit).orElse(Double.MAX_VALUE))
                         .withInductance(goal.maxInductance().orElse(Double.MAX_VALUE)),
                 1.005 * goal.minStrength().orElse(0.0) / design.drive().maxCurrent());
         Coil best = null;
@@ -69,7 +76,9 @@ final class Designer {
             Solution solution = method.apply(aim);
             Coil coil = wound(solution, aim.budget);
             best = best == null || isBetter(coil, best) ? coil : best;
-            Aim next = coil.performance().isPresent() ? corrected(aim, solution, coil.performance().get(), attempt) : aim;
+            Aim next = coil.performance().isPresent()
+                    ? corrected(aim, solution, coil.performance().get(), attempt)
+                    : aim;
             if (next.equals(aim) || attempt == ATTEMPTS) {
                 return best;
             }
@@ -80,17 +89,26 @@ final class Designer {
     private Function<Aim, Solution> method(Problem problem) {
         if (goal.method() == Goal.Method.LEAST_SQUARES) {
             LeastSquares method = new LeastSquares(problem);
-            return aim -> goal.regularisation().map(gamma -> method.solve(gamma, aim.budget)).orElseGet(() -> method.strongest(aim.budget));
+            return aim -> goal.regularisation()
+                    .map(gamma -> method.solve(gamma, aim.budget))
+                    .orElseGet(() -> method.strongest(aim.budget));
         }
         Optimum optimum = new Optimum(problem);
-        return aim -> goal.method() == Goal.Method.SHORTEST ? optimum.shortest(aim.budget, aim.strength) : optimum.strongest(aim.budget);
+        return aim -> goal.method() == Goal.Method.SHORTEST
+                ? optimum.shortest(aim.budget, aim.strength)
+                : optimum.strongest(aim.budget);
     }
 
     private boolean isBetter(Coil coil, Coil than) {
-        ToDoubleFunction<Coil> miss = each -> each.performance().map(Performance::miss).orElse(Double.POSITIVE_INFINITY);
-        ToDoubleFunction<Coil> strength = each -> each.performance().map(performance -> performance.quality().strength()).orElse(0.0);
+        ToDoubleFunction<Coil> miss =
+                each -> each.performance().map(Performance::miss).orElse(Double.POSITIVE_INFINITY);
+        ToDoubleFunction<Coil> strength = each -> each.performance()
+                .map(performance -> performance.quality().strength())
+                .orElse(0.0);
         return miss.applyAsDouble(coil) < miss.applyAsDouble(than)
-                || (coil.isSound() && goal.method() != Goal.Method.SHORTEST && strength.applyAsDouble(coil) > strength.applyAsDouble(than));
+                || (coil.isSound()
+                        && goal.method() != Goal.Method.SHORTEST
+                        && strength.applyAsDouble(coil) > strength.applyAsDouble(than));
     }
 
     /** The same aim if the wire meets every limit, or if there is nothing left to try. */
@@ -99,7 +117,8 @@ final class Designer {
         double strength = aim.strength;
         double excess = routed.quality().deviation() - goal.maxDeviation().orElse(Double.POSITIVE_INFINITY);
         if (excess > 0 && goal.regularisation().isEmpty() && solution.deviation() <= 1.001 * budget.deviation()) {
-            budget = budget.withDeviation(Math.max(solution.deviation() / 2, solution.deviation() * (1 - 0.004 * attempt) - excess));
+            budget = budget.withDeviation(
+                    Math.max(solution.deviation() / 2, solution.deviation() * (1 - 0.004 * attempt) - excess));
         }
         if (routed.inductance().isPresent()) {
             // The estimate that the solver holds is rough, so its limit is corrected either way.
@@ -110,7 +129,9 @@ final class Designer {
         }
         double overload = routed.power() / goal.maxPower().orElse(Double.POSITIVE_INFINITY);
         double shortfall = routed.current() / design.drive().maxCurrent();
-        if (goal.method() == Goal.Method.SHORTEST && solution.strength() > 0.97 * aim.strength && Math.max(shortfall, overload) > 1) {
+        if (goal.method() == Goal.Method.SHORTEST
+                && solution.strength() > 0.97 * aim.strength
+                && Math.max(shortfall, overload) > 1) {
             // More turns need less current, and so less power.
             strength *= 1.003 * Math.max(shortfall, overload);
         } else if (overload > 1 && (goal.minStrength().isEmpty() || solution.pitch() < 1.02 * budget.pitch())) {
@@ -123,8 +144,13 @@ final class Designer {
     private Coil wound(Solution solution, Budget budget) {
         Optional<Rig> rig = winder.rig(solution);
         if (rig.isEmpty()) {
-            return Coil.refused(design, List.of(Finding.error(
-                    "no-loops", Vec2.ZERO, "no loop fits within the limits; allow more wire, inductance or deviation, or enlarge the panels")));
+            return Coil.refused(
+                    design,
+                    List.of(
+                            Finding.error(
+                                    "no-loops",
+                                    Vec2.ZERO,
+                                    "no loop fits within the limits; allow more wire, inductance or deviation, or enlarge the panels")));
         }
         Coil coil = Coil.of(design, rig.get(), Optional.empty(), List.of());
         if (!coil.isSound()) {

@@ -39,11 +39,16 @@ public record Heating(double flux, Vec2 place) {
             int steps = (int) Math.ceil(arc.length() / 2.5);
             for (int i = 0; i < steps; i++) {
                 Vec2 point = arc.at(arc.length() * (i + 0.5) / steps).point();
-                lengths.merge(new Vec2(Math.floor(point.x() / CELL), Math.floor(point.y() / CELL)), arc.length() / steps, Double::sum);
+                lengths.merge(
+                        new Vec2(Math.floor(point.x() / CELL), Math.floor(point.y() / CELL)),
+                        arc.length() / steps,
+                        Double::sum);
             }
         }
         ToDoubleFunction<Vec2> inSquare = cell -> new Box(cell.x(), cell.y(), cell.x() + 1, cell.y() + 1)
-                .corners().stream().mapToDouble(each -> lengths.getOrDefault(each, 0.0)).sum();
+                .corners().stream()
+                        .mapToDouble(each -> lengths.getOrDefault(each, 0.0))
+                        .sum();
         Vec2 densest = Collections.max(lengths.keySet(), Comparator.comparingDouble(inSquare));
         return new Heating(
                 ohms * inSquare.applyAsDouble(densest) / plan.length() / Math.pow(2e-3 * CELL, 2),
@@ -66,12 +71,19 @@ public record Heating(double flux, Vec2 place) {
         List<Finding> findings = new ArrayList<>();
         String at = Decimals.significant(amperes, 3) + " A";
         if (rise(amperes) > drive.maxRise()) {
-            findings.add(Finding.warning("overheating", place, at + " would warm the sheet by more than " + Decimals.significant(drive.maxRise(), 3)
-                    + " K; use at most " + Decimals.significant(current(drive.maxRise()), 3) + " A continuously, and more only in pulses"));
+            findings.add(Finding.warning(
+                    "overheating",
+                    place,
+                    at + " would warm the sheet by more than " + Decimals.significant(drive.maxRise(), 3)
+                            + " K; use at most " + Decimals.significant(current(drive.maxRise()), 3)
+                            + " A continuously, and more only in pulses"));
         }
         if (amperes > 1.001 * drive.wireRating()) {
-            findings.add(Finding.warning("over-current", place,
-                    at + " is more than the wire's rating of " + Decimals.significant(drive.wireRating(), 3) + " A; use thicker wire, or less current"));
+            findings.add(Finding.warning(
+                    "over-current",
+                    place,
+                    at + " is more than the wire's rating of " + Decimals.significant(drive.wireRating(), 3)
+                            + " A; use thicker wire, or less current"));
         }
         return findings;
     }

@@ -15,13 +15,17 @@ public record Overlay(List<Polyline> first, List<Polyline> second, List<Finding>
     public static Overlay of(Design first, Design second, Consumer<String> progress) {
         List<Polyline> some = lines(first, progress);
         List<Polyline> others = lines(second, progress);
-        boolean yDown = first.source() instanceof Drawing drawing && drawing.tracing().yDown();
+        boolean yDown =
+                first.source() instanceof Drawing drawing && drawing.tracing().yDown();
         List<Finding> findings = Crossings.between(some, others).crossings().stream()
                 .map(crossing -> Finding.error(
                         "crossing",
-                        new Vec2(crossing.place().x(), yDown ? -crossing.place().y() : crossing.place().y()),
-                        "loop " + (crossing.first() + 1) + " of " + first.name() + " and loop " + (crossing.second() + 1 - some.size()) + " of "
-                                + second.name() + " " + crossing.verb() + "; give each coil its own panel"))
+                        new Vec2(
+                                crossing.place().x(),
+                                yDown ? -crossing.place().y() : crossing.place().y()),
+                        "loop " + (crossing.first() + 1) + " of " + first.name() + " and loop "
+                                + (crossing.second() + 1 - some.size()) + " of " + second.name() + " " + crossing.verb()
+                                + "; give each coil its own panel"))
                 .toList();
         return new Overlay(some, others, findings);
     }
@@ -44,7 +48,9 @@ public record Overlay(List<Polyline> first, List<Polyline> second, List<Finding>
         }
         Coil coil = Coil.of(design, progress);
         if (coil.windings().isEmpty()) {
-            throw new BadInput(design.name(), "it has no loops to compare: " + coil.findings().get(0).message());
+            throw new BadInput(
+                    design.name(),
+                    "it has no loops to compare: " + coil.findings().get(0).message());
         }
         return lines(coil);
     }

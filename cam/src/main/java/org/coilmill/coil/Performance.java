@@ -39,7 +39,9 @@ public record Performance(
     static Performance of(Coil coil, Goal goal, Solution solution, Budget budget) {
         Quality quality = Quality.of(coil.field(), goal.target());
         double maxCurrent = coil.design().drive().maxCurrent();
-        double current = goal.minStrength().map(wanted -> wanted / Math.max(quality.strength(), 1e-30)).orElse(maxCurrent);
+        double current = goal.minStrength()
+                .map(wanted -> wanted / Math.max(quality.strength(), 1e-30))
+                .orElse(maxCurrent);
         Map<String, Double> used = new LinkedHashMap<>();
         used.put("the wire (design.max_wire_m)", solution.wire() / budget.wire());
         used.put("the pitch (wire.gauge_awg, groove.min_wall_mm)", budget.pitch() / solution.pitch());
@@ -47,34 +49,59 @@ public record Performance(
         used.put("the inductance (design.max_inductance_mH)", solution.inductance() / budget.inductance());
         used.values().removeIf(share -> share < 0.97);
         return new Performance(
-                goal, maxCurrent, quality, current, current * current * coil.resistance(), goal.maxInductance().map(limit -> coil.inductance()),
-                solution, List.copyOf(used.keySet()));
+                goal,
+                maxCurrent,
+                quality,
+                current,
+                current * current * coil.resistance(),
+                goal.maxInductance().map(limit -> coil.inductance()),
+                solution,
+                List.copyOf(used.keySet()));
     }
 
     private List<Limit> limits() {
         String unit = " " + goal.target().harmonic().unit();
-        String bound = "; the limit" + (binding.size() == 1 ? " that binds is " : "s that bind are ") + String.join(" and ", binding);
+        String bound = "; the limit" + (binding.size() == 1 ? " that binds is " : "s that bind are ") + listed(binding);
         List<Limit> limits = new ArrayList<>();
-        goal.minStrength().ifPresent(wanted -> limits.add(new Limit(current / maxCurrent, () ->
-                "the best that can be reached is " + figure(quality.strength() * maxCurrent) + unit + " at " + figure(maxCurrent) + " A, short of "
-                        + Decimals.significant(wanted, 7) + unit + (binding.isEmpty() ? "" : bound) + "; relax that, or allow " + figure(1.001 * current) + " A"
-                        + (goal.method() == Goal.Method.LEAST_SQUARES ? ", or try design.method = \"strongest\"" : ""))));
-        goal.maxDeviation().ifPresent(limit -> limits.add(new Limit(quality.deviation() / limit, () ->
-                "the least deviation that was reached is " + figure(100 * quality.deviation()) + " %, more than " + figure(100 * limit) + " %; "
-                        + (solution.deviation() < limit
-                                ? "the loops are too few to follow the design: allow more wire, or use thinner"
-                                : "shrink the region, enlarge the panels, or raise design.modes"))));
-        goal.maxPower().ifPresent(limit -> limits.add(new Limit(power / limit, () ->
-                "the least power that was reached is " + figure(power) + " W, more than " + figure(limit) + " W" + (binding.isEmpty() ? "" : bound)
-                        + "; relax that, or use thicker wire")));
-        goal.maxInductance().ifPresent(limit -> limits.add(new Limit(inductance.orElseThrow() / limit, () ->
-                "the inductance is " + figure(1000 * inductance.orElseThrow()) + " mH, more than " + figure(1000 * limit) + " mH; allow less wire")));
+        goal.minStrength()
+                .ifPresent(wanted -> limits.add(new Limit(
+                        current / maxCurrent,
+                        () -> "the best that can be reached is " + figure(quality.strength() * maxCurrent) + unit
+                                + " at " + figure(maxCurrent) + " A, short of "
+                                + Decimals.significant(wanted, 7) + unit + (binding.isEmpty() ? "" : bound)
+                                + "; relax that, or allow " + figure(1.001 * current) + " A"
+                                + (goal.method() == Goal.Method.LEAST_SQUARES
+                                        ? ", or try design.method = \"strongest\""
+                                        : ""))));
+        goal.maxDeviation()
+                .ifPresent(limit -> limits.add(new Limit(
+                        quality.deviation() / limit,
+                        () -> "the least deviation that was reached is " + figure(100 * quality.deviation())
+                                + " %, more than " + figure(100 * limit) + " %; "
+                                + (solution.deviation() < limit
+                                        ? "the loops are too few to follow the design: allow more wire, or use thinner"
+                                        : "shrink the region, enlarge the panels, or raise design.modes"))));
+        goal.maxPower()
+                .ifPresent(limit -> limits.add(new Limit(
+                        power / limit,
+                        () -> "the least power that was reached is " + figure(power) + " W, more than " + figure(limit)
+                                + " W" + (binding.isEmpty() ? "" : bound) + "; relax that, or use thicker wire")));
+        goal.maxInductance()
+                .ifPresent(limit -> limits.add(new Limit(
+                        inductance.orElseThrow() / limit,
+                        () -> "the inductance is " + figure(1000 * inductance.orElseThrow()) + " mH, more than "
+                                + figure(1000 * limit) + " mH; allow less wire")));
         return limits;
     }
 
-    /** The sum of the shares by which limits are passed: zero if the goal is met. */
+    /** Zero if the goal is met. Strength counts for little: the best coil to refuse with is one that keeps the other limits. */
     double miss() {
-        return limits().stream().mapToDouble(limit -> Math.max(0, limit.share - 1)).sum();
+        double weakness = Math.max(0, 1 - maxCurrent / current);
+        double passed = limits().stream()
+                .skip(goal.minStrength().isPresent() ? 1 : 0)
+                .mapToDouble(limit -> Math.max(0, limit.share - 1))
+                .sum();
+        return passed > 0 ? 1 + passed : weakness;
     }
 
     List<Finding> shortfalls() {
@@ -86,5 +113,17 @@ public record Performance(
 
     private static String figure(double value) {
         return Decimals.significant(value, 4);
+    }
+
+    /** The limits that bind, without their keys. */
+    public String bindingInBrief() {
+        return listed(binding).replaceAll(" \\(.*?\\)", "");
+    }
+
+    private static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

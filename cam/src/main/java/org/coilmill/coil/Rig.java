@@ -41,15 +41,21 @@ record Rig(List<Winding> windings, List<Mounting> mountings, List<Finding> findi
             List<Curve> flipped = turned.curves();
             int sense = Window.match(turned.windows(), first.tiling().windows()) ? sense(flipped, first.loops()) : 0;
             if (sense != 0 && sense == sense(first.loops(), flipped) && !Finding.anyError(second.findings())) {
-                return new Rig(List.of(first), List.of(first(first, design), second(0, flip, sense * sign(first), design)), first.findings());
+                return new Rig(
+                        List.of(first),
+                        List.of(first(first, design), second(0, flip, sense * sign(first), design)),
+                        first.findings());
             }
         }
         Winding other = Winding.of(second.flipped(Flip.ABOUT_Y), design);
-        ArcIndex known = ArcIndex.marking(first.findings().stream().map(Finding::place).toList());
+        ArcIndex known =
+                ArcIndex.marking(first.findings().stream().map(Finding::place).toList());
         Stream<Finding> more = other.findings().stream()
                 .map(finding -> finding.moved(Flip.ABOUT_Y::apply))
-                .filter(finding -> !known.anyWithin(finding.place(), 0.5) || (finding.isError() && !Finding.anyError(first.findings())))
-                .map(finding -> new Finding(finding.kind(), finding.severity(), finding.place(), "on panel b, " + finding.message()));
+                .filter(finding -> !known.anyWithin(finding.place(), 0.5)
+                        || (finding.isError() && !Finding.anyError(first.findings())))
+                .map(finding -> new Finding(
+                        finding.kind(), finding.severity(), finding.place(), "on panel b, " + finding.message()));
         return new Rig(
                 List.of(first, other),
                 List.of(first(first, design), second(1, Flip.ABOUT_Y, sign(other), design)),
@@ -61,7 +67,11 @@ record Rig(List<Winding> windings, List<Mounting> mountings, List<Finding> findi
     }
 
     private static Mounting first(Winding winding, Design design) {
-        return new Mounting("a", 0, design.panels().frame().place(new Frame(face(design).times(-1), Vec3.X, Vec3.Y)), sign(winding));
+        return new Mounting(
+                "a",
+                0,
+                design.panels().frame().place(new Frame(face(design).times(-1), Vec3.X, Vec3.Y)),
+                sign(winding));
     }
 
     private static Mounting second(int winding, Flip flip, int sign, Design design) {

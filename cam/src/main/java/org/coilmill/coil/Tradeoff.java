@@ -24,9 +24,13 @@ public record Tradeoff(Harmonic harmonic, List<Point> points) {
     /** Wire is in millimetres a panel, and deviations are fractions. */
     public static Tradeoff of(Design design, Goal goal, List<Double> wires, List<Double> deviations) {
         BiFunction<Double, Double, Solution> optima = Designer.optima(design, goal);
-        List<Vec2> limits = wires.stream().flatMap(wire -> deviations.stream().map(deviation -> new Vec2(wire, deviation))).toList();
+        List<Vec2> limits = wires.stream()
+                .flatMap(wire -> deviations.stream().map(deviation -> new Vec2(wire, deviation)))
+                .toList();
         return new Tradeoff(
                 goal.target().harmonic(),
-                limits.parallelStream().map(limit -> new Point(limit.x(), limit.y(), optima.apply(limit.x(), limit.y()))).toList());
+                limits.parallelStream()
+                        .map(limit -> new Point(limit.x(), limit.y(), optima.apply(limit.x(), limit.y())))
+                        .toList());
     }
 }

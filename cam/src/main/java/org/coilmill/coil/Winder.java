@@ -31,7 +31,10 @@ final class Winder {
 
     /** A first guess at what is left for the loops, once the joins have gone in to the middle and out again. */
     double loopBudget() {
-        return maxWire - Math.min(maxWire / 10, Math.min(design.panels().width(), design.panels().height()));
+        return maxWire
+                - Math.min(
+                        maxWire / 10,
+                        Math.min(design.panels().width(), design.panels().height()));
     }
 
     /** The densest that is sound, or failing that the first that was tried; empty if there are no loops. */
@@ -41,7 +44,8 @@ final class Winder {
         Optional<Rig> failed = Optional.empty();
         for (int faulty = 0; faulty < SPACINGS; ) {
             Artwork lower = artwork(solution.lower(), step);
-            Artwork upper = solution.lowerSign() == 0 ? artwork(solution.upper(), step) : lower.carrying(solution.lowerSign());
+            Artwork upper =
+                    solution.lowerSign() == 0 ? artwork(solution.upper(), step) : lower.carrying(solution.lowerSign());
             double length = Math.max(lower.length(), upper.length());
             if (lower.curves().isEmpty() || upper.curves().isEmpty()) {
                 break;
@@ -52,7 +56,11 @@ final class Winder {
             }
             progress.accept("Routing " + lower.curves().size() + " loops into one wire");
             Rig rig = Rig.pair(Winding.of(lower, design), upper, design);
-            double total = rig.windings().stream().flatMap(winding -> winding.wire().stream()).mapToDouble(Wire::length).max().orElse(length);
+            double total = rig.windings().stream()
+                    .flatMap(winding -> winding.wire().stream())
+                    .mapToDouble(Wire::length)
+                    .max()
+                    .orElse(length);
             if (Finding.anyError(rig.findings())) {
                 failed = failed.or(() -> Optional.of(rig));
                 faulty++;
@@ -67,7 +75,9 @@ final class Winder {
     }
 
     private Artwork artwork(StreamFunction stream, double step) {
-        Levels levels = Levels.clearOf(stream, step, Tiling.even(design).site().edges(), clearances.edgeDistance() + Clearances.SLACK);
-        return Artwork.designed(Contours.trace(stream, levels, clearances.turnRadius(), clearances.shortestLoop()), design);
+        Levels levels = Levels.clearOf(
+                stream, step, Tiling.even(design).site().edges(), clearances.edgeDistance() + Clearances.SLACK);
+        return Artwork.designed(
+                Contours.trace(stream, levels, clearances.turnRadius(), clearances.shortestLoop()), design);
     }
 }

@@ -38,25 +38,34 @@ public record Winding(List<Curve> loops, double moved, Tiling tiling, Optional<W
         Clearances clearances = design.clearances();
         List<Finding> findings = new ArrayList<>(artwork.findings());
         findings.addAll(WorkshopChecks.of(tiling));
-Optional<Wire> wire;
-try {
-            wire = artwork.isReadyMade() ? led(artwork.curves().get(0), site, clearances, findings) : joined(artwork, site, clearances, findings);
+        Optional<Wire> wire;
+        try {
+            wire = artwork.isReadyMade()
+                    ? led(artwork.curves().get(0), site, clearances, findings)
+                    : joined(artwork, site, clearances, findings);
         } catch (Unroutable e) {
             findings.add(Finding.error(
-                    "no-join", e.place(), e.getMessage() + "; make room round it, use thinner wire, or drop small loops with contours.min_loop_mm"));
+                    "no-join",
+                    e.place(),
+                    e.getMessage()
+                            + "; make room round it, use thinner wire, or drop small loops with contours.min_loop_mm"));
             wire = Optional.empty();
         }
         wire.ifPresent(routed -> findings.addAll(WireChecks.of(routed, site)));
         return new Winding(artwork.curves(), artwork.moved(), tiling, wire, List.copyOf(findings));
     }
 
-    private static Optional<Wire> joined(Artwork artwork, Site site, Clearances clearances, List<Finding> findings) throws Unroutable {
+    private static Optional<Wire> joined(Artwork artwork, Site site, Clearances clearances, List<Finding> findings)
+            throws Unroutable {
         findings.addAll(LoopChecks.of(artwork.curves(), site, clearances, artwork.crossings()));
-        return Finding.anyError(findings) ? Optional.empty() : Optional.of(Router.route(artwork.curves(), site, clearances));
+        return Finding.anyError(findings)
+                ? Optional.empty()
+                : Optional.of(Router.route(artwork.curves(), site, clearances));
     }
 
     /** A ready-made wire is laid from whichever end works. If neither does, the lesser faults are reported. */
-    private static Optional<Wire> led(Curve path, Site site, Clearances clearances, List<Finding> findings) throws Unroutable {
+    private static Optional<Wire> led(Curve path, Site site, Clearances clearances, List<Finding> findings)
+            throws Unroutable {
         Map<Wire, List<Finding>> faults = new LinkedHashMap<>();
         Leads.bothWays(path, clearances).forEach(way -> faults.put(way, WireChecks.ofBare(way, site)));
         List<Finding> fewest = Collections.min(faults.values(), Comparator.comparingInt(List::size));
@@ -65,8 +74,12 @@ try {
             return Optional.of(Leads.addedToBest(List.copyOf(faults.keySet()), site));
         }
         // A crossing that cannot be sunk is an error, in place of its warning.
-        ArcIndex blocked = ArcIndex.marking(fewest.stream().filter(fault -> fault.kind().equals("crossing")).map(Finding::place).toList());
-        findings.removeIf(finding -> finding.kind().equals("crossing") && blocked.anyWithin(finding.place(), clearances.wire()));
+        ArcIndex blocked = ArcIndex.marking(fewest.stream()
+                .filter(fault -> fault.kind().equals("crossing"))
+                .map(Finding::place)
+                .toList());
+        findings.removeIf(
+                finding -> finding.kind().equals("crossing") && blocked.anyWithin(finding.place(), clearances.wire()));
         findings.addAll(fewest);
         return Optional.empty();
     }

@@ -35,7 +35,8 @@ public final class CurveExporter implements Exporter {
             for (int from = 0, number = 1; from < points.size() - 1; from += MOST_POINTS - 1, number++) {
                 StringBuilder text = new StringBuilder();
                 for (Vec3 point : points.subList(from, Math.min(points.size(), from + MOST_POINTS))) {
-                    text.append(Decimals.fixed(point.x(), 4) + "mm " + Decimals.fixed(point.y(), 4) + "mm " + Decimals.fixed(point.z(), 4) + "mm\r\n");
+                    text.append(Decimals.fixed(point.x(), 4) + "mm " + Decimals.fixed(point.y(), 4) + "mm "
+                            + Decimals.fixed(point.z(), 4) + "mm\r\n");
                 }
                 output.write(String.format(Locale.ROOT, "%s/curves/wire-%03d.sldcrv", part.name(), number), text);
             }
@@ -62,6 +63,7 @@ public final class CurveExporter implements Exporter {
         Vec2 heading = wire.plan().at(from).heading();
         return IntStream.rangeClosed(1, 6)
                 .mapToDouble(i -> from + (to - from) * i / 6)
-                .anyMatch(at -> wire.plan().at(at).heading().distance(heading) > 0.1 || Math.abs(wire.height(at) - wire.height(from)) > 0.1);
+                .anyMatch(at -> wire.plan().at(at).heading().distance(heading) > 0.1
+                        || Math.abs(wire.height(at) - wire.height(from)) > 0.1);
     }
 }

@@ -52,7 +52,8 @@ public record BuiltCoil(Path folder, JsonNode report, List<Panel> panels) {
         List<Panel> panels = new ArrayList<>();
         for (JsonNode panel : report.path("panels")) {
             JsonNode rows = panel.path("to_rig");
-            IntFunction<Vec3> column = k -> new Vec3(number(folder, rows, "/0/" + k), number(folder, rows, "/1/" + k), number(folder, rows, "/2/" + k));
+            IntFunction<Vec3> column = k -> new Vec3(
+                    number(folder, rows, "/0/" + k), number(folder, rows, "/1/" + k), number(folder, rows, "/2/" + k));
             panels.add(new Panel(
                     panel,
                     wires.computeIfAbsent(file(folder, panel.path("wire")), BuiltCoil::wire),

@@ -8,17 +8,11 @@ import org.coilmill.route.Clearances;
  * Everything that decides a build.
  *
  * @param name for titles and program comments
- 
+ *
  * @param copper the diameter of the conductor
  */
 public record Design(
-        String name,
-        Panels panels,
-        Source source,
-        Drive drive,
-        double copper,
-        Clearances clearances,
-        Machine machine) {
+        String name, Panels panels, Source source, Drive drive, double copper, Clearances clearances, Machine machine) {
 
     /**
      * Reads a design file, a template by its name, or a file or folder of contours.

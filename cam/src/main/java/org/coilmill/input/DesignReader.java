@@ -26,10 +26,14 @@ final class DesignReader {
         assigned = Settings.assigned(overrides);
         boolean template = Templates.DESIGNS.contains(input) && !Files.isRegularFile(path);
         if (!template && !Files.exists(path)) {
-            throw new BadInput(input, "there is no such file or template; the templates are " + String.join(", ", Templates.DESIGNS));
+            throw new BadInput(
+                    input,
+                    "there is no such file or template; the templates are " + String.join(", ", Templates.DESIGNS));
         }
         alone = !template && !input.toLowerCase(Locale.ROOT).endsWith(".toml");
-        TextFile file = template ? Templates.design(input).orElseThrow() : alone ? new TextFile(input, "") : TextFile.read(path, MEGABYTES);
+        TextFile file = template
+                ? Templates.design(input).orElseThrow()
+                : alone ? new TextFile(input, "") : TextFile.read(path, MEGABYTES);
         settings = Settings.parse(file, "").overriddenBy(assigned);
     }
 
@@ -55,23 +59,29 @@ final class DesignReader {
             panels = Panels.from(settings, machine.outliner());
             source = Goal.from(settings, panels);
         }
-        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return new Design(name, panels, source, Drive.from(settings, stock.copper()), stock.copper(), clearances, machine);
+        String name =
+                String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return new Design(
+                name, panels, source, Drive.from(settings, stock.copper()), stock.copper(), clearances, machine);
     }
 
     private Settings profile() {
         Optional<Value> chosen = settings.find(Key.PROFILE);
-        TextFile file = Templates.machine(chosen.map(Value::text).orElse(USUAL_MACHINE)).orElseGet(() -> {
-            Value value = chosen.orElseThrow();
-            if (!Files.isRegularFile(file(value))) {
-                throw value.refused(BadInput.quote(value.text()) + " is neither a file nor one of " + String.join(", ", Templates.MACHINES));
-            }
-            return TextFile.read(file(value), MEGABYTES);
-        });
+        TextFile file = Templates.machine(chosen.map(Value::text).orElse(USUAL_MACHINE))
+                .orElseGet(() -> {
+                    Value value = chosen.orElseThrow();
+                    if (!Files.isRegularFile(file(value))) {
+                        throw value.refused(BadInput.quote(value.text()) + " is neither a file nor one of "
+                                + String.join(", ", Templates.MACHINES));
+                    }
+                    return TextFile.read(file(value), MEGABYTES);
+                });
         Settings own = Settings.parse(file, "machine");
         // A profile must describe its machine, but may leave tools and habits to the usual one.
-        Stream.of(Key.MACHINE_NAME, Key.DIALECT, Key.TRAVEL, Key.MAX_RPM, Key.MAX_FEED).forEach(own.overriddenBy(settings)::require);
-        return Settings.parse(Templates.machine(USUAL_MACHINE).orElseThrow(), "machine").overriddenBy(own);
+        Stream.of(Key.MACHINE_NAME, Key.DIALECT, Key.TRAVEL, Key.MAX_RPM, Key.MAX_FEED)
+                .forEach(own.overriddenBy(settings)::require);
+        return Settings.parse(Templates.machine(USUAL_MACHINE).orElseThrow(), "machine")
+                .overriddenBy(own);
     }
 
     /** A file named on the command line is found from the current folder, and one in a design from the design's. */
@@ -88,6 +98,7 @@ final class DesignReader {
         } catch (InvalidPathException e) {
             // Refused below, like an empty name.
         }
-        throw new BadInput(place, BadInput.quote(text) + " cannot be a file's name here; use plain letters, or a UTF-8 locale");
+        throw new BadInput(
+                place, BadInput.quote(text) + " cannot be a file's name here; use plain letters, or a UTF-8 locale");
     }
 }

@@ -34,37 +34,52 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
     /** The least box that holds the lines, in the panel's frame. */
     Box bounds() {
         Box box = bounds(tracing);
-        return new Box(box.minX() - centre.x(), box.minY() - centre.y(), box.maxX() - centre.x(), box.maxY() - centre.y());
+        return new Box(
+                box.minX() - centre.x(), box.minY() - centre.y(), box.maxX() - centre.x(), box.maxY() - centre.y());
     }
 
     private static Box bounds(Tracing tracing) {
-        return Box.around(tracing.lines().stream().flatMap(line -> line.points().stream()).toList());
+        return Box.around(
+                tracing.lines().stream().flatMap(line -> line.points().stream()).toList());
     }
 
     /** Contours are centred on a panel whose size is left to them, and else taken to be in its frame. */
     static Drawing from(Settings settings, Path file, boolean alone) {
-        Function<Key, List<String>> names = key -> settings.find(key).map(Value::names).orElse(List.of());
+        Function<Key, List<String>> names =
+                key -> settings.find(key).map(Value::names).orElse(List.of());
         Tracing tracing = Tracing.read(
                 file,
                 new Reading(
-                        settings.find(Key.CONTOUR_UNITS).map(value -> Unit.named(value.text()).orElseGet(() -> value.choice(Unit.class))),
+                        settings.find(Key.CONTOUR_UNITS)
+                                .map(value -> Unit.named(value.text()).orElseGet(() -> value.choice(Unit.class))),
                         settings.number(Key.SCALE, 1e-6, 1e6).orElse(1.0),
                         names.apply(Key.LAYERS),
                         settings.find(Key.CLOSED).map(Value::flag),
-                        settings.find(Key.DIRECTION).map(value -> value.choice(Reading.Direction.class)).orElse(Reading.Direction.AS_WRITTEN),
+                        settings.find(Key.DIRECTION)
+                                .map(value -> value.choice(Reading.Direction.class))
+                                .orElse(Reading.Direction.AS_WRITTEN),
                         names.apply(Key.CLOCKWISE_LAYERS),
                         names.apply(Key.ANTICLOCKWISE_LAYERS),
                         settings.number(Key.MIN_LOOP, 0, 10_000).orElse(0.0)));
         Optional<Value> second = settings.find(Key.SECOND_PANEL);
-        if (second.isPresent() && (tracing.planes().size() > 1 || settings.find(Key.SEPARATION).isEmpty())) {
-            throw second.get().refused(tracing.planes().size() > 1
-                    ? "does not apply, as the file holds both panels; remove it"
-                    : "needs " + Key.SEPARATION + "; add that, or remove this for a single panel");
+        if (second.isPresent()
+                && (tracing.planes().size() > 1 || settings.find(Key.SEPARATION).isEmpty())) {
+            throw second.get()
+                    .refused(
+                            tracing.planes().size() > 1
+                                    ? "does not apply, as the file holds both panels; remove it"
+                                    : "needs " + Key.SEPARATION + "; add that, or remove this for a single panel");
         }
-        boolean centred = settings.find(Key.CENTRE).map(Value::flag).orElse(alone || settings.find(Key.WIDTH).isEmpty());
+        boolean centred = settings.find(Key.CENTRE)
+                .map(Value::flag)
+                .orElse(alone || settings.find(Key.WIDTH).isEmpty());
         return new Drawing(
                 tracing,
                 centred ? bounds(tracing).centre() : Vec2.ZERO,
-                second.map(value -> value.oneOf("equal", "opposite")).orElse("equal").equals("equal") ? 1 : -1);
+                second.map(value -> value.oneOf("equal", "opposite"))
+                                .orElse("equal")
+                                .equals("equal")
+                        ? 1
+                        : -1);
     }
 }

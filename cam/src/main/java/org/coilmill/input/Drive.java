@@ -14,6 +14,10 @@ public record Drive(double maxCurrent, boolean stated, double wireRating, double
         Optional<Double> current = settings.number(Key.MAX_CURRENT, 1e-6, 1000);
         // 6 A for 22 AWG. Heat is made in the section and lost at the surface, so a rating goes as the diameter to 3/2.
         double rating = settings.number(Key.WIRE_RATING, 1e-3, 1000).orElse(6 * Math.pow(copper / 0.6438, 1.5));
-        return new Drive(current.orElse(5.0), current.isPresent(), rating, settings.number(Key.MAX_RISE, 1, 200).orElse(40.0));
+        return new Drive(
+                current.orElse(5.0),
+                current.isPresent(),
+                rating,
+                settings.number(Key.MAX_RISE, 1, 200).orElse(40.0));
     }
 }

@@ -37,7 +37,8 @@ public record Goal(
     private static final int MOST_MODES = 450;
 
     /** The key of the least strength, by the harmonic's order. */
-    private static final List<Key> STRENGTHS = List.of(Key.MIN_FIELD, Key.MIN_GRADIENT, Key.MIN_ORDER_3, Key.MIN_ORDER_4);
+    private static final List<Key> STRENGTHS =
+            List.of(Key.MIN_FIELD, Key.MIN_GRADIENT, Key.MIN_ORDER_3, Key.MIN_ORDER_4);
 
     public enum Method {
         LEAST_SQUARES,
@@ -49,10 +50,15 @@ public record Goal(
         Harmonic harmonic = harmonic(settings);
         Target target = new Target(harmonic, region(settings.require(Key.REGION), panels));
         Key strength = STRENGTHS.get(harmonic.order() - 1);
-        STRENGTHS.stream().filter(key -> key != strength).flatMap(key -> settings.find(key).stream()).forEach(wrong -> {
-            throw wrong.refused("does not suit " + harmonic.name() + "; use " + strength);
-        });
-        Method method = settings.find(Key.METHOD).map(value -> value.choice(Method.class)).orElse(Method.LEAST_SQUARES);
+        STRENGTHS.stream()
+                .filter(key -> key != strength)
+                .flatMap(key -> settings.find(key).stream())
+                .forEach(wrong -> {
+                    throw wrong.refused("does not suit " + harmonic.name() + "; use " + strength);
+                });
+        Method method = settings.find(Key.METHOD)
+                .map(value -> value.choice(Method.class))
+                .orElse(Method.LEAST_SQUARES);
         if (method == Method.SHORTEST && settings.find(strength).isEmpty()) {
             throw settings.conflict("the shortest coil needs a strength to reach; add " + strength, Key.METHOD);
         }
@@ -61,14 +67,19 @@ public record Goal(
             throw gamma.get().refused("applies only to least squares; set it to \"auto\"");
         }
         List<Integer> orders = settings.find(Key.MODES)
-                .map(value -> value.items("[10, 10]").stream().map(item -> item.whole(1, 30)).toList())
+                .map(value -> value.items("[10, 10]").stream()
+                        .map(item -> item.whole(1, 30))
+                        .toList())
                 .orElse(List.of(10, 10));
-        int modes = Mode.making(target, panels.planes(), panels.windows(), orders.get(0), orders.get(1)).size();
+        int modes = Mode.making(target, panels.planes(), panels.windows(), orders.get(0), orders.get(1))
+                .size();
         if (modes == 0 || modes > MOST_MODES) {
             throw settings.conflict(
-                    Key.MODES + (modes == 0
-                            ? " are too few to make " + harmonic.name() + "; use [2, 2] or more"
-                            : " give " + modes + " unknowns without symmetry, over the limit of " + MOST_MODES + "; use fewer"),
+                    Key.MODES
+                            + (modes == 0
+                                    ? " are too few to make " + harmonic.name() + "; use [2, 2] or more"
+                                    : " give " + modes + " unknowns without symmetry, over the limit of " + MOST_MODES
+                                            + "; use fewer"),
                     Key.MODES);
         }
         return new Goal(
@@ -96,8 +107,8 @@ public record Goal(
         }
         Value field = settings.require(Key.FIELD);
         return Harmonic.named(field.text())
-                .orElseThrow(() -> field.refused(
-                        "must be \"Bx\", \"By\", \"Bz\" or a gradient such as \"dBz/dy\", not " + BadInput.quote(field.text())));
+                .orElseThrow(() -> field.refused("must be \"Bx\", \"By\", \"Bz\" or a gradient such as \"dBz/dy\", not "
+                        + BadInput.quote(field.text())));
     }
 
     private static double gamma(Value value) {
@@ -110,9 +121,11 @@ public record Goal(
     private static Vec3 region(Value value, Panels panels) {
         Vec3 size = value.vector("[60, 60, 60]", 0.1, 20_000);
         Frame back = panels.frame().inverse();
-        ToDoubleFunction<Vec3> reach = axis -> Math.abs(back.turn(size).dot(axis)) + 2 * Math.abs(back.origin().dot(axis));
+        ToDoubleFunction<Vec3> reach = axis ->
+                Math.abs(back.turn(size).dot(axis)) + 2 * Math.abs(back.origin().dot(axis));
         if (reach.applyAsDouble(Vec3.Z) >= panels.separation()) {
-            throw value.refused("reaches the panels, which are " + Decimals.mm(panels.separation()) + " apart; shrink it, or raise " + Key.SEPARATION);
+            throw value.refused("reaches the panels, which are " + Decimals.mm(panels.separation())
+                    + " apart; shrink it, or raise " + Key.SEPARATION);
         }
         if (reach.applyAsDouble(Vec3.X) > panels.width() || reach.applyAsDouble(Vec3.Y) > panels.height()) {
             throw value.refused("reaches out from between the panels; shrink it, or enlarge them");

@@ -26,7 +26,7 @@ public record Machine(
         double clearance,
         Tool cutter,
         Tool drill,
-Tool outliner,
+        Tool outliner,
         double rampAngle) {
 
     public enum Dialect {
@@ -45,7 +45,7 @@ Tool outliner,
     }
 
     static Machine from(Settings settings, Clearances groove) {
-        
+
         int maxRpm = settings.require(Key.MAX_RPM).whole(100, 100_000);
         double maxFeed = settings.require(Key.MAX_FEED).number(10, 100_000);
         Tool cutter = cutter(settings, groove, maxRpm, maxFeed);
@@ -58,7 +58,11 @@ Tool outliner,
                 drillFeed,
                 drillFeed,
                 settings.require(Key.DRILL_PECK).number(0.1, 50));
-        double outlineFeed = Math.min(maxFeed, cutter.rpm() * settings.require(Key.OUTLINER_FLUTES).whole(1, 8) * settings.require(Key.OUTLINER_CHIP_LOAD).number(0.001, 1));
+        double outlineFeed = Math.min(
+                maxFeed,
+                cutter.rpm()
+                        * settings.require(Key.OUTLINER_FLUTES).whole(1, 8)
+                        * settings.require(Key.OUTLINER_CHIP_LOAD).number(0.001, 1));
         Tool outliner = new Tool(
                 settings.require(Key.OUTLINER_NUMBER).whole(1, 99),
                 Tool.Shape.FLAT,
@@ -83,7 +87,10 @@ Tool outliner,
                 settings.require(Key.COOLANT).choice(Coolant.class),
                 settings.require(Key.CORNER_ROUNDING).number(0, 1),
                 settings.require(Key.CLEARANCE).number(1, 100),
-                cutter, drill, outliner, Math.toRadians(settings.require(Key.RAMP_ANGLE).number(0.5, 20)));
+                cutter,
+                drill,
+                outliner,
+                Math.toRadians(settings.require(Key.RAMP_ANGLE).number(0.5, 20)));
     }
 
     private static Tool cutter(Settings settings, Clearances groove, int maxRpm, double maxFeed) {

@@ -28,8 +28,8 @@ public record Panels(
         double border,
         double thickness,
         Optional<Grid> sheets,
-List<Window> windows,
-Frame frame) {
+        List<Window> windows,
+        Frame frame) {
 
     /** Round contours whose panel is sized to hold them: room for leads to turn, and for screws. */
     private static final double DRAWING_MARGIN = 12;
@@ -51,14 +51,19 @@ Frame frame) {
     }
 
     /** The rig's origin is the centre of the target region. */
-static Panels from(Settings settings, Tool outliner) {
-        Vec2 size = new Vec2(settings.require(Key.WIDTH).number(20, 5000), settings.require(Key.HEIGHT).number(20, 5000));
+    static Panels from(Settings settings, Tool outliner) {
+        Vec2 size = new Vec2(
+                settings.require(Key.WIDTH).number(20, 5000),
+                settings.require(Key.HEIGHT).number(20, 5000));
         double margin = settings.number(Key.MARGIN, 0, 2500).orElse(5.0);
         if (2 * margin > Math.min(size.x(), size.y()) - 10) {
             throw settings.conflict(Key.MARGIN + " leaves no room for loops; make it smaller", Key.MARGIN);
         }
-        Vec3 centre = settings.find(Key.REGION_CENTRE).map(value -> value.vector("[0, 0, 0]", -10_000, 10_000)).orElse(Vec3.ZERO);
-        Frame frame = new Frame(centre.times(-1), Vec3.X, Vec3.Y).place(facing(settings).orElse(Frame.IDENTITY));
+        Vec3 centre = settings.find(Key.REGION_CENTRE)
+                .map(value -> value.vector("[0, 0, 0]", -10_000, 10_000))
+                .orElse(Vec3.ZERO);
+        Frame frame = new Frame(centre.times(-1), Vec3.X, Vec3.Y)
+                .place(facing(settings).orElse(Frame.IDENTITY));
         return of(settings, size, settings.require(Key.SEPARATION).number(5, 20_000), margin, frame, outliner);
     }
 
@@ -67,36 +72,52 @@ static Panels from(Settings settings, Tool outliner) {
         double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
         Box box = drawing.bounds();
         Vec2 size = new Vec2(
-                settings.number(Key.WIDTH, 20, 5000).orElse(Math.ceil(2 * (Math.max(-box.minX(), box.maxX()) + margin) - 1e-6)),
-                settings.number(Key.HEIGHT, 20, 5000).orElse(Math.ceil(2 * (Math.max(-box.minY(), box.maxY()) + margin) - 1e-6)));
+                settings.number(Key.WIDTH, 20, 5000)
+                        .orElse(Math.ceil(2 * (Math.max(-box.minX(), box.maxX()) + margin) - 1e-6)),
+                settings.number(Key.HEIGHT, 20, 5000)
+                        .orElse(Math.ceil(2 * (Math.max(-box.minY(), box.maxY()) + margin) - 1e-6)));
         if (Math.max(size.x(), size.y()) > 12_000) {
-            throw settings.conflict("the contours lie too far from the origin for a panel about it; set " + Key.CENTRE + " = true", Key.CENTRE);
+            throw settings.conflict(
+                    "the contours lie too far from the origin for a panel about it; set " + Key.CENTRE + " = true",
+                    Key.CENTRE);
         }
         List<Tracing.Plane> planes = drawing.tracing().planes();
         double low = planes.get(0).height();
         double high = planes.get(planes.size() - 1).height();
         Optional<Double> separation = settings.number(Key.SEPARATION, 5, 20_000);
         Frame axes = facing(settings).orElse(drawing.tracing().axes());
-        Vec3 origin = separation.isPresent() && planes.size() == 1 ? Vec3.ZERO : drawing.centre().atHeight((low + high) / 2);
-        return of(settings, size, separation.orElse(high - low), margin, axes.place(new Frame(origin, Vec3.X, Vec3.Y)), outliner);
-}
-
-private static Optional<Frame> facing(Settings settings) {
-        return settings.find(Key.NORMAL).map(value -> Frame.facing(Vec3.AXES.get("xyz".indexOf(value.oneOf("x", "y", "z")))));
+        Vec3 origin = separation.isPresent() && planes.size() == 1
+                ? Vec3.ZERO
+                : drawing.centre().atHeight((low + high) / 2);
+        return of(
+                settings,
+                size,
+                separation.orElse(high - low),
+                margin,
+                axes.place(new Frame(origin, Vec3.X, Vec3.Y)),
+                outliner);
     }
 
-    private static Panels of(Settings settings, Vec2 size, double separation, double margin, Frame frame, Tool outliner) {
-double border = settings.number(Key.BORDER, 0, 500).orElse(0.0);
-return new Panels(
+    private static Optional<Frame> facing(Settings settings) {
+        return settings.find(Key.NORMAL)
+                .map(value -> Frame.facing(Vec3.AXES.get("xyz".indexOf(value.oneOf("x", "y", "z")))));
+    }
+
+    private static Panels of(
+            Settings settings, Vec2 size, double separation, double margin, Frame frame, Tool outliner) {
+        double border = settings.number(Key.BORDER, 0, 500).orElse(0.0);
+        return new Panels(
                 size.x(),
                 size.y(),
                 separation,
-                margin, border,
+                margin,
+                border,
                 settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
-                        .map(items -> new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
-Windows.from(settings, Box.centred(size.x(), size.y()).grown(border), outliner),
-frame);
+                        .map(items ->
+                                new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
+                Windows.from(settings, Box.centred(size.x(), size.y()).grown(border), outliner),
+                frame);
     }
 }

@@ -22,22 +22,33 @@ public record Points(List<Vec3> points, boolean unitAssumed) {
     public static Points read(Path file, int megabytes, int most) {
         try (BufferedReader reader = TextFile.open(file, megabytes)) {
             Table table = new Table(file.toString(), reader);
-            List<Column> headings = table.headings(line -> line.stream().map(Column::name).toList().containsAll(List.of("x", "y", "z")));
-            List<String> names = headings.isEmpty() ? List.of("x", "y", "z") : headings.stream().map(Column::name).toList();
+            List<Column> headings = table.headings(
+                    line -> line.stream().map(Column::name).toList().containsAll(List.of("x", "y", "z")));
+            List<String> names = headings.isEmpty()
+                    ? List.of("x", "y", "z")
+                    : headings.stream().map(Column::name).toList();
             int[] columns = Stream.of("x", "y", "z").mapToInt(names::indexOf).toArray();
-            List<String> units = Arrays.stream(columns).mapToObj(i -> headings.isEmpty() ? "" : headings.get(i).unit()).toList();
+            List<String> units = Arrays.stream(columns)
+                    .mapToObj(i -> headings.isEmpty() ? "" : headings.get(i).unit())
+                    .toList();
             double[] scales = units.stream()
                     .mapToDouble(unit -> Unit.named(unit.isEmpty() ? "mm" : unit)
-                            .orElseThrow(() -> new BadInput(file.toString(), "the unit " + BadInput.quote(unit) + " is unknown; use mm, cm, m or inch"))
+                            .orElseThrow(() -> new BadInput(
+                                    file.toString(),
+                                    "the unit " + BadInput.quote(unit) + " is unknown; use mm, cm, m or inch"))
                             .millimetres())
                     .toArray();
             List<Vec3> points = new ArrayList<>();
             table.forEachRow(row -> {
                 if (row.size() > Math.max(3, headings.size()) && row.isNumber(row.size() - 1)) {
-                    throw row.refused("cannot tell which columns are x, y and z; give each a heading, such as x_mm,y_mm,z_mm");
+                    throw row.refused(
+                            "cannot tell which columns are x, y and z; give each a heading, such as x_mm,y_mm,z_mm");
                 }
                 if (!Arrays.stream(columns).allMatch(row::isProse)) {
-                    points.add(new Vec3(row.number(columns[0]) * scales[0], row.number(columns[1]) * scales[1], row.number(columns[2]) * scales[2]));
+                    points.add(new Vec3(
+                            row.number(columns[0]) * scales[0],
+                            row.number(columns[1]) * scales[1],
+                            row.number(columns[2]) * scales[2]));
                 }
                 if (points.size() > most) {
                     throw row.refused("there are more than the limit of " + most + " points; split the file");

@@ -134,7 +134,9 @@ final class Settings {
 
     /** Any value under a table. */
     Optional<Value> anyIn(String table) {
-        return values.values().stream().filter(value -> value.key().table().equals(table)).findFirst();
+        return values.values().stream()
+                .filter(value -> value.key().table().equals(table))
+                .findFirst();
     }
 
     Value require(Key key) {

@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /** The designs and machine profiles that come with coilmill. */
 public final class Templates {
-    public static final List<String> DESIGNS = List.of("uniform-bz", "gradient-dbz-dy", "transverse-bx", "window", "small");
+    public static final List<String> DESIGNS =
+            List.of("uniform-bz", "gradient-dbz-dy", "transverse-bx", "window", "small");
 
     static final List<String> MACHINES = List.of("haas-tm2");
 

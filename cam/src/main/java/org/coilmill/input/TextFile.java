@@ -45,7 +45,8 @@ public record TextFile(String name, String text) {
             throw new BadInput(file.toString(), "this is not an ordinary file; name one that is");
         }
         if (Files.size(file) > megabytes * 1_000_000L) {
-            throw new BadInput(file.toString(), "the file is larger than the limit of " + megabytes + " MB; make it smaller");
+            throw new BadInput(
+                    file.toString(), "the file is larger than the limit of " + megabytes + " MB; make it smaller");
         }
         byte[] start;
         try (InputStream stream = Files.newInputStream(file)) {
@@ -71,7 +72,9 @@ public record TextFile(String name, String text) {
         if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
             return StandardCharsets.UTF_16BE;
         }
-        boolean malformed = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(SAMPLE), false).isError();
+        boolean malformed = UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(SAMPLE), false)
+                .isError();
         return malformed ? Charset.forName("windows-1252") : UTF_8;
     }
 

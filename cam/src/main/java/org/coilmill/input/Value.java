@@ -60,7 +60,10 @@ record Value(Key key, Object raw, String place) {
 
     Vec3 vector(String example, double least, double most) {
         List<Value> items = items(example);
-        return new Vec3(items.get(0).number(least, most), items.get(1).number(least, most), items.get(2).number(least, most));
+        return new Vec3(
+                items.get(0).number(least, most),
+                items.get(1).number(least, most),
+                items.get(2).number(least, most));
     }
 
     String text() {
@@ -79,7 +82,9 @@ record Value(Key key, Object raw, String place) {
 
     /** A list of names, or one text with commas between them. */
     List<String> names() {
-        Stream<?> items = raw instanceof List<?> list ? list.stream() : Arrays.stream(raw.toString().replaceAll("^\\[|]$", "").split(",", -1));
+        Stream<?> items = raw instanceof List<?> list
+                ? list.stream()
+                : Arrays.stream(raw.toString().replaceAll("^\\[|]$", "").split(",", -1));
         return items.map(item -> item.toString().strip()).toList();
     }
 

@@ -10,7 +10,9 @@ record Bed(double width, double height) {
     static Bed of(Design design) {
         double room = Math.max(
                 2 * Groove.runOut(design.clearances()) + design.clearances().width(),
-                design.panels().windows().isEmpty() ? 0 : design.machine().outliner().diameter() + 0.5);
+                design.panels().windows().isEmpty()
+                        ? 0
+                        : design.machine().outliner().diameter() + 0.5);
         return new Bed(
                 design.machine().travel().x() - room, design.machine().travel().y() - room);
     }

@@ -34,7 +34,8 @@ final class Holes {
                 Vec2 point = new Vec2(
                         Math.rint(2 * (room.minX() + room.width() * i / columns)) / 2,
                         Math.rint(2 * (room.minY() + room.height() * j / rows)) / 2);
-                if (!wire.anyWithin(point, clear) && windows.stream().allMatch(window -> window.distance(point) > (HEAD + 0.5) * diameter)) {
+                if (!wire.anyWithin(point, clear)
+                        && windows.stream().allMatch(window -> window.distance(point) > (HEAD + 0.5) * diameter)) {
                     free.add(point);
                 }
             }

@@ -35,7 +35,9 @@ final class Seams {
         DoubleStream.Builder places = DoubleStream.builder();
         for (Curve loop : loops) {
             for (Arc arc : loop.arcs()) {
-                int steps = Math.abs(arc.middle().heading().dot(across)) < steepest + Math.abs(arc.sweep()) / 2 ? (int) Math.ceil(arc.length() / STEP) : 0;
+                int steps = Math.abs(arc.middle().heading().dot(across)) < steepest + Math.abs(arc.sweep()) / 2
+                        ? (int) Math.ceil(arc.length() / STEP)
+                        : 0;
                 for (int i = 0; i < steps; i++) {
                     Pose pose = arc.at(arc.length() * (i + 0.5) / steps);
                     if (Math.abs(pose.heading().dot(across)) < steepest) {
@@ -55,7 +57,8 @@ final class Seams {
             double play = FREEDOM * (to - from) / sheets;
             double least = Math.max(even - play, to - (sheets - i) * widest);
             double most = Math.min(even + play, edges.get(i - 1) + widest);
-            DoubleStream moved = IntStream.rangeClosed((int) Math.ceil(least / STEP), (int) Math.floor(most / STEP)).mapToDouble(k -> k * STEP);
+            DoubleStream moved = IntStream.rangeClosed((int) Math.ceil(least / STEP), (int) Math.floor(most / STEP))
+                    .mapToDouble(k -> k * STEP);
             edges.add(DoubleStream.concat(DoubleStream.of(even).filter(x -> x >= least && x <= most), moved)
                     .boxed()
                     .min(Comparator.comparingDouble(x -> DISTANCE_PER_GRAZE * graze(x) + Math.abs(x - even)))

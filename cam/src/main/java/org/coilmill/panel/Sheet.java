@@ -30,7 +30,8 @@ public record Sheet(
         double thickness,
         double grooveWidth,
         List<Groove> grooves,
-        List<Hole> holes, List<Window> windows) {
+        List<Hole> holes,
+        List<Window> windows) {
 
     /** The sheets of a panel. */
     public static List<Sheet> split(Wire wire, Tiling tiling, Design design) {
@@ -57,8 +58,12 @@ public record Sheet(
                                     .map(groove -> new Groove(groove.centre().moved(local), groove.depth()))
                                     .toList(),
                             Holes.on(box, index, tiling.windows(), design).stream()
-                                    .map(hole -> new Hole(local.apply(hole.centre()), hole.diameter())).toList(),
-                            tiling.windows().stream().filter(window -> cuts(window, box)).map(window -> window.moved(local)).toList());
+                                    .map(hole -> new Hole(local.apply(hole.centre()), hole.diameter()))
+                                    .toList(),
+                            tiling.windows().stream()
+                                    .filter(window -> cuts(window, box))
+                                    .map(window -> window.moved(local))
+                                    .toList());
                 })
                 .toList();
     }
@@ -66,7 +71,9 @@ public record Sheet(
     static boolean cuts(Window window, Box sheet) {
         Vec2 centre = window.centre();
         return window.distance(new Vec2(
-                Math.max(sheet.minX(), Math.min(sheet.maxX(), centre.x())), Math.max(sheet.minY(), Math.min(sheet.maxY(), centre.y())))) < -Arc.EPSILON;
+                        Math.max(sheet.minX(), Math.min(sheet.maxX(), centre.x())),
+                        Math.max(sheet.minY(), Math.min(sheet.maxY(), centre.y()))))
+                < -Arc.EPSILON;
     }
 
     private static Frame frame(Box bounds, boolean turned) {

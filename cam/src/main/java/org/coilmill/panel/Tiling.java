@@ -33,14 +33,15 @@ public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, dou
         Box outline = design.panels().outline();
         Bed bed = Bed.of(design);
         Panels.Grid grid = design.panels().sheets().orElseGet(() -> bed.fewest(outline));
-        boolean upright = bed.takesUpright(Box.centred(outline.width() / grid.columns(), outline.height() / grid.rows()));
+        boolean upright =
+                bed.takesUpright(Box.centred(outline.width() / grid.columns(), outline.height() / grid.rows()));
         Seams columns = new Seams(grid.columns() > 1 ? loops : List.of(), new Vec2(1, 0), design.clearances());
         Seams rows = new Seams(grid.rows() > 1 ? loops : List.of(), new Vec2(0, 1), design.clearances());
         return new Tiling(
                 columns.between(outline.minX(), outline.maxX(), grid.columns(), upright ? bed.width() : bed.height()),
                 rows.between(outline.minY(), outline.maxY(), grid.rows(), upright ? bed.height() : bed.width()),
-windows,
-design.clearances().edgeDistance() + EXTRA_WALL);
+                windows,
+                design.clearances().edgeDistance() + EXTRA_WALL);
     }
 
     public Site site() {
@@ -49,7 +50,10 @@ design.clearances().edgeDistance() + EXTRA_WALL);
                 .map(x -> Arc.line(new Vec2(x, panel.minY()), new Vec2(x, panel.maxY())));
         Stream<Arc> level = ys.subList(1, ys.size() - 1).stream()
                 .map(y -> Arc.line(new Vec2(panel.minX(), y), new Vec2(panel.maxX(), y)));
-        return new Site(panel, Stream.concat(upright, level).toList(), windows.stream().map(window -> window.grown(windowMargin)).toList());
+        return new Site(
+                panel,
+                Stream.concat(upright, level).toList(),
+                windows.stream().map(window -> window.grown(windowMargin)).toList());
     }
 
     /** In reading order, as seen on the grooved face: along the top row from the left, then the next. */

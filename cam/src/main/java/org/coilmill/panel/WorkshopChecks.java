@@ -58,9 +58,13 @@ public final class WorkshopChecks {
                 .filter(window -> tiling.sheets().stream().anyMatch(sheet -> {
                     Box box = window.bounds();
                     return Sheet.cuts(window, sheet)
-                            && ((box.minX() <= sheet.minX() && box.maxX() >= sheet.maxX()) || (box.minY() <= sheet.minY() && box.maxY() >= sheet.maxY()));
+                            && ((box.minX() <= sheet.minX() && box.maxX() >= sheet.maxX())
+                                    || (box.minY() <= sheet.minY() && box.maxY() >= sheet.maxY()));
                 }))
-                .map(window -> Finding.error("split-sheet", window.centre(), "a window reaches right across a sheet; use fewer panels.sheets, or a smaller window"))
+                .map(window -> Finding.error(
+                        "split-sheet",
+                        window.centre(),
+                        "a window reaches right across a sheet; use fewer panels.sheets, or a smaller window"))
                 .toList();
     }
 

@@ -23,7 +23,10 @@ final class Cutouts {
         for (Window window : sheet.windows()) {
             Curve path = window.grown(-tool.diameter() / 2).outline();
             for (Span span : path.merge(reach.spansOf(path), Arc.EPSILON)) {
-                cycles.add(span.length() < path.length() - Arc.EPSILON ? toAndFro(path.between(span), depth, tool, machine) : helix(path, depth, tool, machine));
+                cycles.add(
+                        span.length() < path.length() - Arc.EPSILON
+                                ? toAndFro(path.between(span), depth, tool, machine)
+                                : helix(path, depth, tool, machine));
             }
         }
         return new Operation("windows", tool, cycles);
@@ -31,10 +34,12 @@ final class Cutouts {
 
     private static List<Move> helix(Curve lap, double depth, Tool tool, Machine machine) {
         int laps = (int) Math.ceil(depth / Math.min(tool.stepDown(), lap.length() * Math.tan(machine.rampAngle())));
-        List<Move> moves = new ArrayList<>(List.of(new Move.Traverse(lap.start().point()), new Move.Lift(Operation.APPROACH), new Move.Plunge(0)));
+        List<Move> moves = new ArrayList<>(
+                List.of(new Move.Traverse(lap.start().point()), new Move.Lift(Operation.APPROACH), new Move.Plunge(0)));
         for (int done = 0; done <= laps; done++) {
             for (int i = 0; i < lap.arcs().size(); i++) {
-                moves.add(new Move.Cut(lap.arcs().get(i), -depth * Math.min(1, (done + lap.startOf(i + 1) / lap.length()) / laps)));
+                moves.add(new Move.Cut(
+                        lap.arcs().get(i), -depth * Math.min(1, (done + lap.startOf(i + 1) / lap.length()) / laps)));
             }
         }
         moves.add(new Move.Lift(machine.clearance()));
@@ -44,7 +49,8 @@ final class Cutouts {
     /** For the part of a window that a seam leaves on this sheet: both ends are beside the stock. */
     private static List<Move> toAndFro(Curve path, double depth, Tool tool, Machine machine) {
         int passes = (int) Math.ceil(depth / tool.stepDown());
-        List<Move> moves = new ArrayList<>(List.of(new Move.Traverse(path.start().point()), new Move.Lift(Operation.APPROACH)));
+        List<Move> moves =
+                new ArrayList<>(List.of(new Move.Traverse(path.start().point()), new Move.Lift(Operation.APPROACH)));
         for (int pass = 1; pass <= passes; pass++) {
             double floor = -depth * pass / passes;
             moves.add(new Move.Plunge(floor));

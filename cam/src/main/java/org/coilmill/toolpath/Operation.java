@@ -10,8 +10,8 @@ public record Operation(String name, Tool tool, List<List<Move>> cycles) {
     /** The height down to which a tool may come at the rapid rate: above any sheet that is not quite flat. */
     static final double APPROACH = 0.5;
 
-/** How far a tool's full diameter goes into the spoil board. */
-static final double BREAKTHROUGH = 0.2;
+    /** How far a tool's full diameter goes into the spoil board. */
+    static final double BREAKTHROUGH = 0.2;
 
     /** At the programmed feeds, with no allowance for acceleration or tool changes. */
     public double minutes(Machine machine) {

@@ -8,9 +8,10 @@ import org.coilmill.panel.Sheet;
 /** All that is done to one sheet. Holes and windows come last, so that a vacuum table keeps its grip while grooves are cut. */
 public record Toolpath(List<Operation> operations) {
     public static Toolpath of(Sheet sheet, Machine machine) {
-        return new Toolpath(Stream.of(Grooving.of(sheet, machine), Drilling.of(sheet, machine), Cutouts.of(sheet, machine))
-                .filter(operation -> !operation.cycles().isEmpty())
-                .toList());
+        return new Toolpath(
+                Stream.of(Grooving.of(sheet, machine), Drilling.of(sheet, machine), Cutouts.of(sheet, machine))
+                        .filter(operation -> !operation.cycles().isEmpty())
+                        .toList());
     }
 
     public double minutes(Machine machine) {

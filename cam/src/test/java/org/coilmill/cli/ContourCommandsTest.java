@@ -28,7 +28,8 @@ class ContourCommandsTest {
         for (int i = 0; i < values.length; i += 4) {
             for (int k = 0; k <= 360; k++) {
                 Vec2 point = Vec2.polar(Math.abs(values[i + 3]), Math.toRadians(k % 360) * Math.signum(values[i + 3]));
-                table.append(i + "," + (values[i] + point.x()) + "," + (values[i + 1] + point.y()) + "," + values[i + 2] + "\n");
+                table.append(i + "," + (values[i] + point.x()) + "," + (values[i + 1] + point.y()) + "," + values[i + 2]
+                        + "\n");
             }
         }
         return Files.writeString(folder.resolve(name), table);
@@ -36,7 +37,8 @@ class ContourCommandsTest {
 
     private JsonNode built(Path input, String... overrides) throws IOException {
         Stream<Object> sets = Arrays.stream(overrides).flatMap(each -> Stream.of("--set", each));
-        Run run = Run.of(Stream.concat(Stream.of("build", input, "-o", folder.resolve("out")), sets).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("build", input, "-o", folder.resolve("out")), sets)
+                .toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return new ObjectMapper().readTree(folder.resolve("out/report.json").toFile());
     }
@@ -53,7 +55,9 @@ class ContourCommandsTest {
         assertThat(run.json().get("loops").asInt()).isEqualTo(2);
         assertThat(run.json().get("length_m").asDouble()).isCloseTo(0.2 * Math.PI, within(1e-4));
         assertThat(run.json().get("findings"))
-                .extracting(each -> each.get("kind").asText() + " " + Math.round(each.get("x_mm").asDouble()) + " " + Math.round(each.get("y_mm").asDouble()))
+                .extracting(each -> each.get("kind").asText() + " "
+                        + Math.round(each.get("x_mm").asDouble()) + " "
+                        + Math.round(each.get("y_mm").asDouble()))
                 .containsExactlyInAnyOrder("crossing 500 160", "crossing 500 240");
         assertThat(Files.readString(picture).split("class=\"error\"", -1)).hasSize(3);
     }
@@ -61,7 +65,8 @@ class ContourCommandsTest {
     @Test
     void twoInputsAreCheckedOnlyAgainstEachOther() throws IOException {
         Path first = circles("a.csv", 0, 0, 0, 50, 5, 0, 0, 50);
-        assertThat(Run.of("check", first, circles("b.csv", 0, 0, 0, 20)).status()).isZero();
+        assertThat(Run.of("check", first, circles("b.csv", 0, 0, 0, 20)).status())
+                .isZero();
         Run crossing = Run.of("check", first, circles("c.csv", 50, 0, 0, 20), "--json");
         assertThat(crossing.status()).isEqualTo(1);
         assertThat(crossing.json().get("findings")).hasSize(4);
@@ -79,8 +84,13 @@ class ContourCommandsTest {
     @Test
     void aSecondPanelIsEqualOrOpposite() throws IOException {
         Path loop = circles("a.csv", 0, 0, 0, 100);
-        assertThat(built(loop, "panels.separation_mm=100").at("/field/centre_uT_per_A/2").asDouble()).isCloseTo(2 * onAxis(100, 50), withinPercentage(0.1));
-        assertThat(built(loop, "panels.separation_mm=100", "contours.second_panel=opposite").at("/field/gradient_uT_per_Am/2/2").asDouble())
+        assertThat(built(loop, "panels.separation_mm=100")
+                        .at("/field/centre_uT_per_A/2")
+                        .asDouble())
+                .isCloseTo(2 * onAxis(100, 50), withinPercentage(0.1));
+        assertThat(built(loop, "panels.separation_mm=100", "contours.second_panel=opposite")
+                        .at("/field/gradient_uT_per_Am/2/2")
+                        .asDouble())
                 .isCloseTo(1000 * (onAxis(100, 50.5) - onAxis(100, 49.5)) * 2, withinPercentage(0.2));
         assertThat(folder.resolve("out/panel-b")).doesNotExist();
     }
@@ -88,8 +98,14 @@ class ContourCommandsTest {
     @Test
     void twoDifferentPlanesAreTwoPartsWithTheFieldAsDrawn() throws IOException {
         JsonNode report = built(circles("a.csv", 0, 0, -40, 90, 100, 60, -40, 15, 0, 0, 70, -60));
-        Vec3 small = new Circuit(Curve.circle(new Vec2(100, 60), 15).points(0.001).stream().map(point -> point.atHeight(-40)).toList(), 1).at(Vec3.ZERO);
-        assertThat(report.at("/field/centre_uT_per_A/2").asDouble()).isCloseTo(onAxis(90, 40) - onAxis(60, 70) + small.z(), within(0.01));
+        Vec3 small = new Circuit(
+                        Curve.circle(new Vec2(100, 60), 15).points(0.001).stream()
+                                .map(point -> point.atHeight(-40))
+                                .toList(),
+                        1)
+                .at(Vec3.ZERO);
+        assertThat(report.at("/field/centre_uT_per_A/2").asDouble())
+                .isCloseTo(onAxis(90, 40) - onAxis(60, 70) + small.z(), within(0.01));
         assertThat(folder.resolve("out/panel-b/sheet-1.nc")).exists();
     }
 
@@ -102,14 +118,20 @@ class ContourCommandsTest {
 
     @Test
     void aWidePanelTakesTheFewestSheetsByTurningThem() throws IOException {
-        JsonNode sheets = built(circles("a.csv", -380, 0, 0, 200, 380, 0, 0, 200)).at("/panels/0/sheets");
-        assertThat(sheets).hasSize(3).allMatch(sheet -> sheet.get("rotation_deg").asInt() == 90);
+        JsonNode sheets =
+                built(circles("a.csv", -380, 0, 0, 200, 380, 0, 0, 200)).at("/panels/0/sheets");
+        assertThat(sheets)
+                .hasSize(3)
+                .allMatch(sheet -> sheet.get("rotation_deg").asInt() == 90);
     }
 
     @Test
     void theExportedCurvesChainBackIntoTheWire() throws IOException {
-        double length = built(circles("a.csv", 0, 0, 0, 50, 0, 0, 0, 40)).at("/panels/0/wire_length_m").asDouble();
-        JsonNode read = Run.of("check", folder.resolve("out/panel-a/curves"), "--json").json();
+        double length = built(circles("a.csv", 0, 0, 0, 50, 0, 0, 0, 40))
+                .at("/panels/0/wire_length_m")
+                .asDouble();
+        JsonNode read =
+                Run.of("check", folder.resolve("out/panel-a/curves"), "--json").json();
         assertThat(read.get("loops").asInt()).isEqualTo(1);
         assertThat(read.get("length_m").asDouble()).isCloseTo(length, withinPercentage(0.1));
     }

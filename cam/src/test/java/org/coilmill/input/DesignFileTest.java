@@ -114,7 +114,9 @@ class DesignFileTest {
         }
         try {
             Settings settings = Settings.parse(new TextFile("coil.toml", text.toString()), "");
-            assertThat(Goal.from(settings, Panels.from(settings, new Tool(3, Tool.Shape.FLAT, 3, 1, 1, 1, 1))).maxNx()).isPositive();
+            assertThat(Goal.from(settings, Panels.from(settings, new Tool(3, Tool.Shape.FLAT, 3, 1, 1, 1, 1)))
+                            .maxNx())
+                    .isPositive();
         } catch (BadInput bad) {
             assertThat(bad.getMessage()).startsWith("coil.toml").doesNotContain("\n");
         }

@@ -17,6 +17,7 @@ import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Window;
 import org.coilmill.panel.Groove;
 import org.coilmill.panel.Sheet;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,12 @@ class SolidTest {
         double removed = sheet.holes().stream()
                 .mapToDouble(hole -> Math.PI * Math.pow(hole.diameter() / 2, 2) * sheet.thickness())
                 .sum();
+        for (Window window : sheet.windows()) {
+            removed += sheet.thickness()
+                    * factory.createPolygon(window.outline().lineString(0.001).getCoordinates())
+                            .intersection(stock)
+                            .getArea();
+        }
         double above = 0;
         for (double depth : sheet.grooves().stream()
                 .mapToDouble(Groove::depth)
@@ -91,7 +98,9 @@ class SolidTest {
                 "",
                 "panels.sheets=2,2",
                 "panels.sheets=3,1 wire.gauge_awg=26",
-                "design.max_wire_m=9 groove.width_mm=1"
+                "design.max_wire_m=9 groove.width_mm=1",
+                "panels.windows=[{diameter_mm=20}] panels.sheets=2,2",
+                "panels.windows=[{size_mm=[20,10],centre_mm=[10,0]}] panels.sheets=2,1 design.method=strongest"
             })
     void sheetsAreClosedAndLoseTheVolumeOfTheirGrooves(String overrides) {
         for (Build.Piece piece : Builds.small(overrides).parts().get(0).pieces()) {

@@ -27,7 +27,7 @@ public final class Crossings {
     /** The search stops after this many meetings of two sides, so that a scribble is refused quickly. */
     private static final int MOST_MEETINGS = 100_000;
 
-private static final int PIECE = 32;
+    private static final int PIECE = 32;
 
     /** Two meetings are one if the lines stay this close between them, as the polygons of two tangent curves do. */
     private static final double TOGETHER = 0.05;
@@ -48,14 +48,14 @@ private static final int PIECE = 32;
     }
 
     /** The crossings; not all of them if the search gave up. */
-public record Found(List<Crossing> crossings, boolean complete) {}
+    public record Found(List<Crossing> crossings, boolean complete) {}
 
-/** With the positions on both lines, at the start and the end of the meeting. */
+    /** With the positions on both lines, at the start and the end of the meeting. */
     private record Meeting(int first, int second, Span span, double otherFrom, double otherTo) {}
 
     private record Piece(int line, int from) {}
 
-private final List<Polyline> lines;
+    private final List<Polyline> lines;
     private final double[][] positions;
     private final List<Meeting> meetings = new ArrayList<>();
 
@@ -89,11 +89,15 @@ private final List<Polyline> lines;
                     public void processIntersections(SegmentString a, int i, SegmentString b, int j) {
                         Piece first = (Piece) a.getData();
                         Piece second = (Piece) b.getData();
-                        if (first.line > second.line || (first.line == second.line && first.from + i > second.from + j)) {
+                        if (first.line > second.line
+                                || (first.line == second.line && first.from + i > second.from + j)) {
                             processIntersections(b, j, a, i);
                         } else if (wanted.test(first.line, second.line)) {
                             intersector.computeIntersection(
-                                    a.getCoordinate(i), a.getCoordinate(i + 1), b.getCoordinate(j), b.getCoordinate(j + 1));
+                                    a.getCoordinate(i),
+                                    a.getCoordinate(i + 1),
+                                    b.getCoordinate(j),
+                                    b.getCoordinate(j + 1));
                             record(intersector, first.line, first.from + i, second.line, second.from + j);
                         }
                     }
@@ -104,12 +108,14 @@ private final List<Polyline> lines;
                     }
                 })
                 .computeNodes(pieces());
-Corners places = new Corners(TOGETHER);
+        Corners places = new Corners(TOGETHER);
         Set<Vec2> seen = new HashSet<>();
         List<Crossing> crossings = merged().stream()
-                .map(each -> new Crossing(each.first, each.second, at(each.first, each.span.middle()), each.span.length()))
-                .filter(crossing -> seen.add(places.at(crossing.place))).toList();
-return new Found(crossings, meetings.size() < MOST_MEETINGS);
+                .map(each ->
+                        new Crossing(each.first, each.second, at(each.first, each.span.middle()), each.span.length()))
+                .filter(crossing -> seen.add(places.at(crossing.place)))
+                .toList();
+        return new Found(crossings, meetings.size() < MOST_MEETINGS);
     }
 
     /** Whole loops that nest have boxes that all overlap; short pieces of them do not. */
@@ -118,7 +124,8 @@ return new Found(crossings, meetings.size() < MOST_MEETINGS);
         for (int line = 0; line < lines.size(); line++) {
             Coordinate[] all = lines.get(line).coordinates();
             for (int from = 0; from < all.length - 1; from += PIECE) {
-                pieces.add(new BasicSegmentString(Arrays.copyOfRange(all, from, Math.min(all.length, from + PIECE + 1)), new Piece(line, from)));
+                pieces.add(new BasicSegmentString(
+                        Arrays.copyOfRange(all, from, Math.min(all.length, from + PIECE + 1)), new Piece(line, from)));
             }
         }
         return pieces;
@@ -126,7 +133,8 @@ return new Found(crossings, meetings.size() < MOST_MEETINGS);
 
     private void record(LineIntersector found, int first, int i, int second, int j) {
         Polyline line = lines.get(first);
-        boolean neighbours = first == second && (j - i <= 1 || (line.isClosed() && j - i == line.points().size() - 2));
+        boolean neighbours = first == second
+                && (j - i <= 1 || (line.isClosed() && j - i == line.points().size() - 2));
         if (found.getIntersectionNum() > (neighbours ? 1 : 0)) {
             Vec2 side = line.points().get(i);
             Vec2 one = Vec2.of(found.getIntersection(0));
@@ -155,7 +163,8 @@ return new Found(crossings, meetings.size() < MOST_MEETINGS);
                 firstOfPair = merged.size();
                 merged.add(meeting);
             } else {
-                joined(merged.get(last), meeting, 0).ifPresentOrElse(both -> merged.set(last, both), () -> merged.add(meeting));
+                joined(merged.get(last), meeting, 0)
+                        .ifPresentOrElse(both -> merged.set(last, both), () -> merged.add(meeting));
             }
         }
         wrapRound(merged, firstOfPair);
@@ -166,10 +175,11 @@ return new Found(crossings, meetings.size() < MOST_MEETINGS);
     private void wrapRound(List<Meeting> merged, int first) {
         int last = merged.size() - 1;
         if (last > first && lines.get(merged.get(last).first).isClosed()) {
-            joined(merged.get(last), merged.get(first), length(merged.get(last).first)).ifPresent(both -> {
-                merged.set(first, both);
-                merged.remove(last);
-            });
+            joined(merged.get(last), merged.get(first), length(merged.get(last).first))
+                    .ifPresent(both -> {
+                        merged.set(first, both);
+                        merged.remove(last);
+                    });
         }
     }
 
@@ -181,13 +191,15 @@ return new Found(crossings, meetings.size() < MOST_MEETINGS);
             onOther = Math.IEEEremainder(onOther, length(after.second));
         }
         for (double share = 0.25; share < 1 && to > from; share += 0.25) {
-            if (at(after.first, from + share * (to - from)).distance(at(after.second, before.otherTo + share * onOther)) > TOGETHER) {
+            if (at(after.first, from + share * (to - from)).distance(at(after.second, before.otherTo + share * onOther))
+                    > TOGETHER) {
                 return Optional.empty();
             }
         }
         boolean further = after.span.to() + lap > from;
         Span span = new Span(before.span.from(), further ? after.span.to() + lap : from);
-        return Optional.of(new Meeting(after.first, after.second, span, before.otherFrom, further ? after.otherTo : before.otherTo));
+        return Optional.of(new Meeting(
+                after.first, after.second, span, before.otherFrom, further ? after.otherTo : before.otherTo));
     }
 
     private double length(int line) {
@@ -196,7 +208,8 @@ return new Found(crossings, meetings.size() < MOST_MEETINGS);
 
     private Vec2 at(int line, double position) {
         double[] starts = positions[line];
-        double on = position < 0 ? position + length(line) : position > length(line) ? position - length(line) : position;
+        double on =
+                position < 0 ? position + length(line) : position > length(line) ? position - length(line) : position;
         int found = Arrays.binarySearch(starts, on);
         int side = Math.max(0, Math.min(starts.length - 2, found >= 0 ? found : -found - 2));
         List<Vec2> points = lines.get(line).points();

@@ -20,15 +20,14 @@ final class CurveChecks {
     /** A groove may run beside a sheet's edge for less than 10 mm. */
     private static final double LONGEST_GRAZE = 9.5;
 
-    
-
     private CurveChecks() {}
 
     static List<Finding> tightBends(Curve curve, Clearances clearances) {
         double least = clearances.turnRadius() * (1 - 1e-3);
         List<Span> tight = IntStream.range(0, curve.arcs().size())
                 .filter(i -> curve.radiusFrom(i) < least)
-                .mapToObj(i -> new Span(curve.radiusFrom(i) > 0 ? curve.startOf(i) : curve.startOf(i + 1), curve.startOf(i + 1)))
+                .mapToObj(i -> new Span(
+                        curve.radiusFrom(i) > 0 ? curve.startOf(i) : curve.startOf(i + 1), curve.startOf(i + 1)))
                 .toList();
         return curve.merge(tight, 3 * least).stream()
                 .map(span -> Finding.error(
@@ -55,7 +54,10 @@ final class CurveChecks {
 
     static List<Finding> trespasses(Curve curve, Site site) {
         return site.trespasses(curve).stream()
-                .map(span -> Finding.error("keep-out", curve.at(span.middle()).point(), "the wire runs through a window, or too near it; move one or the other"))
+                .map(span -> Finding.error(
+                        "keep-out",
+                        curve.at(span.middle()).point(),
+                        "the wire runs through a window, or too near it; move one or the other"))
                 .toList();
     }
 

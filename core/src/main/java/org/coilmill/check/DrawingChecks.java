@@ -11,9 +11,9 @@ import org.coilmill.geometry.Polyline;
 /** Checks a user's lines as they were drawn, before any corner is rounded. */
 public final class DrawingChecks {
     /** The kind of finding after which nothing else is worth checking. */
-public static final String TANGLE = "tangle";
+    public static final String TANGLE = "tangle";
 
-private DrawingChecks() {}
+    private DrawingChecks() {}
 
     /** One open line alone is a wire already joined, and may cross itself. Anything else must be closed loops. */
     public static List<Finding> of(List<Polyline> lines) {
@@ -21,24 +21,33 @@ private DrawingChecks() {}
         List<Finding> findings = new ArrayList<>();
         Crossings.Found found = Crossings.among(lines);
         if (!found.complete()) {
-            findings.add(Finding.error(TANGLE, found.crossings().get(0).place(),
-                    "the lines meet too often to check them further; look for doubled loops, points out of order, or wrong columns"));
+            findings.add(
+                    Finding.error(
+                            TANGLE,
+                            found.crossings().get(0).place(),
+                            "the lines meet too often to check them further; look for doubled loops, points out of order, or wrong columns"));
         }
         for (Crossings.Crossing crossing : found.crossings()) {
             String who = crossing.first() == crossing.second()
                     ? "two parts of loop " + (crossing.first() + 1)
                     : "loops " + (crossing.first() + 1) + " and " + (crossing.second() + 1);
-            findings.add(path
-                    ? Finding.warning("crossing", crossing.place(), "two strands " + crossing.verb() + "; the earlier is sunk under the later")
-                    : Finding.error("crossing", crossing.place(), who + " " + crossing.verb() + "; move them apart"));
+            findings.add(
+                    path
+                            ? Finding.warning(
+                                    "crossing",
+                                    crossing.place(),
+                                    "two strands " + crossing.verb() + "; the earlier is sunk under the later")
+                            : Finding.error(
+                                    "crossing", crossing.place(), who + " " + crossing.verb() + "; move them apart"));
         }
         for (Polyline line : lines) {
             if (!path && !line.isClosed()) {
-                findings.add(Finding.error(
-                        "open-path",
-                        line.end(),
-                        "a line ends " + Decimals.trimmed(line.end().distance(line.start()), 2)
-                                + " mm from its start, and is not the only one; close it, or set contours.closed = true"));
+                findings.add(
+                        Finding.error(
+                                "open-path",
+                                line.end(),
+                                "a line ends " + Decimals.trimmed(line.end().distance(line.start()), 2)
+                                        + " mm from its start, and is not the only one; close it, or set contours.closed = true"));
             }
         }
         if (!path && findings.isEmpty()) {
@@ -49,17 +58,20 @@ private DrawingChecks() {}
 
     private static List<Finding> reversed(List<Polyline> loops) {
         Nesting nesting = new Nesting(loops);
-        List<Boolean> anticlockwise = loops.stream().map(loop -> loop.area() > 0).toList();
+        List<Boolean> anticlockwise =
+                loops.stream().map(loop -> loop.area() > 0).toList();
         BiPredicate<Integer, Integer> opposed = (a, b) -> !anticlockwise.get(a).equals(anticlockwise.get(b));
         return IntStream.range(0, loops.size())
                 .filter(loop -> nesting.parent(loop) != Nesting.OUTSIDE && opposed.test(loop, nesting.parent(loop)))
                 .filter(loop -> !nesting.children(loop).isEmpty()
                         && nesting.children(loop).stream().allMatch(child -> opposed.test(loop, child)))
-                .mapToObj(loop -> Finding.warning(
-                        "reversed-loop",
-                        loops.get(loop).start(),
-                        "loop " + (loop + 1) + " runs " + (anticlockwise.get(loop) ? "anticlockwise" : "clockwise")
-                                + ", against both its neighbours; if that is not meant, reverse it, or set contours.direction"))
+                .mapToObj(
+                        loop -> Finding.warning(
+                                "reversed-loop",
+                                loops.get(loop).start(),
+                                "loop " + (loop + 1) + " runs "
+                                        + (anticlockwise.get(loop) ? "anticlockwise" : "clockwise")
+                                        + ", against both its neighbours; if that is not meant, reverse it, or set contours.direction"))
                 .toList();
     }
 }

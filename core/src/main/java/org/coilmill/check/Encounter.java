@@ -14,7 +14,7 @@ import org.coilmill.route.Clearances;
 
 /** A stretch along which a curve lies close to another strand, with its contacts and the closest of them. */
 record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
-/** The contacts must be in order along the curve. */
+    /** The contacts must be in order along the curve. */
     static List<Encounter> among(List<Contact> contacts, Curve curve) {
         return curve.merge(Proximity.stretches(contacts.stream(), 0), 1).stream()
                 .map(stretch -> of(stretch, contacts, curve))
@@ -23,7 +23,9 @@ record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
 
     static Encounter of(Span stretch, List<Contact> contacts, Curve curve) {
         List<Contact> within = Stream.concat(
-                between(contacts, stretch.from(), stretch.to()), between(contacts, 0, stretch.to() - curve.length())).toList();
+                        between(contacts, stretch.from(), stretch.to()),
+                        between(contacts, 0, stretch.to() - curve.length()))
+                .toList();
         // Where the gap is even, rounding error must not decide: the middle of the stretch stands for it.
         Comparator<Contact> closeness = Comparator.comparingDouble(
                 contact -> contact.distance() + 1e-9 * curve.separation(contact.at(), stretch.middle()));

@@ -25,7 +25,7 @@ public final class LoopChecks {
     private final Site site;
     private final Clearances clearances;
     private final ArcIndex knownCrossings;
-private final LongAdder crowding = new LongAdder();
+    private final LongAdder crowding = new LongAdder();
 
     private LoopChecks(List<Curve> loops, Site site, Clearances clearances, List<Vec2> crossings) {
         this.index = new ArcIndex(loops);
@@ -38,14 +38,19 @@ private final LongAdder crowding = new LongAdder();
     public static List<Finding> of(List<Curve> loops, Site site, Clearances clearances, List<Vec2> knownCrossings) {
         LoopChecks checks = new LoopChecks(loops, site, clearances, knownCrossings);
         List<Finding> findings = new ArrayList<>();
-        for (int from = 0; from < loops.size() && findings.size() < ENOUGH && checks.crowding.sum() < Proximity.MOST_CONTACTS; from += BATCH) {
+        for (int from = 0;
+                from < loops.size() && findings.size() < ENOUGH && checks.crowding.sum() < Proximity.MOST_CONTACTS;
+                from += BATCH) {
             IntStream.range(from, Math.min(loops.size(), from + BATCH))
                     .parallel()
                     .mapToObj(checks::of)
                     .forEachOrdered(findings::addAll);
         }
         if (checks.crowding.sum() >= Proximity.MOST_CONTACTS || findings.size() >= ENOUGH) {
-            findings.add(Finding.error("thin-wall", loops.get(0).start().point(), "the loops are too crowded to check them all; spread them out, or check the units"));
+            findings.add(Finding.error(
+                    "thin-wall",
+                    loops.get(0).start().point(),
+                    "the loops are too crowded to check them all; spread them out, or check the units"));
         }
         return findings;
     }
@@ -57,12 +62,15 @@ private final LongAdder crowding = new LongAdder();
                 .collect(Collectors.groupingBy(Contact::curve, TreeMap::new, Collectors.toList()))
                 .forEach((other, contacts) -> {
                     crowding.add(contacts.size());
-List<Encounter> encounters = Encounter.among(contacts, loop);
+                    List<Encounter> encounters = Encounter.among(contacts, loop);
                     (other == number ? onceEach(encounters, loop) : encounters)
-                            .stream().filter(encounter -> !isKnown(encounter)).map(this::finding).forEach(findings::add);
+                            .stream()
+                                    .filter(encounter -> !isKnown(encounter))
+                                    .map(this::finding)
+                                    .forEach(findings::add);
                 });
         findings.addAll(CurveChecks.tightBends(loop, clearances));
-findings.addAll(CurveChecks.trespasses(loop, site));
+        findings.addAll(CurveChecks.trespasses(loop, site));
         CurveChecks.offPanel(loop, site, clearances).forEach(span -> findings.add(CurveChecks.offPanel(loop, span)));
         return findings;
     }
@@ -76,13 +84,16 @@ findings.addAll(CurveChecks.trespasses(loop, site));
                 .filter(other -> first.stretch().from() < 1
                         && other.contacts().stream().anyMatch(contact -> contact.otherAt() > loop.length() - 1))
                 .findFirst()
-                .ifPresent(other -> once.remove(other.closest().distance() < first.closest().distance() ? first : other));
+                .ifPresent(other ->
+                        once.remove(other.closest().distance() < first.closest().distance() ? first : other));
         return once;
     }
 
     private boolean isKnown(Encounter encounter) {
         return !knownCrossings.curves().isEmpty()
-                && encounter.contacts().stream().anyMatch(contact -> knownCrossings.anyWithin(contact.here().point(), clearances.pitch()));
+                && encounter.contacts().stream()
+                        .anyMatch(contact ->
+                                knownCrossings.anyWithin(contact.here().point(), clearances.pitch()));
     }
 
     private Finding finding(Encounter encounter) {

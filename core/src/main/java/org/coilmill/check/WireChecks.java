@@ -16,7 +16,8 @@ public final class WireChecks {
     private WireChecks() {}
 
     public static List<Finding> of(Wire wire, Site site) {
-        List<Finding> findings = faults(wire, site, span -> span.from() > 0 && span.to() < wire.plan().length());
+        List<Finding> findings = faults(
+                wire, site, span -> span.from() > 0 && span.to() < wire.plan().length());
         findings.addAll(CurveChecks.grazes(wire.plan(), site, wire.clearances()));
         return findings;
     }
@@ -32,13 +33,15 @@ public final class WireChecks {
         List<Finding> findings = new ArrayList<>(collisions(wire));
         if (wire.contacts().size() >= Proximity.MOST_CONTACTS) {
             findings.add(Finding.error(
-                    "thin-wall", wire.contacts().get(0).here().point(), "the wire is too crowded to check to its end; spread its turns out, or check the units"));
+                    "thin-wall",
+                    wire.contacts().get(0).here().point(),
+                    "the wire is too crowded to check to its end; spread its turns out, or check the units"));
         }
         for (Span span : clearances.thinWalls(wire.contacts().stream())) {
             findings.add(Encounter.of(span, wire.contacts(), plan).thinWall(Finding.Severity.ERROR, clearances));
         }
         findings.addAll(CurveChecks.tightBends(plan, clearances));
-findings.addAll(CurveChecks.trespasses(plan, site));
+        findings.addAll(CurveChecks.trespasses(plan, site));
         CurveChecks.offPanel(plan, site, clearances).stream()
                 .filter(belongsOnPanel)
                 .forEach(span -> findings.add(CurveChecks.offPanel(plan, span)));
@@ -46,7 +49,7 @@ findings.addAll(CurveChecks.trespasses(plan, site));
     }
 
     private static List<Finding> collisions(Wire wire) {
-return Encounter.among(wire.collisions(), wire.plan()).stream()
+        return Encounter.among(wire.collisions(), wire.plan()).stream()
                 .map(encounter -> Finding.error(
                         "crossing",
                         encounter.place(),

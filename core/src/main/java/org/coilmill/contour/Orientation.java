@@ -21,20 +21,24 @@ public final class Orientation {
         while (!waiting.isEmpty()) {
             int loop = waiting.remove();
             int parent = nesting.parent(loop);
-            int order = Double.compare(levels.get(loop) + 0.0, (parent == Nesting.OUTSIDE ? outside : levels.get(parent)) + 0.0);
+            int order = Double.compare(
+                    levels.get(loop) + 0.0, (parent == Nesting.OUTSIDE ? outside : levels.get(parent)) + 0.0);
             // A loop on its parent's level is where the ground between them comes back to that level.
             risesInwards[loop] = order != 0 ? order > 0 : parent == Nesting.OUTSIDE || !risesInwards[parent];
             waiting.addAll(nesting.children(loop));
         }
         return IntStream.range(0, loops.size())
-                .mapToObj(i -> (loops.get(i).area() > 0) == risesInwards[i] ? loops.get(i) : loops.get(i).reversed())
+                .mapToObj(i -> (loops.get(i).area() > 0) == risesInwards[i]
+                        ? loops.get(i)
+                        : loops.get(i).reversed())
                 .toList();
     }
 
     /** A height that the ground outside all the loops could have. It is zero unless the levels show otherwise. */
     private static double outside(Nesting nesting, List<Double> levels) {
         List<Integer> outermost = nesting.children(Nesting.OUTSIDE);
-        DoubleSummaryStatistics range = outermost.stream().mapToDouble(levels::get).summaryStatistics();
+        DoubleSummaryStatistics range =
+                outermost.stream().mapToDouble(levels::get).summaryStatistics();
         if (range.getMin() < range.getMax()) {
             return (range.getMin() + range.getMax()) / 2;
         }

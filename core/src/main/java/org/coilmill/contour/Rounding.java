@@ -28,7 +28,7 @@ public final class Rounding {
     /** Detail below this is noise in the coordinates. */
     private static final double NOISE = 0.003;
 
-private static final int LONGEST_STRETCH = 64;
+    private static final int LONGEST_STRETCH = 64;
 
     /** The sharpest corner that two may merge into: beyond it, the fillet would retreat a long way from the tip. */
     private static final double SHARPEST = Math.toRadians(172);
@@ -62,7 +62,9 @@ private static final int LONGEST_STRETCH = 64;
         double reach() {
             Vec2 in = point.minus(before.point).unit();
             Vec2 out = after.point.minus(point).unit();
-            return isEnd ? 0 : Math.min(1e12, out.minus(in).length() / out.plus(in).length());
+            return isEnd
+                    ? 0
+                    : Math.min(1e12, out.minus(in).length() / out.plus(in).length());
         }
     }
 
@@ -106,7 +108,8 @@ private static final int LONGEST_STRETCH = 64;
             // Most corners lie on the same arc as the one before.
             if (near.distance(corner) > greatest.distance) {
                 near = index.nearest(corner, 1).orElseGet(() -> rounded.arcAt(rounded.nearest(corner)));
-                greatest = near.distance(corner) > greatest.distance ? new Shift(near.distance(corner), corner) : greatest;
+                greatest =
+                        near.distance(corner) > greatest.distance ? new Shift(near.distance(corner), corner) : greatest;
             }
         }
         return greatest;
@@ -197,7 +200,7 @@ private static final int LONGEST_STRETCH = 64;
     /** How much of each side a corner's fillet takes: what the radius needs, and its share of what is left over. */
     private double setback(Corner corner) {
         double reach = corner.reach();
-if (reach < 1e-9) {
+        if (reach < 1e-9) {
             return 0;
         }
         double smooth = SMOOTHING * (1 + Math.sqrt(1 + reach * reach)) / reach;
@@ -214,7 +217,8 @@ if (reach < 1e-9) {
     /** A fillet at each corner, and straights between them. */
     private Curve filleted() {
         List<Arc> arcs = new ArrayList<>();
-        Corner first = corners.stream().filter(corner -> !corner.merged).findFirst().orElseThrow();
+        Corner first =
+                corners.stream().filter(corner -> !corner.merged).findFirst().orElseThrow();
         Vec2 start = Pose.facing(first.point, first.after.point).ahead(setback(first));
         Vec2 at = start;
         for (Corner corner = first.after; ; corner = corner.after) {
@@ -223,7 +227,11 @@ if (reach < 1e-9) {
                 arcs.add(Arc.line(at, entry));
                 at = entry;
             }
-            Vec2 exit = corner.isEnd ? at : corner == first ? start : Pose.facing(corner.point, corner.after.point).ahead(setback(corner));
+            Vec2 exit = corner.isEnd
+                    ? at
+                    : corner == first
+                            ? start
+                            : Pose.facing(corner.point, corner.after.point).ahead(setback(corner));
             if (at.distance(exit) > SHORTEST) {
                 arcs.add(new Arc(at, exit, corner.turn()));
                 at = exit;

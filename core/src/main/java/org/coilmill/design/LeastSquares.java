@@ -42,14 +42,22 @@ public final class LeastSquares {
     public LeastSquares(Problem problem) {
         this.problem = problem;
         List<Target.Sample> volume = problem.target().volume();
-        List<double[][]> fields = volume.parallelStream().map(sample -> problem.field(sample.point())).toList();
-        SimpleMatrix system = new SimpleMatrix(3 * volume.size(), problem.modes().size());
+        List<double[][]> fields = volume.parallelStream()
+                .map(sample -> problem.field(sample.point()))
+                .toList();
+        SimpleMatrix system =
+                new SimpleMatrix(3 * volume.size(), problem.modes().size());
         SimpleMatrix wanted = new SimpleMatrix(system.getNumRows(), 1);
         for (int row = 0; row < system.getNumRows(); row++) {
             Target.Sample sample = volume.get(row / 3);
             double weight = Math.sqrt(sample.weight());
             wanted.set(row, weight * problem.target().at(sample.point()).dot(Vec3.AXES.get(row % 3)));
-            system.setRow(row, 0, Arrays.stream(fields.get(row / 3)[row % 3]).map(field -> weight * field).toArray());
+            system.setRow(
+                    row,
+                    0,
+                    Arrays.stream(fields.get(row / 3)[row % 3])
+                            .map(field -> weight * field)
+                            .toArray());
         }
         SimpleMatrix ease = ease();
         svd = system.mult(ease).svd(true);
@@ -59,16 +67,20 @@ public final class LeastSquares {
 
     /** The amplitudes of unknowns in which the penalty is a plain sum of squares. */
     private SimpleMatrix ease() {
-        double[] curvatures = problem.modes().stream().mapToDouble(mode -> mode.curvature(problem.planes())).toArray();
+        double[] curvatures = problem.modes().stream()
+                .mapToDouble(mode -> mode.curvature(problem.planes()))
+                .toArray();
         SimpleMatrix penalty = SimpleMatrix.diag(curvatures);
         List<double[]> rows = problem.unevenness();
         if (!rows.isEmpty()) {
             SimpleMatrix uneven = new SimpleMatrix(rows.toArray(double[][]::new));
-            penalty = penalty.plus(LEVELNESS * curvatures[0] / rows.size(), uneven.transpose().mult(uneven));
+            penalty = penalty.plus(
+                    LEVELNESS * curvatures[0] / rows.size(), uneven.transpose().mult(uneven));
         }
         CholeskyDecomposition_F64<DMatrixRMaj> root = DecompositionFactory_DDRM.chol(curvatures.length, false);
         root.decompose(penalty.getDDRM());
-        return SimpleMatrix.wrap(root.getT(new DMatrixRMaj(curvatures.length, curvatures.length))).invert();
+        return SimpleMatrix.wrap(root.getT(new DMatrixRMaj(curvatures.length, curvatures.length)))
+                .invert();
     }
 
     /** With as many turns as the budget allows. */
@@ -92,7 +104,8 @@ public final class LeastSquares {
 
     /** The gamma that gives the most field per ampere within the budget; if none is within its deviation, the nearest. */
     public Solution strongest(Budget budget) {
-        Comparator<Solution> merit = Comparator.<Solution>comparingDouble(each -> -Math.max(each.deviation(), budget.deviation()))
+        Comparator<Solution> merit = Comparator.<Solution>comparingDouble(
+                        each -> -Math.max(each.deviation(), budget.deviation()))
                 .thenComparingDouble(Solution::strength);
         double scale = Math.pow(svd.getSingleValue(0), 2) / FROM_SI;
         double ratio = Math.pow(10, 1.0 / TRIALS_PER_DECADE);
@@ -104,7 +117,8 @@ public final class LeastSquares {
         for (int i = 0; i < REFINEMENTS; i++) {
             ratio = Math.sqrt(ratio);
             double gamma = best.regularisation().orElseThrow();
-            best = Collections.max(List.of(best, solve(gamma * ratio, budget, false), solve(gamma / ratio, budget, false)), merit);
+            best = Collections.max(
+                    List.of(best, solve(gamma * ratio, budget, false), solve(gamma / ratio, budget, false)), merit);
         }
         return solve(best.regularisation().orElseThrow(), budget);
     }

@@ -39,7 +39,9 @@ public record Mode(int nx, int ny, int lowerSign) {
     }
 
     private static List<Window> mirrored(List<Window> windows, int x, int y) {
-        return windows.stream().map(window -> window.moved(point -> new Vec2(x * point.x(), y * point.y()))).toList();
+        return windows.stream()
+                .map(window -> window.moved(point -> new Vec2(x * point.x(), y * point.y())))
+                .toList();
     }
 
     double at(Vec2 point, Planes planes) {

@@ -37,7 +37,8 @@ public final class Optimum {
                 .limit(problem.lowerSign() == 0 ? 2 : 1)
                 .map(lower -> new Slopes(problem.planes(), problem.modes(), lower))
                 .toList();
-        weakness = Convex.linear(Arrays.stream(problem.strength()).map(share -> -share).toArray());
+        weakness = Convex.linear(
+                Arrays.stream(problem.strength()).map(share -> -share).toArray());
     }
 
     /** The most field per ampere. If the budget's deviation is out of reach, that of the least that was found. */
@@ -58,13 +59,15 @@ public final class Optimum {
         double wire = problem.solution(start, OptionalDouble.empty(), false).wire() * strength / reached;
         List<Convex> limits = new ArrayList<>(programme.limits);
         limits.add(weakness.atMost(-strength, firmness()));
-        double[] amplitudes = Barriers.minimise(Convex.sum(planes.stream().map(plane -> length(plane, wire)).toList()), limits, start, wire, TOLERANCE);
+        double[] amplitudes = Barriers.minimise(
+                Convex.sum(planes.stream().map(plane -> length(plane, wire)).toList()), limits, start, wire, TOLERANCE);
         Solution solution = problem.solution(amplitudes, OptionalDouble.empty(), true);
         return solution.times(Math.min(1, solution.room(budget)));
     }
 
     private Convex length(Slopes plane, double wire) {
-        return plane.length(SOFTENING * wire / (problem.planes().width() * problem.planes().height()));
+        return plane.length(
+                SOFTENING * wire / (problem.planes().width() * problem.planes().height()));
     }
 
     private double firmness() {
@@ -80,20 +83,30 @@ public final class Optimum {
         Programme(Budget budget) {
             Solution guess = leastSquares.strongest(budget.withDeviation(0.8 * budget.deviation()));
             double deviation = Math.max(Math.min(budget.deviation(), ANY_DEVIATION), 1.02 * guess.deviation());
-            limits.add(new Cones(problem.errors(), Arrays.stream(problem.strength()).map(share -> deviation * share).toArray(), 0));
+            limits.add(new Cones(
+                    problem.errors(),
+                    Arrays.stream(problem.strength())
+                            .map(share -> deviation * share)
+                            .toArray(),
+                    0));
             for (Slopes plane : planes) {
                 limits.add(plane.apartBy(budget.pitch()));
-                limits.add(length(plane, Math.min(budget.wire(), 4 * guess.wire())).atMost(budget.wire(), firmness()));
+                limits.add(
+                        length(plane, Math.min(budget.wire(), 4 * guess.wire())).atMost(budget.wire(), firmness()));
             }
             if (budget.inductance() < Double.MAX_VALUE) {
                 limits.add(Convex.squares(problem.inductances()).atMost(budget.inductance(), firmness()));
             }
-            List<double[][]> uneven = problem.unevenness().stream().map(row -> new double[][] {row}).toList();
+            List<double[][]> uneven = problem.unevenness().stream()
+                    .map(row -> new double[][] {row})
+                    .toList();
             limits.add(new Cones(uneven, new double[problem.modes().size()], UNEVEN));
             start = leastSquares.amplitudes(guess.regularisation().orElseThrow());
             scale = guess.strength();
             double factor = scale / -weakness.value(start);
-            for (int shrinkings = 0; shrinkings == 0 || (shrinkings < 200 && !Barriers.admit(limits, start)); shrinkings++) {
+            for (int shrinkings = 0;
+                    shrinkings == 0 || (shrinkings < 200 && !Barriers.admit(limits, start));
+                    shrinkings++) {
                 double by = 0.8 * (shrinkings == 0 ? factor : 1);
                 Arrays.setAll(start, m -> by * start[m]);
             }

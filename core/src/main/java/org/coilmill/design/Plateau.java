@@ -30,9 +30,10 @@ record Plateau(List<Window> windows, Optional<Vec2> anchor, double blend) {
         return groups.stream()
                 .map(group -> new Plateau(
                         group,
-                        Optional.of(group.get(0).centre()).filter(unused -> group.stream()
-                                .flatMap(window -> window.bounds().corners().stream())
-                                .allMatch(corner -> plane.inset(corner) > blend)),
+                        Optional.of(group.get(0).centre())
+                                .filter(unused -> group.stream()
+                                        .flatMap(window -> window.bounds().corners().stream())
+                                        .allMatch(corner -> plane.inset(corner) > blend)),
                         blend))
                 .toList();
     }
@@ -64,7 +65,8 @@ record Plateau(List<Window> windows, Optional<Vec2> anchor, double blend) {
                 double kept = share * share * (3 - 2 * share);
                 double excess = blended.value() - level;
                 Vec2 rise = window.away(point).unit().times(6 * share * (1 - share) / blend);
-                blended = new StreamFunction.Sample(level + kept * excess, blended.gradient().times(kept).plus(rise.times(excess)));
+                blended = new StreamFunction.Sample(
+                        level + kept * excess, blended.gradient().times(kept).plus(rise.times(excess)));
             }
         }
         return blended;

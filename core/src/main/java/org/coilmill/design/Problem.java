@@ -37,14 +37,17 @@ public final class Problem {
         modes = Mode.making(target, planes, keepOuts, maxNx, maxNy);
         plateaus = Plateau.over(keepOuts, Box.centred(planes.width(), planes.height()), blend);
         Vec3 normal = planes.frame().zAxis();
-        double gap = (planes.separation() - Math.abs(target.size().dot(normal))) / 2 - Math.abs(planes.frame().origin().dot(normal));
+        double gap = (planes.separation() - Math.abs(target.size().dot(normal))) / 2
+                - Math.abs(planes.frame().origin().dot(normal));
         fields = new ModeFields(planes, modes, gap);
         List<List<Vec3>> atCore = target.core().parallelStream().map(fields::at).toList();
         strength = IntStream.range(0, modes.size())
-                .mapToDouble(m -> target.strength(atCore.stream().map(each -> each.get(m)).toList()))
+                .mapToDouble(m ->
+                        target.strength(atCore.stream().map(each -> each.get(m)).toList()))
                 .toArray();
         double greatest = target.greatest();
-        errors = distinct(target.surface()).parallelStream()
+        // With many unknowns a coarser grid keeps the solver quick; the routed wire is judged on the fine one.
+        errors = distinct(modes.size() > 60 ? target.surface(5) : target.surface()).parallelStream()
                 .map(point -> {
                     double[][] rows = field(point);
                     for (int axis = 0; axis < 3; axis++) {
@@ -60,10 +63,14 @@ public final class Problem {
     /** Where the modes share a symmetry, so does their error, and one side of the region stands for both. */
     private List<Vec3> distinct(List<Vec3> points) {
         Frame back = planes.frame().inverse();
-        boolean x = modes.stream().map(mode -> mode.nx() % 2).distinct().count() == 1 && back.origin().x() == 0;
-        boolean y = modes.stream().map(mode -> mode.ny() % 2).distinct().count() == 1 && back.origin().y() == 0;
+        boolean x = modes.stream().map(mode -> mode.nx() % 2).distinct().count() == 1
+                && back.origin().x() == 0;
+        boolean y = modes.stream().map(mode -> mode.ny() % 2).distinct().count() == 1
+                && back.origin().y() == 0;
         return points.stream()
-                .filter(point -> !(x && back.turn(point).x() < 0) && !(y && back.turn(point).y() < 0) && !(lowerSign() != 0 && back.turn(point).z() < 0))
+                .filter(point -> !(x && back.turn(point).x() < 0)
+                        && !(y && back.turn(point).y() < 0)
+                        && !(lowerSign() != 0 && back.turn(point).z() < 0))
                 .toList();
     }
 
@@ -80,13 +87,17 @@ public final class Problem {
     }
 
     int lowerSign() {
-        return modes.stream().map(Mode::lowerSign).distinct().count() == 1 ? modes.get(0).lowerSign() : 0;
+        return modes.stream().map(Mode::lowerSign).distinct().count() == 1
+                ? modes.get(0).lowerSign()
+                : 0;
     }
 
     /** Bx, By and Bz at a point, as three rows with a column for each mode. */
     double[][] field(Vec3 point) {
         List<Vec3> each = fields.at(point);
-        return Vec3.AXES.stream().map(axis -> each.stream().mapToDouble(axis::dot).toArray()).toArray(double[][]::new);
+        return Vec3.AXES.stream()
+                .map(axis -> each.stream().mapToDouble(axis::dot).toArray())
+                .toArray(double[][]::new);
     }
 
     /** Each mode's share of the target's harmonic. */
@@ -102,22 +113,35 @@ public final class Problem {
     /** Each mode's inductance at one turn, as if it were alone and its planes far apart, in henries. */
     double[] inductances() {
         return modes.stream()
-                .mapToDouble(mode -> 1e-12 * Math.PI * Field.MU0_OVER_4PI * mode.waveNumber(planes) * planes.width() * planes.height())
+                .mapToDouble(mode -> 1e-12
+                        * Math.PI
+                        * Field.MU0_OVER_4PI
+                        * mode.waveNumber(planes)
+                        * planes.width()
+                        * planes.height())
                 .toArray();
     }
 
     /** Rows that give how far the stream function strays from level over the keep-outs. */
     List<double[]> unevenness() {
-        int highest = modes.stream().mapToInt(mode -> Math.max(mode.nx(), mode.ny())).max().orElseThrow();
+        int highest = modes.stream()
+                .mapToInt(mode -> Math.max(mode.nx(), mode.ny()))
+                .max()
+                .orElseThrow();
         Box plane = Box.centred(planes.width(), planes.height());
         List<double[]> rows = new ArrayList<>();
         for (Plateau plateau : plateaus) {
             for (Vec2 point : plateau.points(Math.min(plane.width(), plane.height()) / highest / 4)) {
                 if (plane.inset(point) > 0) {
-                    ToDoubleFunction<Mode> stray = mode -> mode.at(point, planes) - plateau.anchor().map(anchor -> mode.at(anchor, planes)).orElse(0.0);
+                    ToDoubleFunction<Mode> stray = mode -> mode.at(point, planes)
+                            - plateau.anchor()
+                                    .map(anchor -> mode.at(anchor, planes))
+                                    .orElse(0.0);
                     rows.add(modes.stream().mapToDouble(stray).toArray());
                     if (lowerSign() == 0) {
-                        rows.add(modes.stream().mapToDouble(mode -> mode.lowerSign() * stray.applyAsDouble(mode)).toArray());
+                        rows.add(modes.stream()
+                                .mapToDouble(mode -> mode.lowerSign() * stray.applyAsDouble(mode))
+                                .toArray());
                     }
                 }
             }
@@ -134,7 +158,11 @@ public final class Problem {
         StreamFunction.Steepness other = lowerSign() == 0 ? lower.steepness(cells) : one;
         double k = Convex.dot(strength, amplitudes);
         double error = errors.stream()
-                .mapToDouble(rows -> new Vec3(Convex.dot(rows[0], amplitudes), Convex.dot(rows[1], amplitudes), Convex.dot(rows[2], amplitudes)).length())
+                .mapToDouble(rows -> new Vec3(
+                                Convex.dot(rows[0], amplitudes),
+                                Convex.dot(rows[1], amplitudes),
+                                Convex.dot(rows[2], amplitudes))
+                        .length())
                 .max()
                 .orElseThrow();
         return new Solution(

@@ -23,7 +23,18 @@ final class Slopes {
         double second(double squared, double area);
     }
 
-    private record Node(double length, double[] value, double[] slope) {}
+    /** A column or a row of the grid, with the value and slope there of each wave along it. */
+    private static final class Node {
+        final double length;
+        final double[] value;
+        final double[] slope;
+
+        Node(double length, Waves waves, List<Integer> orders) {
+            this.length = length;
+            value = orders.stream().mapToDouble(order -> waves.value[order]).toArray();
+            slope = orders.stream().mapToDouble(order -> waves.slope[order]).toArray();
+        }
+    }
 
     private final List<Node> columns;
     private final List<Node> rows;
@@ -50,13 +61,10 @@ final class Slopes {
         int half = Math.max(32, (symmetric ? 4 : 3) * highest);
         int last = symmetric ? half : 2 * half;
         return IntStream.rangeClosed(0, last)
-                .mapToObj(i -> {
-                    Waves at = new Waves(side * (0.5 * i / half - 0.5), side, highest);
-                    return new Node(
-                            side / last * (i % last == 0 ? 0.5 : 1),
-                            orders.stream().mapToDouble(order -> at.value[order]).toArray(),
-                            orders.stream().mapToDouble(order -> at.slope[order]).toArray());
-                })
+                .mapToObj(i -> new Node(
+                        side / last * (i % last == 0 ? 0.5 : 1),
+                        new Waves(side * (0.5 * i / half - 0.5), side, highest),
+                        orders))
                 .toList();
     }
 

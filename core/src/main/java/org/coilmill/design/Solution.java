@@ -26,13 +26,21 @@ public record Solution(
 
     /** How many times as many turns would fill a budget. */
     double room(Budget budget) {
-        return Math.min(Math.min(budget.wire() / wire, pitch / budget.pitch()), Math.sqrt(budget.inductance() / inductance));
+        return Math.min(
+                Math.min(budget.wire() / wire, pitch / budget.pitch()), Math.sqrt(budget.inductance() / inductance));
     }
 
     /** With so many times the turns. */
     Solution times(double factor) {
         return new Solution(
-                lower.times(factor), upper.times(factor), lowerSign, strength * factor, deviation, wire * factor, pitch / factor,
-                inductance * factor * factor, regularisation);
+                lower.times(factor),
+                upper.times(factor),
+                lowerSign,
+                strength * factor,
+                deviation,
+                wire * factor,
+                pitch / factor,
+                inductance * factor * factor,
+                regularisation);
     }
 }

@@ -22,8 +22,8 @@ public final class StreamFunction {
     private final Mode[] modes;
     private final double[] amplitudes;
     private final int highest;
-private final List<Plateau> plateaus;
-private final double[] levels;
+    private final List<Plateau> plateaus;
+    private final double[] levels;
 
     public StreamFunction(double width, double height, List<Mode> modes, List<Double> amplitudes) {
         this(width, height, modes, amplitudes, List.of());
@@ -36,18 +36,30 @@ private final double[] levels;
         this.amplitudes = amplitudes.stream().mapToDouble(Double::doubleValue).toArray();
         this.highest = modes.stream()
                 .mapToInt(mode -> Math.max(mode.nx(), mode.ny()))
-                .max().orElseThrow();
+                .max()
+                .orElseThrow();
         this.plateaus = plateaus;
-        this.levels = plateaus.stream().mapToDouble(plateau -> plateau.anchor().map(anchor -> sum(anchor).value).orElse(0.0)).toArray();
+        this.levels = plateaus.stream()
+                .mapToDouble(plateau ->
+                        plateau.anchor().map(anchor -> sum(anchor).value).orElse(0.0))
+                .toArray();
     }
 
     StreamFunction times(double factor) {
-        return new StreamFunction(width, height, modes(), Arrays.stream(amplitudes).mapToObj(each -> factor * each).toList(), plateaus);
+        return new StreamFunction(
+                width,
+                height,
+                modes(),
+                Arrays.stream(amplitudes).mapToObj(each -> factor * each).toList(),
+                plateaus);
     }
 
     /** Cells a side that resolve the shortest wave, and the blend round any keep-out. */
     public int fineGrid() {
-        double finest = plateaus.stream().mapToDouble(plateau -> plateau.blend() / 4).min().orElse(Double.POSITIVE_INFINITY);
+        double finest = plateaus.stream()
+                .mapToDouble(plateau -> plateau.blend() / 4)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         return 2 * (int) Math.max(Math.max(80, 8 * highest), Math.min(400, Math.max(width, height) / finest / 2));
     }
 
@@ -107,7 +119,8 @@ private final double[] levels;
             for (int i = 0; i <= cells; i++) {
                 Waves x = columns[i];
                 Vec2 point = new Vec2(width * ((double) i / cells - 0.5), height * ((double) j / cells - 0.5));
-                visitor.accept(levelled(point, new Sample(dot(row, x.value), new Vec2(dot(row, x.slope), dot(rowSlope, x.value)))));
+                visitor.accept(levelled(
+                        point, new Sample(dot(row, x.value), new Vec2(dot(row, x.slope), dot(rowSlope, x.value)))));
             }
         }
     }

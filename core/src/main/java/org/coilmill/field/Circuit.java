@@ -75,14 +75,17 @@ public final class Circuit implements Field {
 
     /** Equal pieces of the whole circuit: about a spacing long, within limits on their number. */
     List<Element> elements(int fewest, int most, double spacing) {
-        double length = IntStream.range(0, xs.length).mapToDouble(i -> vertex(i).distance(vertex(i + 1))).sum();
+        double length = IntStream.range(0, xs.length)
+                .mapToDouble(i -> vertex(i).distance(vertex(i + 1)))
+                .sum();
         double piece = length / Math.max(fewest, Math.min(most, Math.ceil(length / spacing)));
         List<Element> elements = new ArrayList<>();
         double next = piece / 2;
         for (int i = 0; i < xs.length; i++) {
             Vec3 side = vertex(i + 1).minus(vertex(i));
             for (; next < side.length(); next += piece) {
-                elements.add(new Element(vertex(i).plus(side.unit().times(next)), side.unit().times(piece * amperes)));
+                elements.add(new Element(
+                        vertex(i).plus(side.unit().times(next)), side.unit().times(piece * amperes)));
             }
             next -= side.length();
         }
@@ -103,9 +106,10 @@ public final class Circuit implements Field {
             double inverse = 1 / (before + after);
             double squared = (dx * dx + dy * dy + dz * dz) * inverse * inverse;
             // The side's integral is 2 atanh(length / sum of distances); far away, its series is quicker.
-            double weight = inverse * (squared < 0.01
-                    ? 2 + squared * (2.0 / 3 + 0.4 * squared)
-                    : Math.log((1 + Math.sqrt(squared)) / (1 - Math.sqrt(squared))) / Math.sqrt(squared));
+            double weight = inverse
+                    * (squared < 0.01
+                            ? 2 + squared * (2.0 / 3 + 0.4 * squared)
+                            : Math.log((1 + Math.sqrt(squared)) / (1 - Math.sqrt(squared))) / Math.sqrt(squared));
             sumX += weight * dx;
             sumY += weight * dy;
             sumZ += weight * dz;

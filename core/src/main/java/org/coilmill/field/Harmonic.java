@@ -34,8 +34,13 @@ public record Harmonic(String name, int order, Field shape) {
         Vec3 along = axis(parts.group(3));
         // A gradient never comes alone: its companions keep the field free of curl and divergence.
         Field shape = component.equals(along)
-                ? point -> along.times(1.5 * along.dot(point)).minus(point.times(0.5)).times(1e-3)
-                : point -> component.times(along.dot(point)).plus(along.times(component.dot(point))).times(1e-3);
+                ? point -> along.times(1.5 * along.dot(point))
+                        .minus(point.times(0.5))
+                        .times(1e-3)
+                : point -> component
+                        .times(along.dot(point))
+                        .plus(along.times(component.dot(point)))
+                        .times(1e-3);
         return Optional.of(new Harmonic("dB" + parts.group(2) + "/d" + parts.group(3), 2, shape));
     }
 
@@ -55,7 +60,8 @@ public record Harmonic(String name, int order, Field shape) {
         String axes = "z".repeat(n - Math.abs(m)) + (m >= 0 ? "x".repeat(m) : "x".repeat(-m - 1) + "y");
         String derivative = n == 1
                 ? "B" + axes
-                : "d" + (n > 2 ? n - 1 : "") + "B" + axes.charAt(0) + "/" + axes.substring(1).replaceAll(".", "d$0");
+                : "d" + (n > 2 ? n - 1 : "") + "B" + axes.charAt(0) + "/"
+                        + axes.substring(1).replaceAll("[xyz]", "d$0");
         return new Harmonic("[" + n + ", " + m + "] " + derivative, n, point -> gradient(n, m, point.times(1e-3)));
     }
 

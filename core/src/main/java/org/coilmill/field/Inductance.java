@@ -14,7 +14,7 @@ public final class Inductance {
     private static final double SPACING = 90;
 
     private static final int FEWEST_SAMPLES = 600;
-private static final int MOST_SAMPLES = 3000;
+    private static final int MOST_SAMPLES = 3000;
 
     private Inductance() {}
 
@@ -25,7 +25,8 @@ private static final int MOST_SAMPLES = 3000;
         for (Circuit circuit : circuits) {
             sum += Arrays.stream(circuit.elements(FEWEST_SAMPLES, MOST_SAMPLES, SPACING).parallelStream()
                             .mapToDouble(element -> circuits.stream()
-                                    .mapToDouble(source -> source.potential(element.point(), softening).dot(element.current()))
+                                    .mapToDouble(source -> source.potential(element.point(), softening)
+                                            .dot(element.current()))
                                     .sum())
                             .toArray())
                     .sum();

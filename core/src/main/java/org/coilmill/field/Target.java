@@ -27,8 +27,13 @@ public record Target(Harmonic harmonic, Vec3 size) {
 
     /** A grid on the box's faces. The error of a free-space field is greatest there, never inside. */
     public List<Vec3> surface() {
+        return surface(PER_EDGE);
+    }
+
+    /** With so many points along each edge. */
+    public List<Vec3> surface(int perEdge) {
         List<Vec3> points = new ArrayList<>();
-        int last = PER_EDGE - 1;
+        int last = perEdge - 1;
         for (int i = 0; i <= last; i++) {
             for (int j = 0; j <= last; j++) {
                 for (int k = 0; k <= last; k++) {

@@ -87,6 +87,8 @@ public final class ArcIndex {
 
     /** An index of places, for asking whether any is near. */
     public static ArcIndex marking(List<Vec2> places) {
-        return new ArcIndex(places.stream().map(place -> Curve.of(Arc.line(place, place.plus(new Vec2(1e-4, 0))))).toList());
+        return new ArcIndex(places.stream()
+                .map(place -> Curve.of(Arc.line(place, place.plus(new Vec2(1e-4, 0)))))
+                .toList());
     }
 }

@@ -203,12 +203,20 @@ public final class Curve {
     public double radiusFrom(int index) {
         Arc arc = arcs.get(index);
         boolean corner = (closed || index + 1 < arcs.size())
-                && arc.at(arc.length()).heading().distance(arcs.get((index + 1) % arcs.size()).at(0).heading()) > CORNER;
+                && arc.at(arc.length())
+                                .heading()
+                                .distance(arcs.get((index + 1) % arcs.size())
+                                        .at(0)
+                                        .heading())
+                        > CORNER;
         return corner ? 0 : arc.radius();
     }
 
     public double leastRadius() {
-        return IntStream.range(0, arcs.size()).mapToDouble(this::radiusFrom).min().orElseThrow();
+        return IntStream.range(0, arcs.size())
+                .mapToDouble(this::radiusFrom)
+                .min()
+                .orElseThrow();
     }
 
     /** The area within a closed curve: positive if it runs anticlockwise. */

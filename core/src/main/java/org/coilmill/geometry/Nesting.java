@@ -24,9 +24,13 @@ public final class Nesting {
 
     public Nesting(List<Polyline> rings) {
         parents = new int[rings.size()];
-        double[] areas = rings.stream().mapToDouble(ring -> Math.abs(ring.area())).toArray();
-        List<Polygon> polygons = rings.stream().map(ring -> new GeometryFactory().createPolygon(ring.coordinates())).toList();
-        List<IndexedPointInAreaLocator> locators = polygons.stream().map(IndexedPointInAreaLocator::new).toList();
+        double[] areas =
+                rings.stream().mapToDouble(ring -> Math.abs(ring.area())).toArray();
+        List<Polygon> polygons = rings.stream()
+                .map(ring -> new GeometryFactory().createPolygon(ring.coordinates()))
+                .toList();
+        List<IndexedPointInAreaLocator> locators =
+                polygons.stream().map(IndexedPointInAreaLocator::new).toList();
         HPRtree boxes = new HPRtree();
         for (int i = 0; i < parents.length; i++) {
             boxes.insert(polygons.get(i).getEnvelopeInternal(), i);
@@ -48,7 +52,9 @@ public final class Nesting {
 
     /** The tolerance must be less than the least gap between the curves. */
     public static Nesting of(List<Curve> curves, double tolerance) {
-        return new Nesting(curves.stream().map(curve -> new Polyline(curve.points(tolerance))).toList());
+        return new Nesting(curves.stream()
+                .map(curve -> new Polyline(curve.points(tolerance)))
+                .toList());
     }
 
     /** The smallest curve round this one, or {@link #OUTSIDE}. */

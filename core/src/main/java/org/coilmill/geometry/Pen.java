@@ -35,7 +35,9 @@ public record Pen(List<Arc> drawn, Pose pose) {
         Pen facing = turn(angle * side < -SHORTEST ? angle + Math.copySign(2 * Math.PI, side) : angle, radius);
         double bend = facing.pose.heading().angleTo(corner.heading());
         double straight = facing.pose.along(corner.point()) - radius * Math.tan(Math.abs(bend) / 2);
-        return straight < 0 ? Optional.empty() : Optional.of(facing.ahead(straight).turn(bend, radius));
+        return straight < 0
+                ? Optional.empty()
+                : Optional.of(facing.ahead(straight).turn(bend, radius));
     }
 
     private Pen with(Arc arc) {

@@ -75,7 +75,10 @@ public record Polyline(List<Vec2> points) {
 
     /** With one more side, back to the start. */
     public Polyline closed() {
-        return isClosed() ? this : new Polyline(Stream.concat(points.stream(), Stream.of(start())).toList());
+        return isClosed()
+                ? this
+                : new Polyline(
+                        Stream.concat(points.stream(), Stream.of(start())).toList());
     }
 
     public Polyline reversed() {

@@ -46,7 +46,9 @@ public final class Proximity {
             double start = curve.startOf(i);
             for (ArcIndex.Entry other : index.around(arc, reach)) {
                 boolean same = other.curve() == self;
-                if (contacts.size() >= MOST_CONTACTS || other.curve() < self || (same && other.start() <= start)
+                if (contacts.size() >= MOST_CONTACTS
+                        || other.curve() < self
+                        || (same && other.start() <= start)
                         || !mayComeWithin(arc, other.arc(), reach)) {
                     continue;
                 }

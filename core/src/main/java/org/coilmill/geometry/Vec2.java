@@ -41,8 +41,8 @@ public record Vec2(double x, double y) {
 
     public double distance(Vec2 other) {
         double dx = x - other.x;
-double dy = y - other.y;
-return Math.sqrt(dx * dx + dy * dy);
+        double dy = y - other.y;
+        return Math.sqrt(dx * dx + dy * dy);
     }
 
     public Vec2 unit() {

@@ -23,7 +23,8 @@ public record Window(Vec2 centre, double width, double height, double radius) {
     }
 
     public Box bounds() {
-        return new Box(centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
+        return new Box(
+                centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
     }
 
     /** From the nearest point of the rectangle on which the corners are centred. */
@@ -41,7 +42,8 @@ public record Window(Vec2 centre, double width, double height, double radius) {
 
     /** Between two windows; negative if they overlap. */
     public double distance(Window other) {
-        return new Window(centre, width + other.width, height + other.height, radius + other.radius).distance(other.centre);
+        return new Window(centre, width + other.width, height + other.height, radius + other.radius)
+                .distance(other.centre);
     }
 
     /** Anticlockwise. */
@@ -56,7 +58,12 @@ public record Window(Vec2 centre, double width, double height, double radius) {
     /** Whether two sets of windows are the same, to a hundredth of a millimetre. */
     public static boolean match(List<Window> some, List<Window> others) {
         return some.size() == others.size()
-                && some.stream().allMatch(a -> others.stream().anyMatch(b -> a.centre.distance(b.centre)
-                        + Math.abs(a.width - b.width) + Math.abs(a.height - b.height) + Math.abs(a.radius - b.radius) < 0.01));
+                && some.stream()
+                        .allMatch(a -> others.stream()
+                                .anyMatch(b -> a.centre.distance(b.centre)
+                                                + Math.abs(a.width - b.width)
+                                                + Math.abs(a.height - b.height)
+                                                + Math.abs(a.radius - b.radius)
+                                        < 0.01));
     }
 }

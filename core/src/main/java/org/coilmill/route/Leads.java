@@ -43,7 +43,10 @@ public final class Leads {
     private record Terminal(Lead in, Lead out) {
         double cost() {
             double width = in.curve.end().point().distance(out.curve.end().point());
-            return in.curve.length() + out.curve.length() * (1 + width / 10) + UNDER * in.crossings + OVER * out.crossings;
+            return in.curve.length()
+                    + out.curve.length() * (1 + width / 10)
+                    + UNDER * in.crossings
+                    + OVER * out.crossings;
         }
     }
 
@@ -65,15 +68,19 @@ public final class Leads {
 
     /** An open curve as a wire without leads, laid from its start and from its end. */
     public static List<Wire> bothWays(Curve path, Clearances clearances) {
-        return List.of(new Wire(path, List.of(), clearances, false), new Wire(path.reversed(), List.of(), clearances, true));
+        return List.of(
+                new Wire(path, List.of(), clearances, false), new Wire(path.reversed(), List.of(), clearances, true));
     }
 
     /** The best of the given ways to lay a wire, with leads: the one that needs the least deep groove. */
     public static Wire addedToBest(List<Wire> ways, Site site) throws Unroutable {
         return ways.stream()
                 .flatMap(bare -> new Leads(bare, site).wire().stream())
-                .min(Comparator.comparingDouble(wire -> wire.deep().stream().mapToDouble(span -> span.length() + OVER).sum()))
-                .orElseThrow(() -> new Unroutable(ways.get(0).plan().start().point(), "there is no room for leads to the wire's ends"));
+                .min(Comparator.comparingDouble(wire -> wire.deep().stream()
+                        .mapToDouble(span -> span.length() + OVER)
+                        .sum()))
+                .orElseThrow(() -> new Unroutable(
+                        ways.get(0).plan().start().point(), "there is no room for leads to the wire's ends"));
     }
 
     private Optional<Wire> wire() {
@@ -89,10 +96,14 @@ public final class Leads {
         }
         return terminals.stream()
                 .sorted(Comparator.comparingDouble(Terminal::cost))
-                .filter(terminal -> isClear(Proximity.between(terminal.in.curve, new ArcIndex(List.of(terminal.out.curve)), clearances.pitch())))
+                .filter(terminal -> isClear(Proximity.between(
+                        terminal.in.curve, new ArcIndex(List.of(terminal.out.curve)), clearances.pitch())))
                 .limit(FULL_TRIALS)
                 .map(terminal -> new Wire(
-                        Curve.joining(List.of(terminal.in.curve.reversed(), path, terminal.out.curve)), List.of(), clearances, reversed))
+                        Curve.joining(List.of(terminal.in.curve.reversed(), path, terminal.out.curve)),
+                        List.of(),
+                        clearances,
+                        reversed))
                 .filter(wire -> wire.collisions().isEmpty() && isClear(wire.contacts()))
                 .findFirst();
     }
@@ -115,8 +126,10 @@ public final class Leads {
                         .flatMap(pen -> course.apply(pen).stream())
                         .map(pen -> toEdge(pen, line.heading()))
                         .filter(curve -> {
-                            double apart = curve.end().point().distance(out.curve.end().point());
-                            return apart >= clearances.pitch() && apart <= Math.max(WIDEST_TERMINAL, 1.5 * clearances.pitch());
+                            double apart =
+                                    curve.end().point().distance(out.curve.end().point());
+                            return apart >= clearances.pitch()
+                                    && apart <= Math.max(WIDEST_TERMINAL, 1.5 * clearances.pitch());
                         })
                         .flatMap(curve -> lead(curve, 0).stream())
                         .findFirst()
@@ -130,20 +143,26 @@ public final class Leads {
 
     private Curve toEdge(Pen pen, Vec2 heading) {
         Pen turned = pen.turn(pen.pose().heading().angleTo(heading), radius);
-        return turned.ahead(Math.max(clearances.width(), site.panel().grown(clearances.width()).exit(turned.pose()))).curve();
+        return turned.ahead(Math.max(
+                        clearances.width(),
+                        site.panel().grown(clearances.width()).exit(turned.pose())))
+                .curve();
     }
 
     /** The curve as a lead from a position on the wire, if it keeps its walls and stays off the seams. */
     private Optional<Lead> lead(Curve curve, double from) {
         List<Arc> arcs = curve.arcs();
-        if (!site.trespasses(curve).isEmpty() || arcs.stream().anyMatch(arc -> arc.isLine() && arc.length() > 6 && site.follows(arc, clearances.pitch()))
+        if (!site.trespasses(curve).isEmpty()
+                || arcs.stream()
+                        .anyMatch(arc -> arc.isLine() && arc.length() > 6 && site.follows(arc, clearances.pitch()))
                 || arcs.stream().anyMatch(arc -> site.panel().inset(arc.start()) < clearances.width())) {
             return Optional.empty();
         }
         List<Contact> contacts = Proximity.between(curve, index, clearances.pitch()).stream()
                 .filter(contact -> contact.at() + Math.abs(contact.otherAt() - from) > 2 * clearances.pitch())
                 .toList();
-        int crossings = Proximity.stretches(contacts.stream().filter(contact -> contact.distance() < Proximity.STEP), 0).size();
+        int crossings = Proximity.stretches(contacts.stream().filter(contact -> contact.distance() < Proximity.STEP), 0)
+                .size();
         return isClear(contacts) ? Optional.of(new Lead(curve, crossings)) : Optional.empty();
     }
 }

@@ -48,8 +48,8 @@ public final class Router {
     private final Ladders ladders;
     private final Survey survey;
     private final List<LineString> polygons;
-private final Envelope[] boxes;
-private final Set<List<Integer>> proposed = new HashSet<>();
+    private final Envelope[] boxes;
+    private final Set<List<Integer>> proposed = new HashSet<>();
     private final Map<Integer, IndexedFacetDistance> distances = new HashMap<>();
     private final Queue<Gap> frontier = new PriorityQueue<>(
             Comparator.comparingDouble(Gap::width).thenComparingInt(Gap::to).thenComparingInt(Gap::from));
@@ -67,7 +67,7 @@ private final Set<List<Integer>> proposed = new HashSet<>();
         ladders = new Ladders(index, clearances);
         survey = new Survey(index, nesting, site, clearances, ladders::reach);
         polygons = loops.stream().map(loop -> loop.lineString(COARSE)).toList();
-boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[]::new);
+        boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[]::new);
     }
 
     /** The loops must be closed and on the panel, and keep clear of each other. */
@@ -107,7 +107,8 @@ boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[
                 // A lone loop is best joined right at its closest point, if there is room.
                 boolean lone = nesting.children(gap.to).isEmpty();
                 Optional<Ladder> near = lone ? fit(survey.axes(gap.from, gap.to, closest, 1)) : Optional.empty();
-                near.or(() -> fit(survey.axes(gap.from, gap.to, closest, STARTS))).ifPresent(this::place);
+                near.or(() -> fit(survey.axes(gap.from, gap.to, closest, STARTS)))
+                        .ifPresent(this::place);
             }
         }
     }
@@ -127,8 +128,9 @@ boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[
                 axes.stream().map(axis -> axis.shortened(1)).sorted(Comparator.comparingDouble(axis -> axis.gap(1)));
         return Stream.concat(Stream.concat(whole, halves), single)
                 .flatMap(axis -> Ladder.along(axis, loops, site, clearances).stream())
-                .filter(ladder -> ladder.links().stream().allMatch(link -> site.trespasses(link.path()).isEmpty()))
-.filter(ladders::haveRoomFor)
+                .filter(ladder -> ladder.links().stream()
+                        .allMatch(link -> site.trespasses(link.path()).isEmpty()))
+                .filter(ladders::haveRoomFor)
                 .findFirst();
     }
 

@@ -21,7 +21,6 @@ import org.coilmill.geometry.Vec2;
 
 /** Proposes axes for ladders: those that gather the most loops for the least return wire come first. */
 final class Survey {
-    
 
     /** Leaning the return wire by half a lane change's angle staggers the rungs, which keeps the wall between them. */
     private static final double[] TILTS = {0, Axis.GENTLE / 2, -Axis.GENTLE / 2};
@@ -39,7 +38,7 @@ final class Survey {
     private static final double SEAM_CLEARANCE = 2.4;
 
     private static final double PROBE = 30;
-private static final int LOOKOUTS = 24;
+    private static final int LOOKOUTS = 24;
 
     private final ArcIndex index;
     private final List<Curve> loops;
@@ -50,7 +49,7 @@ private static final int LOOKOUTS = 24;
 
     private final Map<Integer, Double> shortestJoins = new HashMap<>();
 
-private record Rated(Axis axis, double merit) {}
+    private record Rated(Axis axis, double merit) {}
 
     Survey(ArcIndex index, Nesting nesting, Site site, Clearances clearances, IntPredicate joined) {
         this.index = index;
@@ -112,7 +111,8 @@ private record Rated(Axis axis, double merit) {}
             if (joined.test(station.loop())
                     || !seen.add(station.loop())
                     || !crosses(line, station)
-                    || site.follows(stretch, SEAM_CLEARANCE * clearances.pitch()) || !site.trespasses(Curve.of(stretch)).isEmpty()) {
+                    || site.follows(stretch, SEAM_CLEARANCE * clearances.pitch())
+                    || !site.trespasses(Curve.of(stretch)).isEmpty()) {
                 break;
             }
             stations.add(station);
@@ -161,7 +161,8 @@ private record Rated(Axis axis, double merit) {}
         for (int i = 1; i <= axis.size(); i++) {
             boolean pinched = axis.runsWithPrevious(i) && axis.spacing(i, Axis.GENTLE) < clearances.pitch();
             // The way to the terminal counts twice: its leads lie side by side, so their fields cancel less well.
-            merit += (pinched ? WORTH / 4 : WORTH) + (i > 1 ? 1.5 * shortestJoin(axis.station(i).loop()) : 0)
+            merit += (pinched ? WORTH / 4 : WORTH)
+                    + (i > 1 ? 1.5 * shortestJoin(axis.station(i).loop()) : 0)
                     - axis.gap(i) * (axis.station(i - 1).loop() == Axis.TERMINAL ? 2 : 1);
             if (merit > best.merit) {
                 best = new Rated(axis.shortened(i), merit);

@@ -30,13 +30,13 @@ public final class Wire {
     private final Curve plan;
     private final List<Join> joins;
     private final Clearances clearances;
-private final boolean reversed;
+    private final boolean reversed;
     private final List<Contact> contacts;
     private final NavigableMap<Double, Span> sunk = new TreeMap<>();
     private final List<Vec3> points;
 
     Wire(Curve plan, List<Join> joins, Clearances clearances, boolean reversed) {
-this.reversed = reversed;
+        this.reversed = reversed;
         this.plan = plan;
         this.joins = List.copyOf(joins);
         this.clearances = clearances;

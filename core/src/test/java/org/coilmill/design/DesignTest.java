@@ -22,7 +22,7 @@ class DesignTest {
     }
 
     private static LeastSquares method(String name) {
-        return new LeastSquares(PAPER, Mode.making(target(name), PAPER, 10, 10), target(name), BUDGET);
+        return new LeastSquares(new Problem(PAPER, target(name), 10, 10, List.of(), 10));
     }
 
     @ParameterizedTest
@@ -50,22 +50,22 @@ class DesignTest {
     @CsvSource({"Bz, 1, 1, 1", "dBz/dy, 1, 2, 1", "Bx, 2, 1, -1", "By, 1, 2, -1", "dBz/dz, 1, 1, -1", "dBx/dy, 2, 2, -1"
     })
     void symmetryPicksTheModes(String name, int nx, int ny, int sign) {
-        assertThat(Mode.making(target(name), PAPER, 2, 2)).containsExactly(new Mode(nx, ny, sign));
+        assertThat(Mode.making(target(name), PAPER, List.of(), 2, 2)).containsExactly(new Mode(nx, ny, sign));
     }
 
     @Test
     void strongRegularisationGivesTheKnownStrengths() {
-        assertThat(method("Bz").solve(1e-10).strength()).isBetween(36.0, 36.6);
-        assertThat(method("dBz/dy").solve(1e-10).strength()).isCloseTo(69.3, withinPercentage(1.5));
+        assertThat(method("Bz").solve(1e-10, BUDGET).strength()).isBetween(36.0, 36.6);
+        assertThat(method("dBz/dy").solve(1e-10, BUDGET).strength()).isCloseTo(69.3, withinPercentage(1.5));
     }
 
     @Test
     void theChosenRegularisationBeatsEveryOtherThatMeetsTheLimit() {
         LeastSquares method = method("Bz");
-        Solution best = method.strongestWithin(0.01);
+        Solution best = method.strongest(BUDGET.withDeviation(0.01));
         assertThat(best.deviation()).isLessThanOrEqualTo(0.01);
         List<Solution> others = IntStream.rangeClosed(-300, -150)
-                .mapToObj(tenths -> method.solve(Math.pow(10, tenths / 10.0)))
+                .mapToObj(tenths -> method.solve(Math.pow(10, tenths / 10.0), BUDGET))
                 .filter(each -> each.deviation() <= 0.01)
                 .toList();
         assertThat(others).isNotEmpty().allMatch(each -> each.strength() <= 1.001 * best.strength());

@@ -23,13 +23,15 @@ import org.junit.jupiter.api.Test;
 
 class LeadsTest {
     private static final Clearances USUAL = new Clearances(0.701, 1, 0.85, 0.85, 0.5);
-    private static final Site SITE = new Site(Box.centred(200, 200), List.of(Arc.line(new Vec2(-100, 0), new Vec2(100, 0))));
+    private static final Site SITE =
+            new Site(Box.centred(200, 200), List.of(Arc.line(new Vec2(-100, 0), new Vec2(100, 0))));
 
     private static Curve spiral(double from, double to, double turns, double phase) {
         int count = (int) (90 * turns);
         return Rounding.of(
                 new Polyline(IntStream.rangeClosed(0, count)
-                        .mapToObj(i -> Vec2.polar(from + (to - from) * i / count, phase + 2 * Math.PI * turns * i / count))
+                        .mapToObj(i ->
+                                Vec2.polar(from + (to - from) * i / count, phase + 2 * Math.PI * turns * i / count))
                         .toList()),
                 USUAL.turnRadius());
     }
@@ -42,9 +44,16 @@ class LeadsTest {
         Wire wire = Leads.addedToBest(Leads.bothWays(path, USUAL), SITE);
         Laying.assertSound(wire, SITE.panel());
         assertThat(wire.currentSign()).isEqualTo(outwards ? 1 : -1);
-        assertThat(wire.deep().get(wire.deep().size() - 1).to()).as("only the lead is sunk").isLessThan(250);
-        assertThat(wire.currentSign() * new Circuit(wire.points(), 1).at(new Vec3(0, 0, 100)).z())
-                .isCloseTo(Shapes.field(List.of(path), -0.5).at(new Vec3(0, 0, 100)).z(), withinPercentage(2));
+        assertThat(wire.deep().get(wire.deep().size() - 1).to())
+                .as("only the lead is sunk")
+                .isLessThan(250);
+        assertThat(wire.currentSign()
+                        * new Circuit(wire.points(), 1).at(new Vec3(0, 0, 100)).z())
+                .isCloseTo(
+                        Shapes.field(List.of(path), -0.5)
+                                .at(new Vec3(0, 0, 100))
+                                .z(),
+                        withinPercentage(2));
     }
 
     @Test
@@ -58,8 +67,11 @@ class LeadsTest {
 
     @Test
     void threeStrandsThroughOnePointCannotBeLaid() {
-        Curve path = Rounding.of(Shapes.line(-50, 0, 50, 0, 50, 40, 0, 40, 0, -40, -30, -30, 20, 20), USUAL.turnRadius());
-        assertThat(Leads.bothWays(path, USUAL)).allSatisfy(way -> assertThat(WireChecks.ofBare(way, SITE))
-                .anyMatch(finding -> finding.kind().equals("crossing") && finding.place().length() < 1));
+        Curve path =
+                Rounding.of(Shapes.line(-50, 0, 50, 0, 50, 40, 0, 40, 0, -40, -30, -30, 20, 20), USUAL.turnRadius());
+        assertThat(Leads.bothWays(path, USUAL))
+                .allSatisfy(way -> assertThat(WireChecks.ofBare(way, SITE))
+                        .anyMatch(finding -> finding.kind().equals("crossing")
+                                && finding.place().length() < 1));
     }
 }

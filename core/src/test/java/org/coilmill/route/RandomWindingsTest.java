@@ -35,11 +35,20 @@ class RandomWindingsTest {
                 .get(random.nextInt(3));
         StreamFunction stream = stream(random);
         Box panel = stream.bounds().grown(5);
-        Site site = new Site(panel, random.nextBoolean() ? List.of() : List.of(Arc.line(new Vec2(0, panel.minY()), new Vec2(0, panel.maxY()))));
-        double step = stream.steepness(200).greatest() * (clearances.pitch() + 0.03) * (1 + Math.max(0, random.nextDouble(-0.5, 0.7)));
-        List<Curve> loops = Contours.trace(stream, new Levels(step / 2, step), clearances.turnRadius(), clearances.shortestLoop());
+        Site site = new Site(
+                panel,
+                random.nextBoolean()
+                        ? List.of()
+                        : List.of(Arc.line(new Vec2(0, panel.minY()), new Vec2(0, panel.maxY()))));
+        double step = stream.steepness(200).greatest()
+                * (clearances.pitch() + 0.03)
+                * (1 + Math.max(0, random.nextDouble(-0.5, 0.7)));
+        List<Curve> loops =
+                Contours.trace(stream, new Levels(step / 2, step), clearances.turnRadius(), clearances.shortestLoop());
 
-        List<Finding> errors = LoopChecks.of(loops, site, clearances, List.of()).stream().filter(Finding::isError).toList();
+        List<Finding> errors = LoopChecks.of(loops, site, clearances, List.of()).stream()
+                .filter(Finding::isError)
+                .toList();
         errors.forEach(error -> assertTrueOf(loops, error, clearances));
         String outcome = "not millable";
         if (errors.isEmpty()) {
@@ -75,12 +84,17 @@ class RandomWindingsTest {
 
     /** By brute force: near the finding, two strands are too close, or one turns back within too small a width. */
     private static void assertTrueOf(List<Curve> loops, Finding finding, Clearances clearances) {
-        double room = Math.max(clearances.pitch(), finding.kind().equals("tight-bend") ? 2 * clearances.turnRadius() : 0);
+        double room =
+                Math.max(clearances.pitch(), finding.kind().equals("tight-bend") ? 2 * clearances.turnRadius() : 0);
         List<Pose> near = loops.stream()
-                .flatMap(loop -> IntStream.range(0, (int) (loop.length() / 0.05)).mapToObj(i -> loop.at(0.05 * i)))
+                .flatMap(
+                        loop -> IntStream.range(0, (int) (loop.length() / 0.05)).mapToObj(i -> loop.at(0.05 * i)))
                 .filter(pose -> pose.point().distance(finding.place()) < 4 * room)
                 .toList();
-        assertThat(near).as(finding.toString()).anyMatch(a -> near.stream()
-                .anyMatch(b -> a.point().distance(b.point()) < room && (Math.abs(a.across(b.point())) > 0.3 && Math.abs(a.along(b.point())) < 0.05)));
+        assertThat(near)
+                .as(finding.toString())
+                .anyMatch(a -> near.stream()
+                        .anyMatch(b -> a.point().distance(b.point()) < room
+                                && (Math.abs(a.across(b.point())) > 0.3 && Math.abs(a.along(b.point())) < 0.05)));
     }
 }

@@ -53,7 +53,8 @@ final class Dxf {
     /** Codes and values in turn, a line each. */
     private static void groups(StringBuilder text, Object... items) {
         for (Object item : items) {
-            text.append(item instanceof Double number ? Decimals.trimmed(number, 8) : item).append('\n');
+            text.append(item instanceof Double number ? Decimals.trimmed(number, 8) : item)
+                    .append('\n');
         }
     }
 }

@@ -20,11 +20,13 @@ public final class DxfExporter implements Exporter {
                 Dxf dxf = new Dxf();
                 dxf.curve("OUTLINE", sheet.stock().outline());
                 for (Groove groove : sheet.grooves()) {
-                    dxf.curve("GROOVE_W" + Dxf.size(sheet.grooveWidth()) + "_D" + Dxf.size(groove.depth()), groove.centre());
+                    dxf.curve(
+                            "GROOVE_W" + Dxf.size(sheet.grooveWidth()) + "_D" + Dxf.size(groove.depth()),
+                            groove.centre());
                 }
                 sheet.holes().forEach(hole -> dxf.circle("HOLES_THROUGH", hole.centre(), hole.diameter()));
                 sheet.windows().forEach(window -> dxf.curve("WINDOWS_THROUGH", window.outline()));
-output.write(Names.sheet(part, sheet, "dxf"), dxf.text());
+                output.write(Names.sheet(part, sheet, "dxf"), dxf.text());
             }
         }
     }

@@ -15,7 +15,8 @@ import org.coilmill.geometry.Vec2;
 /** A line chart, as SVG. */
 public final class Chart {
     private static final Box PLOT = new Box(64, 34, 440, 270);
-    private static final List<String> COLOURS = List.of("#c8501e", "#1f6fc0", "#0a7d48", "#7a3fa0", "#8a6d00", "#444444");
+    private static final List<String> COLOURS =
+            List.of("#c8501e", "#1f6fc0", "#0a7d48", "#7a3fa0", "#8a6d00", "#444444");
 
     private final String title;
     private final String xLabel;
@@ -27,7 +28,11 @@ public final class Chart {
         static Axis over(double least, double most) {
             double range = Math.max(most - least, Math.max(1e-9, 1e-6 * Math.abs(most)));
             double power = Math.pow(10, Math.floor(Math.log10(range / 4)));
-            double step = DoubleStream.of(1, 2, 5, 10).map(each -> each * power).filter(each -> range / each <= 7).findFirst().orElseThrow();
+            double step = DoubleStream.of(1, 2, 5, 10)
+                    .map(each -> each * power)
+                    .filter(each -> range / each <= 7)
+                    .findFirst()
+                    .orElseThrow();
             double from = step * Math.floor(least / step + 1e-9);
             return new Axis(from, Math.max(from + step, step * Math.ceil(most / step - 1e-9)), step);
         }
@@ -37,7 +42,8 @@ public final class Chart {
         }
 
         DoubleStream ticks() {
-            return IntStream.rangeClosed(0, (int) Math.round((to - from) / step)).mapToDouble(i -> from + i * step);
+            return IntStream.rangeClosed(0, (int) Math.round((to - from) / step))
+                    .mapToDouble(i -> from + i * step);
         }
 
         String label(double value) {
@@ -60,30 +66,43 @@ public final class Chart {
     }
 
     public String svg() {
-        Box data = series.isEmpty() ? new Box(0, 0, 1, 1) : Box.around(series.values().stream().flatMap(List::stream).toList());
+        Box data = series.isEmpty()
+                ? new Box(0, 0, 1, 1)
+                : Box.around(series.values().stream().flatMap(List::stream).toList());
         Axis xs = Axis.over(data.minX(), data.maxX());
         Axis ys = Axis.over(data.minY(), data.maxY());
-        UnaryOperator<Vec2> place = point -> new Vec2(PLOT.minX() + PLOT.width() * xs.share(point.x()), PLOT.maxY() - PLOT.height() * ys.share(point.y()));
-        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" viewBox=\"0 0 520 315\" "
-                + "font-family=\"sans-serif\" font-size=\"12\"><rect width=\"520\" height=\"315\" fill=\"#fff\"/>\n");
+        UnaryOperator<Vec2> place = point -> new Vec2(
+                PLOT.minX() + PLOT.width() * xs.share(point.x()), PLOT.maxY() - PLOT.height() * ys.share(point.y()));
+        StringBuilder svg = new StringBuilder(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" viewBox=\"0 0 520 315\" "
+                        + "font-family=\"sans-serif\" font-size=\"12\"><rect width=\"520\" height=\"315\" fill=\"#fff\"/>\n");
         xs.ticks().forEach(x -> {
             Vec2 foot = place.apply(new Vec2(x, ys.from));
-            svg.append(line(List.of(foot, new Vec2(foot.x(), PLOT.minY())), "#ddd")).append(text(foot.plus(new Vec2(0, 16)), "middle", "#222", xs.label(x)));
+            svg.append(line(List.of(foot, new Vec2(foot.x(), PLOT.minY())), "#ddd"))
+                    .append(text(foot.plus(new Vec2(0, 16)), "middle", "#222", xs.label(x)));
         });
         ys.ticks().forEach(y -> {
             Vec2 foot = place.apply(new Vec2(xs.from, y));
-            svg.append(line(List.of(foot, new Vec2(PLOT.maxX(), foot.y())), "#ddd")).append(text(foot.plus(new Vec2(-5, 4)), "end", "#222", ys.label(y)));
+            svg.append(line(List.of(foot, new Vec2(PLOT.maxX(), foot.y())), "#ddd"))
+                    .append(text(foot.plus(new Vec2(-5, 4)), "end", "#222", ys.label(y)));
         });
         svg.append(text(new Vec2(PLOT.centre().x(), 18), "middle", "#000", title));
         svg.append(text(new Vec2(PLOT.centre().x(), 306), "middle", "#222", xLabel));
-        svg.append("<g transform=\"rotate(-90)\">" + text(new Vec2(-PLOT.centre().y(), 13), "middle", "#222", yLabel) + "</g>");
+        svg.append("<g transform=\"rotate(-90)\">"
+                + text(new Vec2(-PLOT.centre().y(), 13), "middle", "#222", yLabel) + "</g>");
         int index = 0;
         for (Map.Entry<String, List<Vec2>> each : series.entrySet()) {
             String colour = COLOURS.get(index % COLOURS.size());
             List<Vec2> points = each.getValue().stream().map(place).toList();
-            svg.append(line(points, colour)).append(text(new Vec2(PLOT.maxX() + 10, PLOT.minY() + 10 + 17.0 * index++), "start", colour, each.getKey()));
+            svg.append(line(points, colour))
+                    .append(text(
+                            new Vec2(PLOT.maxX() + 10, PLOT.minY() + 10 + 17.0 * index++),
+                            "start",
+                            colour,
+                            each.getKey()));
             if (points.size() < 16) {
-                points.forEach(point -> svg.append("<circle r=\"3\" fill=\"" + colour + "\" cx=\"" + number(point.x()) + "\" cy=\"" + number(point.y()) + "\"/>"));
+                points.forEach(point -> svg.append("<circle r=\"3\" fill=\"" + colour + "\" cx=\"" + number(point.x())
+                        + "\" cy=\"" + number(point.y()) + "\"/>"));
             }
         }
         return svg.append("</svg>\n").toString();
@@ -91,12 +110,15 @@ public final class Chart {
 
     private static String line(List<Vec2> points, String colour) {
         return "<polyline fill=\"none\" stroke-width=\"1.4\" stroke=\"" + colour + "\" points=\""
-                + points.stream().map(point -> number(point.x()) + "," + number(point.y())).collect(Collectors.joining(" ")) + "\"/>\n";
+                + points.stream()
+                        .map(point -> number(point.x()) + "," + number(point.y()))
+                        .collect(Collectors.joining(" "))
+                + "\"/>\n";
     }
 
     private static String text(Vec2 at, String anchor, String colour, String text) {
-        return "<text x=\"" + number(at.x()) + "\" y=\"" + number(at.y()) + "\" text-anchor=\"" + anchor + "\" fill=\"" + colour + "\">"
-                + StringEscapeUtils.escapeXml10(text) + "</text>\n";
+        return "<text x=\"" + number(at.x()) + "\" y=\"" + number(at.y()) + "\" text-anchor=\"" + anchor + "\" fill=\""
+                + colour + "\">" + StringEscapeUtils.escapeXml10(text) + "</text>\n";
     }
 
     private static String number(double value) {

@@ -25,19 +25,23 @@ public final class HtmlReport implements Exporter {
     @Override
     public void export(Build build, Output output) throws IOException {
         Map<String, Object> page = Map.of(
-                "name", build.design().name(),
-                "figures", Summary.of(build),
-"notes", build.design().notes(),
+                "name",
+                build.design().name(),
+                "figures",
+                Summary.of(build),
+                "notes",
+                build.design().notes(),
                 "warnings",
-                        build.coil().findings().stream()
-                                .map(finding -> finding.kind() + " at " + Decimals.place(finding.place()) + ": "
-                                        + finding.message())
-                                .toList(),
-                "parts", build.parts().stream().map(part -> part(build, part)).toList(),
+                build.coil().findings().stream()
+                        .map(finding ->
+                                finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message())
+                        .toList(),
+                "parts",
+                build.parts().stream().map(part -> part(build, part)).toList(),
                 "mountings",
-                        build.coil().mountings().stream()
-                                .map(mounting -> mounting(build, mounting))
-                                .toList());
+                build.coil().mountings().stream()
+                        .map(mounting -> mounting(build, mounting))
+                        .toList());
         output.write(
                 "report.html",
                 Mustache.compiler().compile(Resources.text("report.html")).execute(page));
@@ -81,7 +85,9 @@ public final class HtmlReport implements Exporter {
                 "name", mounting.name(),
                 "part", build.partOf(mounting).name(),
                 "face",
-                        axis(frame.zAxis()).substring(1) + " = " + Decimals.mm(frame.origin().dot(frame.zAxis()) * frame.zAxis().dot(new Vec3(1, 1, 1))),
+                        axis(frame.zAxis()).substring(1) + " = "
+                                + Decimals.mm(frame.origin().dot(frame.zAxis())
+                                        * frame.zAxis().dot(new Vec3(1, 1, 1))),
                 "looks", axis(frame.zAxis()),
                 "right", axis(frame.xAxis()),
                 "up", axis(frame.yAxis()),

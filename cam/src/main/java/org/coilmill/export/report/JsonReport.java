@@ -95,7 +95,9 @@ public final class JsonReport implements Exporter {
                 .put("current_A", Json.number(current))
                 .put("voltage_V", Json.number(current * coil.resistance()))
                 .put("power_W", Json.number(current * current * coil.resistance()))
-                .put("continuous_current_A", Json.number(Math.min(drive.wireRating(), heating.current(drive.maxRise()))));
+                .put(
+                        "continuous_current_A",
+                        Json.number(Math.min(drive.wireRating(), heating.current(drive.maxRise()))));
         if (Double.isFinite(heating.rise(current))) {
             node.put("temperature_rise_K", Json.number(heating.rise(current)));
         }
@@ -109,14 +111,16 @@ public final class JsonReport implements Exporter {
         field.gradient(Vec3.ZERO).forEach(row -> gradient.add(Json.vector(row)));
         coil.performance().ifPresent(performance -> performance(node, performance));
         for (Content content : build.analysis().harmonics()) {
-            node.withArray("harmonics").addObject()
+            node.withArray("harmonics")
+                    .addObject()
                     .put("harmonic", content.harmonic().name())
                     .put("strength", Json.number(content.strength()))
                     .put("unit", content.harmonic().unitPerAmpere())
                     .put("share_percent", Json.number(100 * content.share()));
         }
         for (Analysis.AssemblyError error : build.analysis().assembly()) {
-            node.withArray("assembly").addObject()
+            node.withArray("assembly")
+                    .addObject()
                     .put("error", error.error())
                     .put("strength_change_percent", Json.number(100 * error.strengthChange()))
                     .put("deviation_change_percent", Json.number(100 * error.deviationChange()));
@@ -141,7 +145,7 @@ public final class JsonReport implements Exporter {
                 .put("wire_length_m", Json.number(part.wire().length() / 1000))
                 .put("loops", part.winding().loops().size())
                 .put("moved_mm", Json.number(part.winding().moved()))
-.put("step", Names.assembly(part))
+                .put("step", Names.assembly(part))
                 .put("current_sign", mounting.currentSign());
         Frame frame = mounting.toRig();
         ArrayNode rows = node.putArray("to_rig");
@@ -162,7 +166,7 @@ public final class JsonReport implements Exporter {
         node.put("step", Names.sheet(part, sheet, "step"))
                 .put("gcode", Names.sheet(part, sheet, "nc"))
                 .put("dxf", Names.sheet(part, sheet, "dxf"))
-.put("minutes", Math.round(piece.toolpath().minutes(machine)))
+                .put("minutes", Math.round(piece.toolpath().minutes(machine)))
                 .put("needs_bonding", sheet.needsBonding())
                 .put("thickness_mm", sheet.thickness())
                 .put("rotation_deg", sheet.turned() ? 90 : 0);
@@ -172,7 +176,10 @@ public final class JsonReport implements Exporter {
                 Json.numbers(sheet.frame().origin().x(), sheet.frame().origin().y()));
         for (Window window : sheet.windows()) {
             ArrayNode polygon = node.withArray("cutouts").addArray();
-            window.moved(sheet::toPanel).outline().points(0.01).forEach(point -> polygon.add(Json.numbers(point.x(), point.y())));
+            window.moved(sheet::toPanel)
+                    .outline()
+                    .points(0.01)
+                    .forEach(point -> polygon.add(Json.numbers(point.x(), point.y())));
         }
         ArrayNode holes = node.putArray("holes");
         for (Hole hole : sheet.holes()) {

@@ -33,11 +33,18 @@ public final class Layout {
     private Layout(Winding winding, Clearances clearances) {
         this.winding = winding;
         Site site = winding.tiling().site();
-        svg = new Svg(Stream.concat(Stream.of(site.panel().outline()), winding.loops().stream()).flatMap(curve -> curve.points(1).stream()).toList());
+        svg = new Svg(Stream.concat(Stream.of(site.panel().outline()), winding.loops().stream())
+                .flatMap(curve -> curve.points(1).stream())
+                .toList());
         svg.group(svg.unit() / 8, () -> svg.curve(site.panel().outline(), "panel"));
-        svg.group(svg.unit() / 8, () -> winding.tiling().windows().forEach(window -> svg.curve(window.outline(), "window")));
-double stroke = 0.7 * clearances.wire();
-        winding.wire().ifPresentOrElse(this::wire, () -> svg.group(stroke, () -> winding.loops().forEach(loop -> svg.curve(loop, sense(loop)))));
+        svg.group(
+                svg.unit() / 8,
+                () -> winding.tiling().windows().forEach(window -> svg.curve(window.outline(), "window")));
+        double stroke = 0.7 * clearances.wire();
+        winding.wire()
+                .ifPresentOrElse(
+                        this::wire,
+                        () -> svg.group(stroke, () -> winding.loops().forEach(loop -> svg.curve(loop, sense(loop)))));
         arrows();
         svg.group(svg.unit() / 6, () -> site.seams().forEach(seam -> svg.curve(Curve.of(seam), "seam")));
     }
@@ -46,11 +53,14 @@ double stroke = 0.7 * clearances.wire();
     public static Optional<String> of(Coil coil) {
         return coil.windings().stream()
                 .max(Comparator.comparing(winding -> Finding.anyError(winding.findings())))
-                .map(winding -> new Layout(winding, coil.design().clearances()).marked(coil.design().name()));
+                .map(winding -> new Layout(winding, coil.design().clearances())
+                        .marked(coil.design().name()));
     }
 
     public static String of(Overlay overlay) {
-        Svg svg = new Svg(Stream.concat(overlay.first().stream(), overlay.second().stream()).flatMap(line -> line.points().stream()).toList());
+        Svg svg = new Svg(Stream.concat(overlay.first().stream(), overlay.second().stream())
+                .flatMap(line -> line.points().stream())
+                .toList());
         svg.group(svg.unit() / 12, () -> {
             overlay.first().forEach(line -> svg.polyline(line.points(), "anticlockwise"));
             overlay.second().forEach(line -> svg.polyline(line.points(), "clockwise"));
@@ -66,7 +76,9 @@ double stroke = 0.7 * clearances.wire();
         Svg svg = layout.svg;
         for (Build.Piece piece : part.pieces()) {
             Sheet sheet = piece.sheet();
-            sheet.holes().forEach(hole -> svg.circle(sheet.toPanel(hole.centre()), hole.diameter() / 2, "hole", "screw hole"));
+            sheet.holes()
+                    .forEach(hole ->
+                            svg.circle(sheet.toPanel(hole.centre()), hole.diameter() / 2, "hole", "screw hole"));
             if (part.pieces().size() > 1) {
                 svg.text(sheet.bounds().centre(), 4 * svg.unit(), String.valueOf(sheet.number()));
             }
@@ -75,10 +87,16 @@ double stroke = 0.7 * clearances.wire();
     }
 
     private String marked(String name) {
-        svg.group(svg.unit() / 4, () -> winding.findings().stream()
-                .sorted(Comparator.comparing(Finding::severity))
-                .limit(MOST_MARKS)
-                .forEach(finding -> svg.circle(finding.place(), 1.5 * svg.unit(), finding.severity().label(), finding.kind() + ": " + finding.message())));
+        svg.group(
+                svg.unit() / 4,
+                () -> winding.findings().stream()
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .limit(MOST_MARKS)
+                        .forEach(finding -> svg.circle(
+                                finding.place(),
+                                1.5 * svg.unit(),
+                                finding.severity().label(),
+                                finding.kind() + ": " + finding.message())));
         return svg.element(name + ": wire, joins, seams and findings");
     }
 

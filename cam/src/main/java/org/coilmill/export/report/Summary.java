@@ -46,19 +46,32 @@ public final class Summary {
                     percent(quality.deviation()) + " over " + sides(target.size())
                             + (along.isPresent() ? ", " + percent(along.getAsDouble()) + " along y" : "")));
             OptionalDouble gamma = performance.solution().regularisation();
-            rows.add(new Row("Design", performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', ' ')
-                    + (gamma.isPresent() ? String.format(Locale.ROOT, ", regularisation %.3e", gamma.getAsDouble()) : "")
-                    + (performance.binding().isEmpty() ? "" : "; limited by " + String.join(" and ", performance.binding()).replaceAll(" \\(.*?\\)", ""))));
+            rows.add(new Row(
+                    "Design",
+                    performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                            + (gamma.isPresent()
+                                    ? String.format(Locale.ROOT, ", regularisation %.3e", gamma.getAsDouble())
+                                    : "")
+                            + (performance.binding().isEmpty() ? "" : "; limited by " + performance.bindingInBrief())));
         });
         if (design.source() instanceof Drawing drawing) {
             rows.addAll(drawn(coil, drawing));
         }
         for (Winding winding : coil.windings()) {
             Wire wire = winding.wire().orElseThrow();
-            rows.add(new Row("Wire", Decimals.fixed(wire.length() / 1000, 2) + " m a panel in " + loops(winding.loops().size(), winding.loops().get(0).isClosed())
-                    + ", " + figure(coil.resistance(wire), 3) + " ohm"));
+            rows.add(new Row(
+                    coil.windings().size() > 1
+                            ? "Wire " + (char) ('a' + coil.windings().indexOf(winding))
+                            : "Wire",
+                    Decimals.fixed(wire.length() / 1000, 2) + " m a panel in "
+                            + loops(
+                                    winding.loops().size(),
+                                    winding.loops().get(0).isClosed()) + ", " + figure(coil.resistance(wire), 3)
+                            + " ohm"));
         }
-        rows.add(new Row("Drive", drive(coil, design.drive().maxCurrent()) + (design.panels().isPair() ? ", panels in series" : "")));
+        rows.add(new Row(
+                "Drive",
+                drive(coil, design.drive().maxCurrent()) + (design.panels().isPair() ? ", panels in series" : "")));
         specification(coil).ifPresent(rows::add);
         coil.performance().ifPresent(performance -> rows.add(heat(coil, performance.current())));
         return rows;
@@ -70,7 +83,10 @@ public final class Summary {
             rows.add(heat(build.coil(), build.design().drive().maxCurrent()));
         }
         double henries = build.analysis().inductance();
-        rows.add(new Row("Inductance", figure(1000 * henries, 3) + " mH; time constant " + figure(1000 * henries / build.coil().resistance(), 3) + " ms"));
+        rows.add(new Row(
+                "Inductance",
+                figure(1000 * henries, 3) + " mH; time constant "
+                        + figure(1000 * henries / build.coil().resistance(), 3) + " ms"));
         for (Build.Part part : build.parts()) {
             long copies = build.coil().mountings().stream()
                     .filter(mounting -> build.partOf(mounting).name().equals(part.name()))
@@ -98,14 +114,26 @@ public final class Summary {
     private static List<Row> drawn(Coil coil, Drawing drawing) {
         List<Polyline> lines = drawing.tracing().lines();
         Box panel = coil.design().panels().outline();
-        double moved = coil.windings().stream().mapToDouble(Winding::moved).max().orElseThrow();
+        double moved =
+                coil.windings().stream().mapToDouble(Winding::moved).max().orElseThrow();
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row("Contours", loops(lines.size(), lines.get(0).isClosed()) + ", " + Decimals.fixed(drawing.tracing().length() / 1000, 3)
-                + " m as read; rounding moved no point more than " + Decimals.fixed(Math.ceil(100 * moved) / 100, 2) + " mm"));
-        rows.add(new Row("Panel", figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm, centred on " + Decimals.place(drawing.toInput(Vec2.ZERO))));
+        rows.add(new Row(
+                "Contours",
+                loops(lines.size(), lines.get(0).isClosed()) + ", "
+                        + Decimals.fixed(drawing.tracing().length() / 1000, 3)
+                        + " m as read; rounding moved no point more than "
+                        + Decimals.fixed(Math.ceil(100 * moved) / 100, 2) + " mm"));
+        rows.add(new Row(
+                "Panel",
+                figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm, centred on "
+                        + Decimals.place(drawing.toInput(Vec2.ZERO))));
         if (coil.design().panels().isPair()) {
             Vec3 centre = coil.field().at(Vec3.ZERO);
-            rows.add(new Row("Field", Vec3.AXES.stream().map(axis -> Decimals.fixed(axis.dot(centre), 3)).collect(Collectors.joining(", ", "(", ") uT/A at the origin"))));
+            rows.add(new Row(
+                    "Field",
+                    Vec3.AXES.stream()
+                            .map(axis -> Decimals.fixed(axis.dot(centre), 3))
+                            .collect(Collectors.joining(", ", "(", ") uT/A at the origin"))));
         }
         return rows;
     }
@@ -135,8 +163,11 @@ public final class Summary {
         Drive drive = coil.design().drive();
         Heating heating = coil.heating();
         double rise = heating.rise(amperes);
-        return new Row("Heat", (rise < 300 ? "about " + figure(rise, 2) : "over 300") + " K warmer at " + figure(amperes, 3) + " A; at most "
-                + figure(Math.min(drive.wireRating(), heating.current(drive.maxRise())), 3) + " A continuously");
+        return new Row(
+                "Heat",
+                (rise < 300 ? "about " + figure(rise, 2) : "over 300") + " K warmer at " + figure(amperes, 3)
+                        + " A; at most " + figure(Math.min(drive.wireRating(), heating.current(drive.maxRise())), 3)
+                        + " A continuously");
     }
 
     private static String drive(Coil coil, double amperes) {

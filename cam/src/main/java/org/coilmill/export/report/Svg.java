@@ -45,7 +45,8 @@ final class Svg {
     }
 
     void polyline(List<Vec2> points, String style) {
-        body.append("<path class=\"" + style + "\" d=\"M" + points.stream().map(Svg::point).collect(Collectors.joining("L")) + "\"/>\n");
+        body.append("<path class=\"" + style + "\" d=\"M"
+                + points.stream().map(Svg::point).collect(Collectors.joining("L")) + "\"/>\n");
     }
 
     void arrow(Pose pose, double size, String style) {

@@ -32,8 +32,10 @@ final class Chains {
         for (int i = 0; i < pieces.size(); i++) {
             Polyline line = pieces.get(i).line;
             if (!corners.at(line.start()).equals(corners.at(line.end()))) {
-                ends.computeIfAbsent(corners.at(line.start()), unused -> new ArrayList<>()).add(new End(i, true));
-                ends.computeIfAbsent(corners.at(line.end()), unused -> new ArrayList<>()).add(new End(i, false));
+                ends.computeIfAbsent(corners.at(line.start()), unused -> new ArrayList<>())
+                        .add(new End(i, true));
+                ends.computeIfAbsent(corners.at(line.end()), unused -> new ArrayList<>())
+                        .add(new End(i, false));
             }
         }
     }
@@ -42,7 +44,9 @@ final class Chains {
         Chains chains = new Chains(pieces);
         List<Chain> all = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
-            if (!chains.used[i] && (pieces.get(i).line.length() > 3 * GAP || chains.isOpen(pieces.get(i).line.points()))) {
+            if (!chains.used[i]
+                    && (pieces.get(i).line.length() > 3 * GAP
+                            || chains.isOpen(pieces.get(i).line.points()))) {
                 all.add(chains.from(i));
             }
         }
@@ -77,13 +81,15 @@ final class Chains {
             Vec2 heading = tip.minus(points.get(points.size() - 2));
             List<End> here = ends.getOrDefault(corners.at(tip), new ArrayList<>());
             here.removeIf(end -> used[end.piece]);
-            Optional<End> next = here.stream().limit(8).max(Comparator.comparingDouble(end -> heading.dot(leaving(end))));
+            Optional<End> next =
+                    here.stream().limit(8).max(Comparator.comparingDouble(end -> heading.dot(leaving(end))));
             if (next.isEmpty()) {
                 break;
             }
             used[next.get().piece] = true;
             Polyline line = pieces.get(next.get().piece).line;
-            (next.get().isStart ? line : line.reversed()).points().stream().skip(1).forEach(points::add);
+            (next.get().isStart ? line : line.reversed())
+                    .points().stream().skip(1).forEach(points::add);
             asDrawn += next.get().isStart ? line.length() : -line.length();
         }
         return asDrawn;
@@ -92,6 +98,9 @@ final class Chains {
     private Vec2 leaving(End end) {
         List<Vec2> points = pieces.get(end.piece).line.points();
         int last = points.size() - 1;
-        return (end.isStart ? points.get(1).minus(points.get(0)) : points.get(last - 1).minus(points.get(last))).unit();
+        return (end.isStart
+                        ? points.get(1).minus(points.get(0))
+                        : points.get(last - 1).minus(points.get(last)))
+                .unit();
     }
 }

@@ -18,87 +18,132 @@ import org.coilmill.input.table.Table;
  * @param sign a current or direction, of which only the sign counts
  */
 record Columns(int x, int y, int z, int id, int layer, int sign, Optional<Unit> unit) {
-    private static final String COORDINATE = "((pos|position|coord|coordinate|point)[ _.-]?)?%s([ _.-]?(pos|position|coord|coordinate))?";
+    private static final String COORDINATE =
+            "((pos|position|coord|coordinate|point)[ _.-]?)?%s([ _.-]?(pos|position|coord|coordinate))?";
 
     private static final String ID =
             "((loop|contour|path|curve|turn|wire|ring|line|group|segment|part)([ _.-]?(id|index|idx|no|nr|num|number|#)\\.?)?|id)";
 
-    private static final Pattern STATED_UNIT = Pattern.compile("(?i)(?:\\bunits?\\b\\s*(?:[:=]|are|in)?|\\bin\\b|[(\\[])\\s*([a-z]+)\\b");
+    private static final Pattern STATED_UNIT =
+            Pattern.compile("(?i)(?:\\bunits?\\b\\s*(?:[:=]|are|in)?|\\bin\\b|[(\\[])\\s*([a-z]+)\\b");
 
     static Columns of(Table table, Sketch sketch) {
-        List<Row> rows = table.firstRows().stream().filter(row -> row.size() > 1 && (row.isNumber(0) || row.isNumber(1))).toList();
-        List<Column> headings = table.headings(line -> find(line, COORDINATE.formatted("x")) >= 0 && find(line, COORDINATE.formatted("y")) >= 0);
+        List<Row> rows = table.firstRows().stream()
+                .filter(row -> row.size() > 1 && (row.isNumber(0) || row.isNumber(1)))
+                .toList();
+        List<Column> headings = table.headings(
+                line -> find(line, COORDINATE.formatted("x")) >= 0 && find(line, COORDINATE.formatted("y")) >= 0);
         if (rows.isEmpty() && headings.isEmpty()) {
-            throw new BadInput(table.name(), "cannot tell which columns are x and y; add a line of headings, such as loop,x_mm,y_mm");
+            throw new BadInput(
+                    table.name(),
+                    "cannot tell which columns are x and y; add a line of headings, such as loop,x_mm,y_mm");
         }
         Optional<Unit> stated = table.preamble().stream()
                 .flatMap(line -> STATED_UNIT.matcher(line).results())
-                .flatMap(match -> Unit.named(match.group(1)).filter(unit -> !match.group(1).equalsIgnoreCase("in") || !match.group().startsWith("in")).stream())
+                .flatMap(match -> Unit.named(match.group(1))
+                        .filter(unit -> !match.group(1).equalsIgnoreCase("in")
+                                || !match.group().startsWith("in"))
+                        .stream())
                 .findFirst();
         return headings.isEmpty() ? guessed(rows, stated, sketch) : named(headings, table, stated);
     }
 
     private static int find(List<Column> headings, String pattern) {
-        return IntStream.range(0, headings.size()).filter(i -> headings.get(i).name().matches(pattern)).findFirst().orElse(-1);
+        return IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).name().matches(pattern))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static Columns named(List<Column> headings, Table table, Optional<Unit> stated) {
-        table.firstRows().stream().filter(row -> row.size() > headings.size() && row.isNumber(headings.size())).findFirst().ifPresent(row -> {
-            throw row.refused("this row has more numbers than there are headings; if commas are both separators and decimal marks, save it with semicolons");
-        });
-        int[] axes = Stream.of("x", "y", "z").mapToInt(axis -> find(headings, COORDINATE.formatted(axis))).toArray();
+        table.firstRows().stream()
+                .filter(row -> row.size() > headings.size() && row.isNumber(headings.size()))
+                .findFirst()
+                .ifPresent(row -> {
+                    throw row.refused(
+                            "this row has more numbers than there are headings; if commas are both separators and decimal marks, save it with semicolons");
+                });
+        int[] axes = Stream.of("x", "y", "z")
+                .mapToInt(axis -> find(headings, COORDINATE.formatted(axis)))
+                .toArray();
         List<Unit> units = Arrays.stream(axes)
                 .filter(column -> column >= 0 && !headings.get(column).unit().isEmpty())
                 .mapToObj(column -> Unit.named(headings.get(column).unit())
                         .orElseThrow(() -> new BadInput(
-                                table.name(), "the unit " + BadInput.quote(headings.get(column).unit()) + " is unknown; use mm, cm, m, inch or um")))
+                                table.name(),
+                                "the unit "
+                                        + BadInput.quote(headings.get(column).unit())
+                                        + " is unknown; use mm, cm, m, inch or um")))
                 .distinct()
                 .toList();
         if (units.size() > 1) {
             throw new BadInput(table.name(), "x, y and z are in different units; use one for all");
         }
-        List<Row> rows = table.firstRows().stream().filter(row -> row.isNumber(axes[0])).toList();
+        List<Row> rows =
+                table.firstRows().stream().filter(row -> row.isNumber(axes[0])).toList();
         int id = IntStream.range(0, headings.size())
                 .filter(i -> headings.get(i).name().matches(ID) && !changesEveryRow(rows, i))
                 .findFirst()
                 .orElse(find(headings, "level"));
-        return new Columns(axes[0], axes[1], axes[2], id, find(headings, "layer"), find(headings, "sign|direction|polarity|current"),
+        return new Columns(
+                axes[0],
+                axes[1],
+                axes[2],
+                id,
+                find(headings, "layer"),
+                find(headings, "sign|direction|polarity|current"),
                 units.stream().findFirst().or(() -> stated));
     }
 
     private static boolean changesEveryRow(List<Row> rows, int column) {
-        return rows.size() > 1 && IntStream.range(1, rows.size()).noneMatch(i -> rows.get(i).text(column).equals(rows.get(i - 1).text(column)));
+        return rows.size() > 1
+                && IntStream.range(1, rows.size())
+                        .noneMatch(i ->
+                                rows.get(i).text(column).equals(rows.get(i - 1).text(column)));
     }
 
     /** Two columns are x and y. Of three or four, one that holds whole numbers or names in runs tells the loops apart. */
     private static Columns guessed(List<Row> rows, Optional<Unit> stated, Sketch sketch) {
         Row first = rows.get(0);
         int width = first.size();
-        boolean idFirst = width > 2 && isId(rows, 0) && (width > 3 || !isId(rows, 2) || runs(rows, 0) < runs(rows, 2)) && (width > 3 || runs(rows, 2) > 2 || !first.isNumber(0));
+        boolean idFirst = width > 2
+                && isId(rows, 0)
+                && (width > 3 || !isId(rows, 2) || runs(rows, 0) < runs(rows, 2))
+                && (width > 3 || runs(rows, 2) > 2 || !first.isNumber(0));
         boolean idLast = !idFirst && width > 2 && isId(rows, width - 1) && (width > 3 || countsUp(rows, 2));
         if (width > 4 || (width == 4 && !idFirst && !idLast)) {
-            throw first.refused("cannot tell which of " + width + " columns are x and y; add a line of headings, such as loop,x_mm,y_mm");
+            throw first.refused("cannot tell which of " + width
+                    + " columns are x and y; add a line of headings, such as loop,x_mm,y_mm");
         }
         int x = idFirst ? 1 : 0;
         int id = idFirst ? 0 : idLast ? width - 1 : -1;
         int z = width - (id < 0 ? 0 : 1) > 2 ? x + 2 : -1;
-        sketch.note("there are no headings x and y, so the columns are read as " + (idFirst ? "loop, " : "") + "x, y" + (z < 0 ? "" : ", z") + (idLast ? ", loop" : ""));
+        sketch.note("there are no headings x and y, so the columns are read as " + (idFirst ? "loop, " : "") + "x, y"
+                + (z < 0 ? "" : ", z") + (idLast ? ", loop" : ""));
         return new Columns(x, x + 1, z, id, -1, -1, Unit.named(first.unit(x)).or(() -> stated));
     }
 
     private static boolean isId(List<Row> rows, int column) {
         return 3 * runs(rows, column) <= rows.size()
-                && rows.stream().allMatch(row -> !row.isNumber(column) || row.number(column) == Math.rint(row.number(column)));
+                && rows.stream()
+                        .allMatch(row -> !row.isNumber(column) || row.number(column) == Math.rint(row.number(column)));
     }
 
     /** Loop numbers start at 0 or 1; a plane's z seldom does and then goes up by one. */
     private static boolean countsUp(List<Row> rows, int column) {
         return !rows.get(0).isNumber(column)
                 || rows.get(0).number(column) == 1
-                || (rows.get(0).number(column) == 0 && rows.stream().allMatch(row -> row.isNumber(column) && Math.abs(row.number(column)) < runs(rows, column)));
+                || (rows.get(0).number(column) == 0
+                        && rows.stream()
+                                .allMatch(row ->
+                                        row.isNumber(column) && Math.abs(row.number(column)) < runs(rows, column)));
     }
 
     private static long runs(List<Row> rows, int column) {
-        return 1 + IntStream.range(1, rows.size()).filter(i -> !rows.get(i).text(column).equals(rows.get(i - 1).text(column))).count();
+        return 1
+                + IntStream.range(1, rows.size())
+                        .filter(i ->
+                                !rows.get(i).text(column).equals(rows.get(i - 1).text(column)))
+                        .count();
     }
 }

@@ -15,12 +15,16 @@ final class ContourMatrix {
         boolean anyClosed = false;
         for (int at = 0; at < pairs.size(); ) {
             double count = pairs.get(at).y();
-            if (count < 1 || count != Math.rint(count) || count >= pairs.size() - at || pairs.get(at).z() != 0) {
+            if (count < 1
+                    || count != Math.rint(count)
+                    || count >= pairs.size() - at
+                    || pairs.get(at).z() != 0) {
                 return List.of();
             }
             List<Vec3> points = pairs.subList(at + 1, at + 1 + (int) count);
             anyClosed |= count > 3 && points.get(0).distance(points.get(points.size() - 1)) < 1e-9;
-            contours.add(new Stroke(points, layer, OptionalDouble.of(pairs.get(at).x())));
+            contours.add(
+                    new Stroke(points, layer, OptionalDouble.of(pairs.get(at).x())));
             at += 1 + (int) count;
         }
         return anyClosed ? contours : List.of();

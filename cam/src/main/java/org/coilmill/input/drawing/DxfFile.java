@@ -27,7 +27,11 @@ record DxfFile(int units, Set<String> hiddenLayers, Map<String, Block> blocks, L
     /** An object with its groups; for a POLYLINE, also its vertices. */
     record Entity(String type, String file, int line, List<Group> groups, List<Entity> vertices) {
         String text(int code, String otherwise) {
-            return groups.stream().filter(group -> group.code == code).map(Group::value).findFirst().orElse(otherwise);
+            return groups.stream()
+                    .filter(group -> group.code == code)
+                    .map(Group::value)
+                    .findFirst()
+                    .orElse(otherwise);
         }
 
         double number(int code, double otherwise) {
@@ -52,7 +56,10 @@ record DxfFile(int units, Set<String> hiddenLayers, Map<String, Block> blocks, L
         }
 
         double[] numbers(int code) {
-            return groups.stream().filter(group -> group.code == code).mapToDouble(this::number).toArray();
+            return groups.stream()
+                    .filter(group -> group.code == code)
+                    .mapToDouble(this::number)
+                    .toArray();
         }
 
         /** The point whose x has a code. */
@@ -80,7 +87,9 @@ record DxfFile(int units, Set<String> hiddenLayers, Map<String, Block> blocks, L
                 case "SECTION" -> {
                     into = entity.text(2, "").equalsIgnoreCase("ENTITIES") ? entities : new ArrayList<>();
                     int at = entity.groups.indexOf(new Group(9, "$INSUNITS"));
-                    units = at >= 0 && at + 1 < entity.groups.size() ? (int) entity.number(entity.groups.get(at + 1)) : units;
+                    units = at >= 0 && at + 1 < entity.groups.size()
+                            ? (int) entity.number(entity.groups.get(at + 1))
+                            : units;
                 }
                 case "LAYER" -> {
                     if (entity.has(1) || entity.number(62, 0) < 0) {
@@ -113,20 +122,24 @@ record DxfFile(int units, Set<String> hiddenLayers, Map<String, Block> blocks, L
             try {
                 number = Integer.parseInt(code.strip());
             } catch (NumberFormatException e) {
-                throw new BadInput(name + ":" + line, BadInput.quote(code) + " is not a DXF group code; export the drawing as ASCII DXF");
+                throw new BadInput(
+                        name + ":" + line,
+                        BadInput.quote(code) + " is not a DXF group code; export the drawing as ASCII DXF");
             }
             String value = Objects.requireNonNullElse(reader.readLine(), "").strip();
             line++;
             if (number == 0 && value.equalsIgnoreCase("EOF")) {
                 return objects;
             } else if (number == 0) {
-                objects.add(new Entity(value.toUpperCase(Locale.ROOT), name, line, new ArrayList<>(), new ArrayList<>()));
-            } else if (!objects.isEmpty() && (number < 100 || number / 10 >= 21 && number / 10 <= 23)) {
+                objects.add(
+                        new Entity(value.toUpperCase(Locale.ROOT), name, line, new ArrayList<>(), new ArrayList<>()));
+            } else if (!objects.isEmpty() && (number < 100 || (number >= 210 && number < 240))) {
                 objects.get(objects.size() - 1).groups.add(new Group(number, value));
             }
         }
         if (objects.isEmpty() || !objects.get(objects.size() - 1).type.equals("ENDSEC")) {
-            throw new BadInput(name + ":" + Math.max(1, line), "the file stops before its end; export or copy it again");
+            throw new BadInput(
+                    name + ":" + Math.max(1, line), "the file stops before its end; export or copy it again");
         }
         return objects;
     }

@@ -58,7 +58,9 @@ final class DxfReader {
         } else {
             new DxfCurve(entity, toWorld, sketch)
                     .points()
-                    .ifPresentOrElse(points -> sketch.add(new Stroke(points, layer)), () -> skipped.add(BadInput.quote(entity.type())));
+                    .ifPresentOrElse(
+                            points -> sketch.add(new Stroke(points, layer)),
+                            () -> skipped.add(BadInput.quote(entity.type())));
         }
     }
 
@@ -68,7 +70,8 @@ final class DxfReader {
             throw insert.refused("names a block that the file does not hold");
         }
         if (depth >= Sketch.DEEPEST) {
-            throw insert.refused("nests blocks more than the limit of " + Sketch.DEEPEST + " deep, or within themselves");
+            throw insert.refused(
+                    "nests blocks more than the limit of " + Sketch.DEEPEST + " deep, or within themselves");
         }
         Frame plane = DxfCurve.plane(insert);
         Vec3 at = insert.point(10);
@@ -80,7 +83,9 @@ final class DxfReader {
                 Vec2 cell = new Vec2(column * insert.number(44, 0), row * insert.number(45, 0));
                 UnaryOperator<Vec3> inner = affine(point -> {
                     Vec3 local = point.minus(block.base());
-                    Vec2 turned = new Vec2(local.x() * scale.x(), local.y() * scale.y()).plus(cell).rotated(angle);
+                    Vec2 turned = new Vec2(local.x() * scale.x(), local.y() * scale.y())
+                            .plus(cell)
+                            .rotated(angle);
                     return toWorld.apply(plane.turn(at.plus(turned.atHeight(local.z() * scale.z()))));
                 });
                 block.entities().forEach(entity -> place(entity, inner, layer, depth + 1));
@@ -91,7 +96,10 @@ final class DxfReader {
     /** The same map worked out once, so that a point costs no more in a deeply nested block. */
     private static UnaryOperator<Vec3> affine(UnaryOperator<Vec3> map) {
         Vec3 origin = map.apply(Vec3.ZERO);
-        List<Vec3> axes = Vec3.AXES.stream().map(axis -> map.apply(axis).minus(origin)).toList();
-        return point -> origin.plus(axes.get(0).times(point.x())).plus(axes.get(1).times(point.y())).plus(axes.get(2).times(point.z()));
+        List<Vec3> axes =
+                Vec3.AXES.stream().map(axis -> map.apply(axis).minus(origin)).toList();
+        return point -> origin.plus(axes.get(0).times(point.x()))
+                .plus(axes.get(1).times(point.y()))
+                .plus(axes.get(2).times(point.z()));
     }
 }

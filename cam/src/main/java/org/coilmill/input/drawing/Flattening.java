@@ -24,14 +24,16 @@ record Flattening(Frame axes, SortedMap<Double, List<Stroke>> planes) {
         return Stream.of(Vec3.Z, Vec3.X, Vec3.Y)
                 .flatMap(normal -> along(Frame.facing(normal), sketch.strokes()).stream())
                 .findFirst()
-                .orElseThrow(() -> sketch.refused(
-                        "its points do not lie on one plane, or on two, at constant x, y or z; give flat contours, with headings x, y and z"));
+                .orElseThrow(
+                        () -> sketch.refused(
+                                "its points do not lie on one plane, or on two, at constant x, y or z; give flat contours, with headings x, y and z"));
     }
 
     private static Optional<Flattening> along(Frame axes, List<Stroke> strokes) {
         Vec3 normal = axes.zAxis();
         DoubleSummaryStatistics range = heights(strokes, normal).summaryStatistics();
-        Predicate<Stroke> isLow = stroke -> heights(List.of(stroke), normal).allMatch(height -> height <= range.getMin() + LIFT);
+        Predicate<Stroke> isLow =
+                stroke -> heights(List.of(stroke), normal).allMatch(height -> height <= range.getMin() + LIFT);
         Map<Boolean, List<Stroke>> sides = strokes.stream().collect(Collectors.partitioningBy(isLow));
         if (heights(requireNonNull(sides.get(false)), normal).anyMatch(height -> height < range.getMax() - LIFT)) {
             return Optional.empty();
@@ -44,7 +46,14 @@ record Flattening(Frame axes, SortedMap<Double, List<Stroke>> planes) {
                     sorted[sorted.length / 2],
                     axes.equals(Frame.IDENTITY)
                             ? side
-                            : side.stream().map(stroke -> new Stroke(stroke.points().stream().map(back::turn).toList(), stroke.layer(), stroke.level())).toList());
+                            : side.stream()
+                                    .map(stroke -> new Stroke(
+                                            stroke.points().stream()
+                                                    .map(back::turn)
+                                                    .toList(),
+                                            stroke.layer(),
+                                            stroke.level()))
+                                    .toList());
         });
         return Optional.of(new Flattening(axes, planes));
     }

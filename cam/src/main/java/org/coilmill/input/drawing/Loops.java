@@ -18,7 +18,9 @@ final class Loops {
     /** A table often leaves out a loop's last side; a drawing does not. */
     static List<Polyline> from(List<Stroke> strokes, boolean tables, Reading reading, Sketch sketch) {
         List<Chains.Chain> pieces = strokes.stream()
-                .flatMap(stroke -> Polyline.through(stroke.points().stream().map(Vec3::plan).toList()).stream()
+                .flatMap(stroke -> Polyline.through(
+                                stroke.points().stream().map(Vec3::plan).toList())
+                        .stream()
                         .map(line -> new Chains.Chain(line, stroke)))
                 .toList();
         if (pieces.size() < strokes.size()) {
@@ -28,7 +30,8 @@ final class Loops {
         List<Chains.Chain> chains = new ArrayList<>();
         for (Chains.Chain chain : whole) {
             Polyline line = chain.line();
-            if (!line.isClosed() && reading.closed().orElseGet(() -> tables && lacksLastSide(chain.line(), whole.size() == 1))) {
+            if (!line.isClosed()
+                    && reading.closed().orElseGet(() -> tables && lacksLastSide(chain.line(), whole.size() == 1))) {
                 sketch.note("loops that do not repeat their first point are closed with a straight side");
                 line = line.closed();
             }
@@ -37,21 +40,31 @@ final class Loops {
             }
         }
         if (chains.size() < whole.size()) {
-            sketch.note(whole.size() - chains.size() + " loops shorter than " + Decimals.mm(reading.shortest()) + " are left out");
+            sketch.note(whole.size() - chains.size() + " loops shorter than " + Decimals.mm(reading.shortest())
+                    + " are left out");
         }
         if (chains.isEmpty()) {
             throw sketch.refused("no line is left to mill; check the file, and contours.min_loop_mm");
         }
         List<Polyline> lines = chains.stream().map(Chains.Chain::line).toList();
-        if (chains.stream().allMatch(chain -> chain.source().level().isPresent() && chain.line().isClosed() && chain.line().points().size() > 3)) {
+        if (chains.stream()
+                .allMatch(chain -> chain.source().level().isPresent()
+                        && chain.line().isClosed()
+                        && chain.line().points().size() > 3)) {
             sketch.note("directions come from the contour levels: anticlockwise round a peak");
-            lines = Orientation.byLevels(lines, chains.stream().map(chain -> chain.source().level().orElseThrow()).toList());
+            lines = Orientation.byLevels(
+                    lines,
+                    chains.stream()
+                            .map(chain -> chain.source().level().orElseThrow())
+                            .toList());
         }
         List<Polyline> directed = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            Reading.Direction wanted = reading.directionOf(chains.get(i).source().layer());
+            Reading.Direction wanted =
+                    reading.directionOf(chains.get(i).source().layer());
             Polyline line = lines.get(i);
-            boolean turn = wanted != Reading.Direction.AS_WRITTEN && (line.area() > 0) != (wanted == Reading.Direction.ANTICLOCKWISE);
+            boolean turn = wanted != Reading.Direction.AS_WRITTEN
+                    && (line.area() > 0) != (wanted == Reading.Direction.ANTICLOCKWISE);
             directed.add(turn ? line.reversed() : line);
         }
         return directed;
@@ -60,7 +73,9 @@ final class Loops {
     /** A lone line that would cross itself as a loop is a wire already joined. */
     private static boolean lacksLastSide(Polyline line, boolean alone) {
         return line.points().size() > 2
-                && line.end().distance(line.start()) <= LAST_SIDE * line.sides().max().orElseThrow()
-                && (!alone || Crossings.among(List.of(line.closed())).crossings().isEmpty());
+                && line.end().distance(line.start())
+                        <= LAST_SIDE * line.sides().max().orElseThrow()
+                && (!alone
+                        || Crossings.among(List.of(line.closed())).crossings().isEmpty());
     }
 }

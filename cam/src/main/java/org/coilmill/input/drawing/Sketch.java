@@ -50,7 +50,8 @@ final class Sketch {
         unitsDeclared = true;
         reading.units()
                 .filter(set -> set.millimetres() != millimetres)
-                .ifPresent(set -> note("the file is in " + unit + ", so contours.units is not used; contours.scale can correct a wrong file"));
+                .ifPresent(set -> note("the file is in " + unit
+                        + ", so contours.units is not used; contours.scale can correct a wrong file"));
         return millimetres * reading.scale();
     }
 
@@ -72,7 +73,8 @@ final class Sketch {
         return Arrays.stream(Unit.values())
                 .filter(unit -> !unitsDeclared)
                 .sorted(Comparator.comparing(unit -> unit != Unit.M))
-                .filter(unit -> size / millimetresPerUnit * unit.millimetres() >= least && size / millimetresPerUnit * unit.millimetres() <= most)
+                .filter(unit -> size / millimetresPerUnit * unit.millimetres() >= least
+                        && size / millimetresPerUnit * unit.millimetres() <= most)
                 .findFirst()
                 .map(unit -> "if the file is in " + unit.label() + ", add --set contours.units=" + unit.label())
                 .orElse("correct the file's unit, or scale it with --set contours.scale=FACTOR");
@@ -91,7 +93,8 @@ final class Sketch {
     void countVertices(int more) {
         vertices += more;
         if (vertices > MOST_VERTICES) {
-            throw refused("it has more than the limit of " + MOST_VERTICES + " vertices; sample the contours more coarsely");
+            throw refused(
+                    "it has more than the limit of " + MOST_VERTICES + " vertices; sample the contours more coarsely");
         }
     }
 
@@ -110,14 +113,24 @@ final class Sketch {
     /** Adds the points after the first of a curve from 0 to 1, in at least so many pieces. */
     void sample(DoubleFunction<Vec3> curve, int pieces, List<Vec3> points) {
         for (int i = 0; i < pieces; i++) {
-            halve(curve, (double) i / pieces, curve.apply((double) i / pieces), (i + 1.0) / pieces, curve.apply((i + 1.0) / pieces), 0, points);
+            halve(
+                    curve,
+                    (double) i / pieces,
+                    curve.apply((double) i / pieces),
+                    (i + 1.0) / pieces,
+                    curve.apply((i + 1.0) / pieces),
+                    0,
+                    points);
         }
     }
 
-    private void halve(DoubleFunction<Vec3> curve, double from, Vec3 start, double to, Vec3 end, int depth, List<Vec3> points) {
+    private void halve(
+            DoubleFunction<Vec3> curve, double from, Vec3 start, double to, Vec3 end, int depth, List<Vec3> points) {
         Vec3 middle = curve.apply((from + to) / 2);
         Vec3 chord = end.minus(start);
-        double stray = chord.length() > 0 ? middle.minus(start).cross(chord).length() / chord.length() : middle.distance(start);
+        double stray = chord.length() > 0
+                ? middle.minus(start).cross(chord).length() / chord.length()
+                : middle.distance(start);
         if (depth < 9 && stray > TOLERANCE) {
             halve(curve, from, start, (from + to) / 2, middle, depth + 1, points);
             halve(curve, (from + to) / 2, middle, to, end, depth + 1, points);

@@ -54,7 +54,9 @@ final class Spline {
             Vec3 after = points.get(i < last ? i + 1 : ring ? 1 : last).minus(points.get(i));
             double a = before.length();
             double b = after.length();
-            return a * b == 0 ? before.plus(after).unit() : before.times(b / a).plus(after.times(a / b)).times(1 / (a + b));
+            return a * b == 0
+                    ? before.plus(after).unit()
+                    : before.times(b / a).plus(after.times(a / b)).times(1 / (a + b));
         };
         List<Vec3> controls = new ArrayList<>(List.of(points.get(0)));
         for (int i = 0; i < last; i++) {
@@ -63,7 +65,10 @@ final class Spline {
             controls.add(points.get(i + 1).minus(tangent.apply(i + 1).times(third)));
             controls.add(points.get(i + 1));
         }
-        double[] knots = IntStream.range(0, controls.size() + 4).map(k -> Math.min(last, Math.max(0, k - 1) / 3)).asDoubleStream().toArray();
+        double[] knots = IntStream.range(0, controls.size() + 4)
+                .map(k -> Math.min(last, Math.max(0, k - 1) / 3))
+                .asDoubleStream()
+                .toArray();
         return of(3, knots, controls, new double[0]);
     }
 
@@ -71,7 +76,8 @@ final class Spline {
     List<DoubleFunction<Vec3>> spans() {
         return IntStream.range(degree, controls.size())
                 .filter(span -> knots[span + 1] > knots[span])
-                .<DoubleFunction<Vec3>>mapToObj(span -> t -> at(span, knots[span] + t * (knots[span + 1] - knots[span])))
+                .<DoubleFunction<Vec3>>mapToObj(span ->
+                        t -> at(span, knots[span] + t * (knots[span + 1] - knots[span])))
                 .toList();
     }
 

@@ -56,7 +56,9 @@ final class SvgDocument {
             }
             return new SvgDocument(root);
         } catch (SAXException e) {
-            String place = e instanceof SAXParseException parse && parse.getLineNumber() > 0 ? name + ":" + parse.getLineNumber() : name;
+            String place = e instanceof SAXParseException parse && parse.getLineNumber() > 0
+                    ? name + ":" + parse.getLineNumber()
+                    : name;
             throw new BadInput(place, "not readable as SVG: " + e.getMessage() + " Save it again as plain SVG");
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
@@ -90,20 +92,25 @@ final class SvgDocument {
 
     /** Only a reference within the file is followed. */
     Optional<Element> referredTo(String reference) {
-        return reference.length() > 1 && reference.startsWith("#") ? Optional.ofNullable(byId.get(reference.substring(1))) : Optional.empty();
+        return reference.length() > 1 && reference.startsWith("#")
+                ? Optional.ofNullable(byId.get(reference.substring(1)))
+                : Optional.empty();
     }
 
     boolean isDisplayed(Element element) {
         return !element.getAttribute("display").strip().equals("none")
                 && !HIDING.matcher(element.getAttribute("style")).find()
                 && !hiddenSelectors.contains("#" + element.getAttribute("id"))
-                && Arrays.stream(element.getAttribute("class").split("\\s+", -1)).noneMatch(name -> hiddenSelectors.contains("." + name));
+                && Arrays.stream(element.getAttribute("class").split("\\s+", -1))
+                        .noneMatch(name -> hiddenSelectors.contains("." + name));
     }
 
     /** Unlike display, visibility is inherited, and a child may take it back. */
     static boolean isVisible(Element element, boolean inherited) {
         Matcher styled = VISIBILITY.matcher(element.getAttribute("style"));
-        String value = styled.find() ? styled.group(1) : element.getAttribute("visibility").strip();
+        String value = styled.find()
+                ? styled.group(1)
+                : element.getAttribute("visibility").strip();
         return value.equals("visible") || (inherited && !value.equals("hidden") && !value.equals("collapse"));
     }
 

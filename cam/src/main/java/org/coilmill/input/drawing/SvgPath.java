@@ -37,7 +37,8 @@ final class SvgPath {
         }
         ExtendedGeneralPath shape;
         try {
-            shape = (ExtendedGeneralPath) AWTPathProducer.createShape(new StringReader(data), PathIterator.WIND_NON_ZERO);
+            shape = (ExtendedGeneralPath)
+                    AWTPathProducer.createShape(new StringReader(data), PathIterator.WIND_NON_ZERO);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -92,7 +93,8 @@ final class SvgPath {
         double tilt = Math.toRadians(v[2]);
         Vec2 chord = end.minus(at).rotated(-tilt);
         Vec2 round = new Vec2(chord.x() / Math.abs(v[0]), chord.y() / Math.abs(v[1]));
-        // Radii that are too small grow to give a half turn; so do those that miss one only by Batik's single precision.
+        // Radii that are too small grow to give a half turn; so do those that miss one only by Batik's single
+        // precision.
         double small = round.length() > 2 - 1e-5 ? Math.PI : 2 * Math.asin(round.length() / 2);
         Arc arc = new Arc(Vec2.ZERO, round, (v[3] != 0 ? 2 * Math.PI - small : small) * (v[4] != 0 ? 1 : -1));
         Vec2 from = at;

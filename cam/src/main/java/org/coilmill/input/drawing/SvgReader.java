@@ -43,7 +43,9 @@ final class SvgReader {
     private void page(Element root) {
         Optional<Box> view = SvgShapes.viewBox(root);
         Vec2 page = view.map(box -> new Vec2(box.width(), box.height())).orElse(Vec2.ZERO);
-        Vec2 size = new Vec2(SvgShapes.length(root, "width", page.x(), page.x()), SvgShapes.length(root, "height", page.y(), page.y()));
+        Vec2 size = new Vec2(
+                SvgShapes.length(root, "width", page.x(), page.x()),
+                SvgShapes.length(root, "height", page.y(), page.y()));
         boolean wide = SvgShapes.hasRealUnit(root, "width");
         boolean tall = SvgShapes.hasRealUnit(root, "height");
         double scale;
@@ -59,7 +61,11 @@ final class SvgReader {
         } else {
             // Inkscape before 0.92 counted 90 pixels to the inch, and Illustrator counts 72.
             boolean oldInkscape = root.getAttribute("inkscape:version").matches("0\\.([0-8]|9[01]).*");
-            int dpi = oldInkscape ? 90 : root.getAttribute("style").contains("enable-background") || root.hasAttribute("data-name") ? 72 : 96;
+            int dpi = oldInkscape
+                    ? 90
+                    : root.getAttribute("style").contains("enable-background") || root.hasAttribute("data-name")
+                            ? 72
+                            : 96;
             double zoom = view.isPresent() ? Math.min(size.x() / page.x(), size.y() / page.y()) : 1;
             scale = sketch.undeclared("pixels, " + dpi + " to the inch", zoom * MM_PER_INCH / dpi);
         }
@@ -67,20 +73,31 @@ final class SvgReader {
     }
 
     private void place(Element root, AffineTransform toPage, Vec2 viewport) {
-        Context context = new Context(toPage, viewport, "", SvgDocument.isVisible(root, true), 0).within(transform(root), viewport);
+        Context context = new Context(toPage, viewport, "", SvgDocument.isVisible(root, true), 0)
+                .within(transform(root), viewport);
         SvgDocument.children(root).forEach(child -> place(child, context));
     }
 
     private void place(Element element, Context outer) {
         sketch.countShape();
         if (outer.depth > Sketch.DEEPEST) {
-            throw new BadInput(name, "references nest more than the limit of " + Sketch.DEEPEST + " deep, or in a circle; unlink the clones");
+            throw new BadInput(
+                    name,
+                    "references nest more than the limit of " + Sketch.DEEPEST
+                            + " deep, or in a circle; unlink the clones");
         }
         if (document.isDisplayed(element)) {
-            guarded(element, () -> draw(
+            guarded(
                     element,
-                    new Context(outer.toPage, outer.viewport, layer(element, outer), SvgDocument.isVisible(element, outer.visible), outer.depth + 1)
-                            .within(transform(element), outer.viewport)));
+                    () -> draw(
+                            element,
+                            new Context(
+                                            outer.toPage,
+                                            outer.viewport,
+                                            layer(element, outer),
+                                            SvgDocument.isVisible(element, outer.visible),
+                                            outer.depth + 1)
+                                    .within(transform(element), outer.viewport)));
         }
     }
 
@@ -89,9 +106,12 @@ final class SvgReader {
             case "g", "a", "switch" -> SvgDocument.children(element).forEach(child -> place(child, context));
             case "svg" -> viewport(element, element, shifted(element, context));
             case "use" -> {
-                String reference = element.hasAttribute("href") ? element.getAttribute("href") : element.getAttribute("xlink:href");
+                String reference = element.hasAttribute("href")
+                        ? element.getAttribute("href")
+                        : element.getAttribute("xlink:href");
                 Element used = document.referredTo(reference)
-                        .orElseThrow(() -> new IllegalArgumentException(BadInput.quote(reference) + " is not within this file"));
+                        .orElseThrow(() ->
+                                new IllegalArgumentException(BadInput.quote(reference) + " is not within this file"));
                 if (SvgDocument.tag(used).equals("symbol")) {
                     viewport(used, element, shifted(element, context));
                 } else {
@@ -99,27 +119,34 @@ final class SvgReader {
                 }
             }
             case "text", "image" -> sketch.note("text and images are left out");
-            default -> SvgShapes.pathData(element, context.viewport)
-                    .filter(data -> context.visible)
-                    .ifPresent(data -> SvgPath.trace(data, context.toPage, context.layer, sketch));
+            default ->
+                SvgShapes.pathData(element, context.viewport)
+                        .filter(data -> context.visible)
+                        .ifPresent(data -> SvgPath.trace(data, context.toPage, context.layer, sketch));
         }
     }
 
     private static Context shifted(Element element, Context context) {
         Vec2 size = context.viewport;
         return context.within(
-                AffineTransform.getTranslateInstance(SvgShapes.length(element, "x", size.x(), 0), SvgShapes.length(element, "y", size.y(), 0)), size);
+                AffineTransform.getTranslateInstance(
+                        SvgShapes.length(element, "x", size.x(), 0), SvgShapes.length(element, "y", size.y(), 0)),
+                size);
     }
 
     /** The content's view box is centred in the size that its host gives it. */
     private void viewport(Element content, Element host, Context context) {
         Vec2 outer = context.viewport;
-        Vec2 size = new Vec2(SvgShapes.length(host, "width", outer.x(), outer.x()), SvgShapes.length(host, "height", outer.y(), outer.y()));
+        Vec2 size = new Vec2(
+                SvgShapes.length(host, "width", outer.x(), outer.x()),
+                SvgShapes.length(host, "height", outer.y(), outer.y()));
         Context inner = SvgShapes.viewBox(content)
                 .map(box -> {
                     double zoom = Math.min(size.x() / box.width(), size.y() / box.height());
                     Vec2 shift = size.times(0.5).minus(box.centre().times(zoom));
-                    return context.within(new AffineTransform(zoom, 0, 0, zoom, shift.x(), shift.y()), new Vec2(box.width(), box.height()));
+                    return context.within(
+                            new AffineTransform(zoom, 0, 0, zoom, shift.x(), shift.y()),
+                            new Vec2(box.width(), box.height()));
                 })
                 .orElse(context);
         SvgDocument.children(content).forEach(child -> place(child, inner));
@@ -135,7 +162,9 @@ final class SvgReader {
 
     private static AffineTransform transform(Element element) {
         String text = element.getAttribute("transform").strip();
-        return text.isEmpty() || text.equals("none") ? new AffineTransform() : AWTTransformProducer.createAffineTransform(text);
+        return text.isEmpty() || text.equals("none")
+                ? new AffineTransform()
+                : AWTTransformProducer.createAffineTransform(text);
     }
 
     private void guarded(Element element, Runnable action) {
@@ -143,7 +172,10 @@ final class SvgReader {
             action.run();
         } catch (ParseException | IllegalArgumentException | java.awt.geom.IllegalPathStateException e) {
             String which = element.hasAttribute("id") ? " " + BadInput.quote(element.getAttribute("id")) : "";
-            throw new BadInput(name, "cannot read the <" + element.getTagName() + ">" + which + ": " + e.getMessage() + "; correct it, or save the drawing again");
+            throw new BadInput(
+                    name,
+                    "cannot read the <" + element.getTagName() + ">" + which + ": " + e.getMessage()
+                            + "; correct it, or save the drawing again");
         }
     }
 }

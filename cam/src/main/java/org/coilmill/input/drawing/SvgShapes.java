@@ -17,7 +17,8 @@ import org.w3c.dom.Element;
 final class SvgShapes {
     static final double DPI = 96;
 
-    private static final Pattern LENGTH = Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([a-z%]*)");
+    private static final Pattern LENGTH =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([a-z%]*)");
 
     private static final Map<String, Double> PIXELS =
             Map.of("", 1.0, "px", 1.0, "in", DPI, "cm", DPI / 2.54, "mm", DPI / 25.4, "pt", DPI / 72, "pc", DPI / 6);
@@ -31,7 +32,9 @@ final class SvgShapes {
             return otherwise;
         }
         Matcher parts = LENGTH.matcher(text);
-        Double unit = text.length() > 40 || !parts.matches() ? null : parts.group(2).equals("%") ? Double.valueOf(whole / 100) : PIXELS.get(parts.group(2));
+        Double unit = text.length() > 40 || !parts.matches()
+                ? null
+                : parts.group(2).equals("%") ? Double.valueOf(whole / 100) : PIXELS.get(parts.group(2));
         if (unit == null) {
             throw new IllegalArgumentException(attribute + "=" + BadInput.quote(text) + " is not a length");
         }
@@ -47,7 +50,9 @@ final class SvgShapes {
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        double[] box = Arrays.stream(text.split("[\\s,]+", 5)).mapToDouble(Double::parseDouble).toArray();
+        double[] box = Arrays.stream(text.split("[\\s,]+", 5))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         if (box.length != 4 || !(box[2] > 0 && box[3] > 0)) {
             throw new IllegalArgumentException("its viewBox is not four numbers with a positive size");
         }
@@ -61,18 +66,29 @@ final class SvgShapes {
         String points = element.getAttribute("points").strip();
         return switch (SvgDocument.tag(element)) {
             case "path" -> Optional.of(element.getAttribute("d")).filter(data -> !data.isBlank());
-            case "line" -> Optional.of(data("M", x.applyAsDouble("x1"), y.applyAsDouble("y1"), "L", x.applyAsDouble("x2"), y.applyAsDouble("y2")));
+            case "line" ->
+                Optional.of(data(
+                        "M",
+                        x.applyAsDouble("x1"),
+                        y.applyAsDouble("y1"),
+                        "L",
+                        x.applyAsDouble("x2"),
+                        y.applyAsDouble("y2")));
             case "polyline" -> Optional.of("M" + points).filter(data -> !points.isEmpty());
             case "polygon" -> Optional.of("M" + points + "Z").filter(data -> !points.isEmpty());
             case "circle" -> {
                 double radius = length(element, "r", viewport.length() / Math.sqrt(2), 0);
                 yield ellipse(x.applyAsDouble("cx"), y.applyAsDouble("cy"), radius, radius);
             }
-            case "ellipse" -> ellipse(x.applyAsDouble("cx"), y.applyAsDouble("cy"), x.applyAsDouble("rx"), y.applyAsDouble("ry"));
-            case "rect" -> rectangle(
-                    new Vec2(x.applyAsDouble("x"), y.applyAsDouble("y")),
-                    new Vec2(x.applyAsDouble("width"), y.applyAsDouble("height")),
-                    new Vec2(length(element, "rx", viewport.x(), y.applyAsDouble("ry")), length(element, "ry", viewport.y(), x.applyAsDouble("rx"))));
+            case "ellipse" ->
+                ellipse(x.applyAsDouble("cx"), y.applyAsDouble("cy"), x.applyAsDouble("rx"), y.applyAsDouble("ry"));
+            case "rect" ->
+                rectangle(
+                        new Vec2(x.applyAsDouble("x"), y.applyAsDouble("y")),
+                        new Vec2(x.applyAsDouble("width"), y.applyAsDouble("height")),
+                        new Vec2(
+                                length(element, "rx", viewport.x(), y.applyAsDouble("ry")),
+                                length(element, "ry", viewport.y(), x.applyAsDouble("rx"))));
             default -> Optional.empty();
         };
     }
@@ -90,8 +106,30 @@ final class SvgShapes {
         String turn = data("A", rx, ry, "0 0 1");
         Vec2 far = corner.plus(size);
         return Optional.of(data(
-                "M", corner.x() + rx, corner.y(), "H", far.x() - rx, turn, far.x(), corner.y() + ry, "V", far.y() - ry, turn, far.x() - rx, far.y(),
-                "H", corner.x() + rx, turn, corner.x(), far.y() - ry, "V", corner.y() + ry, turn, corner.x() + rx, corner.y(), "Z"));
+                "M",
+                corner.x() + rx,
+                corner.y(),
+                "H",
+                far.x() - rx,
+                turn,
+                far.x(),
+                corner.y() + ry,
+                "V",
+                far.y() - ry,
+                turn,
+                far.x() - rx,
+                far.y(),
+                "H",
+                corner.x() + rx,
+                turn,
+                corner.x(),
+                far.y() - ry,
+                "V",
+                corner.y() + ry,
+                turn,
+                corner.x() + rx,
+                corner.y(),
+                "Z"));
     }
 
     private static String data(Object... words) {

@@ -25,21 +25,28 @@ final class TableReader {
     private final Map<Group, List<List<Vec3>>> groups = new LinkedHashMap<>();
     private boolean broken;
     private Group group;
-private List<List<Vec3>> runs = new ArrayList<>();
+    private List<List<Vec3>> runs = new ArrayList<>();
     private double current = Double.NaN;
 
     private TableReader(Columns columns, String fileLayer, Sketch sketch) {
         this.columns = columns;
         this.fileLayer = fileLayer;
         this.sketch = sketch;
-group = new Group("", fileLayer, false);
-groups.put(group, runs);
+        group = new Group("", fileLayer, false);
+        groups.put(group, runs);
     }
 
     /** Points that name no layer are on one named after their file. */
     static void read(Table table, String fileLayer, Sketch sketch) throws IOException {
-        List<Row> rows = table.firstRows().stream().filter(row -> row.size() > 0).toList();
-        if (rows.size() <= 3 && rows.size() > 1 && IntStream.range(0, rows.get(0).size()).filter(rows.get(0)::isNumber).limit(WIDE).count() == WIDE) {
+        List<Row> rows =
+                table.firstRows().stream().filter(row -> row.size() > 0).toList();
+        if (rows.size() <= 3
+                && rows.size() > 1
+                && IntStream.range(0, rows.get(0).size())
+                                .filter(rows.get(0)::isNumber)
+                                .limit(WIDE)
+                                .count()
+                        == WIDE) {
             readRowsAsCoordinates(rows, fileLayer, sketch);
             return;
         }
@@ -54,7 +61,10 @@ groups.put(group, runs);
             if (rows.get(0).isMissing(i) && rows.get(1).isMissing(i)) {
                 reader.broken = true;
             } else {
-                reader.add( new Vec3(rows.get(0).number(i), rows.get(1).number(i), rows.size() > 2 ? rows.get(2).number(i) : 0));
+                reader.add(new Vec3(
+                        rows.get(0).number(i),
+                        rows.get(1).number(i),
+                        rows.size() > 2 ? rows.get(2).number(i) : 0));
             }
         }
         reader.finish(sketch.scale(Optional.empty()));
@@ -62,12 +72,14 @@ groups.put(group, runs);
 
     private void take(Row row) {
         // A caption such as "Loop 2" has a number where y would be.
-        boolean caption = columns.x() == 0 && row.isProse(0) && row.text(0).matches("(?i)(loop|contour|curve|path|turn)\\W*");
+        boolean caption =
+                columns.x() == 0 && row.isProse(0) && row.text(0).matches("(?i)(loop|contour|curve|path|turn)\\W*");
         if (caption || (row.isProse(columns.x()) && row.isProse(columns.y()))) {
             broken = true;
             return;
         }
-        if (!row.unit(columns.x()).isEmpty() && !Unit.named(row.unit(columns.x())).equals(columns.unit())) {
+        if (!row.unit(columns.x()).isEmpty()
+                && !Unit.named(row.unit(columns.x())).equals(columns.unit())) {
             throw row.refused("this row's unit differs from the table's; use one for all");
         }
         // A spreadsheet may give the id only in a loop's first row.
@@ -84,7 +96,8 @@ groups.put(group, runs);
     private boolean isBackwards(Row row) {
         double value = row.number(columns.sign());
         if (Math.abs(Math.abs(value) - current) > 1e-3 * current) {
-            throw row.refused("the loops carry different currents, but one wire carries one; space the contours evenly in the stream function");
+            throw row.refused(
+                    "the loops carry different currents, but one wire carries one; space the contours evenly in the stream function");
         }
         current = Math.abs(value);
         if (value < 0) {
@@ -105,9 +118,13 @@ groups.put(group, runs);
     private void finish(double scale) {
         groups.values().removeIf(List::isEmpty);
         groups.forEach((group, runs) -> {
-            List<Stroke> contours = groups.size() == 1 && runs.size() == 1 ? ContourMatrix.read(runs.get(0), group.layer) : List.of();
+            List<Stroke> contours =
+                    groups.size() == 1 && runs.size() == 1 ? ContourMatrix.read(runs.get(0), group.layer) : List.of();
             if (contours.isEmpty()) {
-                contours = mended(runs).stream().flatMap(run -> splitAtClosures(run).stream()).map(points -> new Stroke(points, group.layer)).toList();
+                contours = mended(runs).stream()
+                        .flatMap(run -> splitAtClosures(run).stream())
+                        .map(points -> new Stroke(points, group.layer))
+                        .toList();
             }
             for (Stroke stroke : contours) {
                 List<Vec3> points = new ArrayList<>(stroke.points());
@@ -123,15 +140,19 @@ groups.put(group, runs);
     /** An empty row or a comment within a loop is no break: the run before it is far from closed, and the next carries on. */
     private static List<List<Vec3>> mended(List<List<Vec3>> runs) {
         if (runs.size() == 1) {
-return runs;
-}
-List<List<Vec3>> mended = new ArrayList<>();
+            return runs;
+        }
+        List<List<Vec3>> mended = new ArrayList<>();
         boolean doubleSpaced = runs.stream().allMatch(run -> run.size() < 3);
         double longest = 0;
         for (List<Vec3> run : runs) {
             List<Vec3> before = mended.isEmpty() ? List.of() : mended.get(mended.size() - 1);
-            double side = IntStream.range(1, run.size()).mapToDouble(i -> run.get(i).distance(run.get(i - 1))).max().orElse(0);
-            if (!before.isEmpty() && (doubleSpaced || carriesOn(before, run, Loops.LAST_SIDE * Math.max(longest, side)))) {
+            double side = IntStream.range(1, run.size())
+                    .mapToDouble(i -> run.get(i).distance(run.get(i - 1)))
+                    .max()
+                    .orElse(0);
+            if (!before.isEmpty()
+                    && (doubleSpaced || carriesOn(before, run, Loops.LAST_SIDE * Math.max(longest, side)))) {
                 before.addAll(run);
                 longest = Math.max(longest, side);
             } else {
@@ -145,7 +166,8 @@ List<List<Vec3>> mended = new ArrayList<>();
     private static boolean carriesOn(List<Vec3> before, List<Vec3> run, double reach) {
         Vec3 end = before.get(before.size() - 1);
         boolean closesIt = run.get(run.size() - 1).equals(before.get(0)) && !end.equals(before.get(0));
-        return closesIt || (end.distance(run.get(0)) <= reach && (before.size() < 3 || end.distance(before.get(0)) > reach));
+        return closesIt
+                || (end.distance(run.get(0)) <= reach && (before.size() < 3 || end.distance(before.get(0)) > reach));
     }
 
     /** Loops written one after another, each ending on its first point. Anything else stays in one piece. */

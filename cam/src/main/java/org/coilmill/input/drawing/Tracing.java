@@ -34,7 +34,8 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
     private static final double MOST_WIRE = 5_000_000;
     private static final int MOST_FILES = 10_000;
 
-    private static final Pattern DRAWING = Pattern.compile("(?i)(?!readme|licen)[^.~].*\\.(csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg)");
+    private static final Pattern DRAWING =
+            Pattern.compile("(?i)(?!readme|licen)[^.~].*\\.(csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg)");
 
     public record Plane(double height, List<Polyline> lines) {}
 
@@ -47,10 +48,16 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
         Sketch sketch = new Sketch(path.toString(), reading);
         List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
         files.forEach(file -> readInto(sketch, file));
-        reading.namedLayers().filter(layer -> !Reading.holds(sketch.layers(), layer)).findFirst().ifPresent(layer -> {
-            throw sketch.refused("it has no layer " + BadInput.quote(layer) + "; choose from "
-                    + sketch.layers().stream().limit(20).map(BadInput::quote).collect(Collectors.joining(", ")));
-        });
+        reading.namedLayers()
+                .filter(layer -> !Reading.holds(sketch.layers(), layer))
+                .findFirst()
+                .ifPresent(layer -> {
+                    throw sketch.refused("it has no layer " + BadInput.quote(layer) + "; choose from "
+                            + sketch.layers().stream()
+                                    .limit(20)
+                                    .map(BadInput::quote)
+                                    .collect(Collectors.joining(", ")));
+                });
         if (sketch.strokes().isEmpty()) {
             throw sketch.refused("it holds no visible lines; export the contours as lines, arcs or splines");
         }
@@ -58,11 +65,14 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
         Flattening flat = Flattening.of(sketch);
         boolean tables = files.stream().noneMatch(file -> endsIn(file, ".dxf") || endsIn(file, ".svg"));
         List<Plane> planes = new ArrayList<>();
-        flat.planes().forEach((height, strokes) -> planes.add(new Plane(height, Loops.from(strokes, tables, reading, sketch))));
-        Tracing tracing = new Tracing(flat.axes(), planes, files.stream().allMatch(file -> endsIn(file, ".svg")), sketch.notes());
+        flat.planes()
+                .forEach((height, strokes) ->
+                        planes.add(new Plane(height, Loops.from(strokes, tables, reading, sketch))));
+        Tracing tracing =
+                new Tracing(flat.axes(), planes, files.stream().allMatch(file -> endsIn(file, ".svg")), sketch.notes());
         if (tracing.lines().size() > MOST_LOOPS || tracing.length() > MOST_WIRE) {
-            throw sketch.refused("it has more than the limit of " + MOST_LOOPS + " loops or " + Math.round(MOST_WIRE / 1000)
-                    + " m of wire; export only the coil");
+            throw sketch.refused("it has more than the limit of " + MOST_LOOPS + " loops or "
+                    + Math.round(MOST_WIRE / 1000) + " m of wire; export only the coil");
         }
         return tracing;
     }
@@ -78,12 +88,17 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
     private static List<Path> filesIn(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             // By length first, so that loop-2 comes before loop-10.
-            List<Path> files = entries.filter(file -> DRAWING.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file))
+            List<Path> files = entries.filter(file ->
+                            DRAWING.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file))
                     .limit(MOST_FILES + 1)
-                    .sorted(Comparator.<Path>comparingInt(file -> file.toString().length()).thenComparing(Path::toString))
+                    .sorted(Comparator.<Path>comparingInt(
+                                    file -> file.toString().length())
+                            .thenComparing(Path::toString))
                     .toList();
             if (files.isEmpty() || files.size() > MOST_FILES) {
-                throw new BadInput(folder.toString(), "a folder must hold 1 to " + MOST_FILES + " contour files, such as .csv, .txt or .sldcrv");
+                throw new BadInput(
+                        folder.toString(),
+                        "a folder must hold 1 to " + MOST_FILES + " contour files, such as .csv, .txt or .sldcrv");
             }
             return files;
         } catch (IOException e) {
@@ -102,7 +117,10 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
             } else if (endsIn(file, ".svg")) {
                 SvgReader.read(file.toString(), reader, sketch);
             } else {
-                TableReader.read(new Table(file.toString(), reader), String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), sketch);
+                TableReader.read(
+                        new Table(file.toString(), reader),
+                        String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                        sketch);
             }
         } catch (IOException e) {
             throw BadInput.of(file, "read it", e);
@@ -111,13 +129,17 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
 
     private static void requireSensibleSize(Sketch sketch) {
         double size = Vec3.AXES.stream()
-                .map(axis -> sketch.strokes().stream().flatMap(stroke -> stroke.points().stream()).mapToDouble(axis::dot).summaryStatistics())
+                .map(axis -> sketch.strokes().stream()
+                        .flatMap(stroke -> stroke.points().stream())
+                        .mapToDouble(axis::dot)
+                        .summaryStatistics())
                 .mapToDouble(range -> range.getMax() - range.getMin())
                 .max()
                 .orElseThrow();
         if (size < SMALLEST || size > LARGEST) {
-            throw sketch.refused("the contours would be " + Decimals.significant(size, 3) + " mm across, outside the limits of "
-                    + Math.round(SMALLEST) + " to " + Math.round(LARGEST) + " mm; " + sketch.remedyForSize(size, SMALLEST, LARGEST));
+            throw sketch.refused("the contours would be " + Decimals.significant(size, 3)
+                    + " mm across, outside the limits of " + Math.round(SMALLEST) + " to " + Math.round(LARGEST)
+                    + " mm; " + sketch.remedyForSize(size, SMALLEST, LARGEST));
         }
     }
 }

@@ -26,6 +26,11 @@ public record Column(String name, String unit) {
         if (lower.length() > 80 || !parts.matches()) {
             return new Column(lower, "");
         }
-        return new Column(parts.group(1), Stream.of(parts.group(2), parts.group(3), parts.group(4)).filter(Objects::nonNull).findFirst().orElse(""));
+        return new Column(
+                parts.group(1),
+                Stream.of(parts.group(2), parts.group(3), parts.group(4))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(""));
     }
 }

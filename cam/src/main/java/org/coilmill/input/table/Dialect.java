@@ -14,22 +14,25 @@ import org.apache.commons.csv.CSVRecord;
 
 /** How a table's cells are separated, and how its numbers are written. A space stands for any run of blanks. */
 record Dialect(char separator, char decimalMark) {
-    private static final String SEPARATORS = "\t;|, ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
     private static final Pattern BLANKS = Pattern.compile("\\h+");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern UNIT = Pattern.compile("(?i)(?<=[\\d.]) ?(mm|cm|m|in)$");
 
     /** So many digits fit a double, so dividing them by a power of ten rounds correctly, and is quicker than parsing. */
-private static final int EXACT_DIGITS = 15;
+    private static final int EXACT_DIGITS = 15;
 
-/** The separator that makes most of the sample numbers, and the decimal mark that most of them use. */
+    /** The separator that makes most of the sample numbers, and the decimal mark that most of them use. */
     static Dialect of(List<String> sample) {
         Dialect best = new Dialect(',', '.');
         double bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             Dialect points = new Dialect(separator, '.');
             Dialect commas = new Dialect(separator, ',');
-            List<List<String>> rows = sample.stream().map(points::split).filter(row -> row.size() > 1).toList();
+            List<List<String>> rows = sample.stream()
+                    .map(points::split)
+                    .filter(row -> row.size() > 1)
+                    .toList();
             for (Dialect dialect : List.of(points, commas)) {
                 double score = rows.stream().mapToDouble(dialect::numericShare).sum();
                 if (score > bestScore) {
@@ -42,8 +45,10 @@ private static final int EXACT_DIGITS = 15;
     }
 
     private double numericShare(List<String> row) {
-        List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).limit(50).toList();
-        long numbers = filled.stream().filter(cell -> !Double.isNaN(number(cell))).count();
+        List<String> filled =
+                row.stream().filter(cell -> !cell.isEmpty()).limit(50).toList();
+        long numbers =
+                filled.stream().filter(cell -> !Double.isNaN(number(cell))).count();
         return numbers < 2 ? 0 : (double) numbers / filled.size();
     }
 
@@ -69,9 +74,18 @@ private static final int EXACT_DIGITS = 15;
     }
 
     private List<String> quoted(String line) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).setLenientEof(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setLenientEof(true)
+                .setTrailingData(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(line, format)) {
-            return parser.stream().flatMap(CSVRecord::stream).filter(cell -> separator != ' ' || !cell.isEmpty()).toList();
+            return parser.stream()
+                    .flatMap(CSVRecord::stream)
+                    .filter(cell -> separator != ' ' || !cell.isEmpty())
+                    .toList();
         } catch (IOException | UncheckedIOException unbalanced) {
             return List.of(line);
         }
@@ -79,7 +93,8 @@ private static final int EXACT_DIGITS = 15;
 
     /** Also takes off no-break and zero-width spaces. */
     private static String trimmed(String cell) {
-        IntPredicate blank = c -> c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+        IntPredicate blank =
+                c -> c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
         int from = 0;
         int to = cell.length();
         while (from < to && blank.test(cell.charAt(from))) {

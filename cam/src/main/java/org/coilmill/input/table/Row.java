@@ -13,7 +13,7 @@ public final class Row {
     private final int line;
     private final List<String> cells;
     private final Dialect dialect;
-private final double[] numbers;
+    private final double[] numbers;
 
     Row(String file, int line, List<String> cells, Dialect dialect) {
         this.file = file;
@@ -46,7 +46,10 @@ private final double[] numbers;
 
     /** Whether the cell holds no value at all, as in an empty row, a comment or a repeated heading. */
     public boolean isProse(int column) {
-        return !isNumber(column) && (isMissing(column) || (Character.isLetter(text(column).charAt(0)) && !text(column).regionMatches(true, 0, "inf", 0, 3)));
+        return !isNumber(column)
+                && (isMissing(column)
+                        || (Character.isLetter(text(column).charAt(0))
+                                && !text(column).regionMatches(true, 0, "inf", 0, 3)));
     }
 
     /** The unit written after the number in a cell; empty if there is none. */
@@ -56,10 +59,13 @@ private final double[] numbers;
 
     public double number(int column) {
         if (!isNumber(column)) {
-            throw refused(isMissing(column)
-                    ? "column " + (column + 1) + " has no value; fill it in, or remove the row"
-                    : BadInput.quote(text(column)) + " in column " + (column + 1) + " is not a number with the decimal "
-                            + (dialect.decimalMark() == '.' ? "point" : "comma") + " that the file uses elsewhere; correct it");
+            throw refused(
+                    isMissing(column)
+                            ? "column " + (column + 1) + " has no value; fill it in, or remove the row"
+                            : BadInput.quote(text(column)) + " in column " + (column + 1)
+                                    + " is not a number with the decimal "
+                                    + (dialect.decimalMark() == '.' ? "point" : "comma")
+                                    + " that the file uses elsewhere; correct it");
         }
         return numbers[column];
     }

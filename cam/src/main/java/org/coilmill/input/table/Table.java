@@ -15,9 +15,9 @@ public final class Table {
     private static final int SAMPLE_LINES = 400;
 
     /** So many lines are parsed at a time, on all cores. */
-private static final int BATCH = 8192;
+    private static final int BATCH = 8192;
 
-/** Of a very long line, this much is enough to tell its dialect. */
+    /** Of a very long line, this much is enough to tell its dialect. */
     private static final int SAMPLE_WIDTH = 4000;
 
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#(?!N/A)|%|//|!)+\\s*");
@@ -35,23 +35,32 @@ private static final int BATCH = 8192;
         for (String line; sample.size() < SAMPLE_LINES && (line = reader.readLine()) != null; ) {
             sample.add(line);
         }
-        List<String> starts = sample.stream().map(line -> withoutComment(line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))).toList();
+        List<String> starts = sample.stream()
+                .map(line -> withoutComment(line.substring(0, Math.min(line.length(), SAMPLE_WIDTH))))
+                .toList();
         dialect = Dialect.of(starts);
         firstRow = IntStream.range(0, sample.size())
                 .filter(i -> isData(dialect.split(starts.get(i))))
                 .findFirst()
-                .orElseThrow(() -> new BadInput(name, "no row in the first " + SAMPLE_LINES + " lines holds two numbers; save a table with a point in each row"));
+                .orElseThrow(() -> new BadInput(
+                        name,
+                        "no row in the first " + SAMPLE_LINES
+                                + " lines holds two numbers; save a table with a point in each row"));
     }
 
     /** A title may hold a number or two among its words. */
     private boolean isData(List<String> cells) {
-        long numbers = cells.stream().filter(cell -> !Double.isNaN(dialect.number(cell))).count();
+        long numbers = cells.stream()
+                .filter(cell -> !Double.isNaN(dialect.number(cell)))
+                .count();
         return numbers >= 2 && (dialect.separator() != ' ' || cells.size() - numbers <= 2);
     }
 
     private static String withoutComment(String line) {
         String bare = line.stripLeading();
-        if (!bare.isEmpty() && "#%/!".indexOf(bare.charAt(0)) >= 0 && COMMENT_MARK.matcher(bare).lookingAt()) {
+        if (!bare.isEmpty()
+                && "#%/!".indexOf(bare.charAt(0)) >= 0
+                && COMMENT_MARK.matcher(bare).lookingAt()) {
             return "";
         }
         int remark = line.indexOf(' ') < 0 ? -1 : Math.max(line.indexOf(" # "), line.indexOf(" % "));
@@ -72,8 +81,11 @@ private static final int BATCH = 8192;
         List<Column> below = List.of();
         for (int i = firstRow - 1; i >= 0; i--) {
             String line = COMMENT_MARK.matcher(sample.get(i)).replaceFirst("");
-            String joined = dialect.separator() == ' ' ? line.replaceAll("\\h+(?=[(\\[])", "").replace(',', ' ') : line;
-            List<Column> columns = new ArrayList<>(dialect.split(joined).stream().map(Column::of).toList());
+            String joined = dialect.separator() == ' '
+                    ? line.replaceAll("\\h+(?=[(\\[])", "").replace(',', ' ')
+                    : line;
+            List<Column> columns = new ArrayList<>(
+                    dialect.split(joined).stream().map(Column::of).toList());
             if (recognised.test(columns)) {
                 for (int k = 0; k < Math.min(columns.size(), below.size()); k++) {
                     String unit = below.get(k).name().replaceAll("[()\\[\\]]", "");
@@ -90,7 +102,9 @@ private static final int BATCH = 8192;
 
     /** The first rows of the body, for telling what the columns are. */
     public List<Row> firstRows() {
-        return IntStream.range(firstRow, sample.size()).mapToObj(i -> row(i, sample.get(i))).toList();
+        return IntStream.range(firstRow, sample.size())
+                .mapToObj(i -> row(i, sample.get(i)))
+                .toList();
     }
 
     /** Every row of the body, once. A comment is a row without cells. */
@@ -106,7 +120,11 @@ private static final int BATCH = 8192;
                 return;
             }
             int first = index;
-            IntStream.range(0, batch.size()).parallel().mapToObj(i -> row(first + i, batch.get(i))).toList().forEach(action);
+            IntStream.range(0, batch.size())
+                    .parallel()
+                    .mapToObj(i -> row(first + i, batch.get(i)))
+                    .toList()
+                    .forEach(action);
         }
     }
 

@@ -15,7 +15,9 @@ import org.coilmill.input.Design;
 
 /** Damaged files are either read and checked, or refused in one line. {@code -Dproperty.tries} runs more of them. */
 class FuzzTest {
-    private static final List<String> JUNK = List.of("", "", "0", "-", "9", "1e30", "1e-9", "NaN", "\n", "\n\n", ",", ";", " ", "\"", "'", "<", ".", "z", "\u00e9");
+    private static final List<String> JUNK = List.of(
+            "", "", "0", "-", "9", "1e30", "1e-9", "NaN", "\n", "\n\n", ",", ";", " ", "\"", "'", "<", ".", "z",
+            "\u00e9");
 
     private static void damaged(String name, String text, long seed) throws IOException {
         Random random = new Random(seed);
@@ -31,7 +33,8 @@ class FuzzTest {
                 Files.writeString(file, damaged);
                 try {
                     Coil coil = Coil.of(Design.read(file.toString(), List.of()), step -> {});
-                    assertThat(coil.findings()).allMatch(finding -> Double.isFinite(finding.place().length()));
+                    assertThat(coil.findings())
+                            .allMatch(finding -> Double.isFinite(finding.place().length()));
                     assertThat(!coil.isSound() || coil.resistance() > 0).isTrue();
                 } catch (BadInput bad) {
                     assertThat(bad.getMessage()).startsWith(file.toString()).doesNotContain("\n", "Exception");

@@ -22,8 +22,10 @@ class SvgTest {
     private static final double DISC = Math.PI * 400;
     private static final String PAGE = "width='100mm' height='100mm' viewBox='0 0 100 100'";
 
-    static final String MIXED = svg(PAGE, "<defs><circle id='c' r='9'/></defs><g transform='translate(50 50) rotate(10)'><use href='#c' x='2'/>"
-            + "<rect x='-40' y='-40' width='80' height='80' rx='9'/><path d='m-20 0a20 20 0 10 40 0C20-30-20-30-20 0z'/></g>");
+    static final String MIXED = svg(
+            PAGE,
+            "<defs><circle id='c' r='9'/></defs><g transform='translate(50 50) rotate(10)'><use href='#c' x='2'/>"
+                    + "<rect x='-40' y='-40' width='80' height='80' rx='9'/><path d='m-20 0a20 20 0 10 40 0C20-30-20-30-20 0z'/></g>");
 
     @TempDir
     Path folder;
@@ -43,8 +45,12 @@ class SvgTest {
                 Arguments.of("<path d='M0 0a4 1 90 0 0 0 80z'/>", DISC / 2),
                 Arguments.of("<path d='M0 0Q20 60 40 0z'/>", 800),
                 Arguments.of("<line x2='40'/><polyline points='40,0 40,30 0,0'/>", -600),
-                Arguments.of("<defs><circle id='c' r='5'/></defs><g transform='scale(2)'><use xlink:href='#c' transform='scale(2)'/></g>", -DISC),
-                Arguments.of("<symbol id='s' viewBox='0 0 2 2'><circle r='1'/></symbol><use href='#s' width='40' height='40'/>", -DISC),
+                Arguments.of(
+                        "<defs><circle id='c' r='5'/></defs><g transform='scale(2)'><use xlink:href='#c' transform='scale(2)'/></g>",
+                        -DISC),
+                Arguments.of(
+                        "<symbol id='s' viewBox='0 0 2 2'><circle r='1'/></symbol><use href='#s' width='40' height='40'/>",
+                        -DISC),
                 Arguments.of(
                         "<style>.a{display:none}</style><circle r='20'/><circle class='a' r='9'/><g visibility='hidden'><circle r='8'/></g>"
                                 + "<g style='display: none'><circle r='7'/></g><clipPath><circle r='6'/></clipPath>",
@@ -76,20 +82,33 @@ class SvgTest {
     @Test
     void nothingOutsideTheFileIsOpened() throws IOException {
         Path other = Files.writeString(folder.resolve("other.xml"), "<circle id='c' r='20'/>");
-        assertThatThrownBy(() -> Drawings.read(folder, "a.svg", "<!DOCTYPE svg [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + svg(PAGE, "&e;")))
+        assertThatThrownBy(() -> Drawings.read(
+                        folder,
+                        "a.svg",
+                        "<!DOCTYPE svg [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + svg(PAGE, "&e;")))
                 .isInstanceOf(BadInput.class);
-        assertThatThrownBy(() -> Drawings.read(folder, "a.svg", svg(PAGE, "<use href='other.xml#c'/>"))).hasMessageContaining("not within this file");
-        Drawings.assertAreas(Drawings.read(folder, "a.svg", "<!DOCTYPE svg SYSTEM 'absent.dtd' [<!ENTITY r '20'>]>" + svg(PAGE, "<circle r='&r;'/>")), -DISC);
+        assertThatThrownBy(() -> Drawings.read(folder, "a.svg", svg(PAGE, "<use href='other.xml#c'/>")))
+                .hasMessageContaining("not within this file");
+        Drawings.assertAreas(
+                Drawings.read(
+                        folder,
+                        "a.svg",
+                        "<!DOCTYPE svg SYSTEM 'absent.dtd' [<!ENTITY r '20'>]>" + svg(PAGE, "<circle r='&r;'/>")),
+                -DISC);
     }
 
     @Test
     void endlessFilesAreRefused() {
-        String entities = IntStream.range(1, 12).mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>").collect(Collectors.joining());
+        String entities = IntStream.range(1, 12)
+                .mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>")
+                .collect(Collectors.joining());
         for (String text : List.of(
                 "<!DOCTYPE svg [<!ENTITY e0 'x'>" + entities + "]>" + svg(PAGE, "&e11;"),
                 svg(PAGE, "<g id='g'><use href='#g'/></g>"),
                 svg(PAGE, "<g>".repeat(5000) + "</g>".repeat(5000)))) {
-            assertThatThrownBy(() -> Drawings.read(folder, "a.svg", text)).isInstanceOf(BadInput.class).hasMessageContaining("limit");
+            assertThatThrownBy(() -> Drawings.read(folder, "a.svg", text))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("limit");
         }
     }
 }

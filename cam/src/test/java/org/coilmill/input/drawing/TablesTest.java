@@ -33,7 +33,8 @@ class TablesTest {
             """;
 
     private static final String BODY = CLEAN.substring(CLEAN.indexOf('\n') + 1);
-    private static final String BARE = BODY.replace("2,10,10\n2,10,30", "|2,10,10\n2,10,30").replaceAll("(?m)^(\\|?)[12],", "$1");
+    private static final String BARE =
+            BODY.replace("2,10,10\n2,10,30", "|2,10,10\n2,10,30").replaceAll("(?m)^(\\|?)[12],", "$1");
 
     @TempDir
     Path folder;
@@ -42,7 +43,8 @@ class TablesTest {
         return Stream.of(
                 CLEAN,
                 BODY,
-                "\uFEFFCoil 3, layer 2\n\n# made 2024-01-02\n" + CLEAN.toUpperCase(Locale.ROOT).replace("\n", "\r\n") + "\r\n,,\r\n",
+                "\uFEFFCoil 3, layer 2\n\n# made 2024-01-02\n"
+                        + CLEAN.toUpperCase(Locale.ROOT).replace("\n", "\r\n") + "\r\n,,\r\n",
                 CLEAN.replace(',', ';').replace('.', ','),
                 CLEAN.replace(',', '\t').replace("\n", "\r"),
                 "# loop x (mm) y (mm)\n" + BODY.replace(",", "   ").replace('.', ','),
@@ -74,12 +76,16 @@ class TablesTest {
         Files.writeString(folder.resolve("README.txt"), "Two loops.");
         Files.writeString(folder.resolve("loop-2.txt"), "0 0\n40.5 0\n40.5 40\n0 40\n");
         Drawings.assertAreas(Drawings.open(folder), 1620, -400);
-        Drawings.assertAreas(Drawings.open(folder, "contours.clockwise_layers=loop-2", "contours.direction=anticlockwise"), -1620, 400);
+        Drawings.assertAreas(
+                Drawings.open(folder, "contours.clockwise_layers=loop-2", "contours.direction=anticlockwise"),
+                -1620,
+                400);
     }
 
     @Test
     void aContourMatrixTakesItsDirectionsFromItsLevels() throws IOException {
-        String matrix = "-1,0,0.04,0.04,0,0,-2,0.01,0.01,0.03,0.03,0.01\n5,0,0,0.04,0.04,0,5,0.01,0.03,0.03,0.01,0.01\n";
+        String matrix =
+                "-1,0,0.04,0.04,0,0,-2,0.01,0.01,0.03,0.03,0.01\n5,0,0,0.04,0.04,0,5,0.01,0.03,0.03,0.01,0.01\n";
         Drawings.assertAreas(Drawings.read(folder, "c.txt", matrix, "contours.units=m"), -1600, -400);
         assertThatThrownBy(() -> Drawings.read(folder, "c.txt", matrix)).hasMessageContaining("--set contours.units=m");
     }
@@ -96,7 +102,10 @@ class TablesTest {
         Tracing tracing = Drawings.read(folder, "a.csv", table);
         assertThat(tracing.planes()).extracting(Tracing.Plane::height).containsExactly(-25.0, 75.0);
         Drawings.assertAreas(tracing, -400, 1620);
-        assertThat(Drawings.read(folder, "a.csv", table.replace("x,y,z", "y,z,x")).axes().zAxis()).isEqualTo(Vec3.X);
+        assertThat(Drawings.read(folder, "a.csv", table.replace("x,y,z", "y,z,x"))
+                        .axes()
+                        .zAxis())
+                .isEqualTo(Vec3.X);
     }
 
     @ParameterizedTest
@@ -113,6 +122,8 @@ class TablesTest {
                 "_mm | _m | outside the limits"
             })
     void aFaultIsNamedWithItsLine(String good, String bad, String message) {
-        assertThatThrownBy(() -> Drawings.read(folder, "a.csv", CLEAN.replace(good, bad))).isInstanceOf(BadInput.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Drawings.read(folder, "a.csv", CLEAN.replace(good, bad)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
     }
 }

@@ -1,5 +1,6 @@
 package org.coilmill.design.convex;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
@@ -35,7 +36,8 @@ public final class Barriers {
      *
      * @param scale roughly the size of the objective at the optimum
      */
-    public static double[] minimise(Convex objective, List<Convex> limits, double[] start, double scale, double tolerance) {
+    public static double[] minimise(
+            Convex objective, List<Convex> limits, double[] start, double scale, double tolerance) {
         if (!admit(limits, start)) {
             throw new IllegalArgumentException("the start must lie strictly within the limits");
         }
@@ -53,7 +55,11 @@ public final class Barriers {
     }
 
     private double merit(double[] x, double weight) {
-        return weight * objective.value(x) + limits.stream().mapToDouble(limit -> limit.value(x)).sum();
+        return weight * objective.value(x)
+                + Arrays.stream(limits.parallelStream()
+                                .mapToDouble(limit -> limit.value(x))
+                                .toArray())
+                        .sum();
     }
 
     private double[] centre(double[] start, double weight) {
@@ -63,9 +69,7 @@ public final class Barriers {
             double[] gradient = new double[x.length];
             double[][] hessian = new double[x.length][x.length];
             objective.addDerivatives(x, weight, gradient, hessian);
-            for (Convex limit : limits) {
-                limit.addDerivatives(x, 1, gradient, hessian);
-            }
+            addLimits(x, gradient, hessian);
             double[] step = solve(hessian, gradient);
             double fall = Convex.dot(step, gradient);
             double[] next = x;
@@ -86,6 +90,25 @@ public final class Barriers {
             x = next;
         }
         return x;
+    }
+
+    /** Side by side, and then summed in order, so that the result does not depend on the threads. */
+    private void addLimits(double[] x, double[] gradient, double[][] hessian) {
+        List<double[][]> parts = limits.parallelStream()
+                .map(limit -> {
+                    double[][] part = new double[x.length + 1][x.length];
+                    limit.addDerivatives(x, 1, part[x.length], part);
+                    return part;
+                })
+                .toList();
+        for (double[][] part : parts) {
+            for (int i = 0; i < x.length; i++) {
+                gradient[i] += part[x.length][i];
+                for (int j = 0; j < x.length; j++) {
+                    hessian[i][j] += part[i][j];
+                }
+            }
+        }
     }
 
     /** Where rounding error has cost the Hessian its definiteness, its diagonal is raised until it has it again. */

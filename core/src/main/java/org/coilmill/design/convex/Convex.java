@@ -50,7 +50,9 @@ public interface Convex {
         return new Convex() {
             @Override
             public double value(double[] x) {
-                return IntStream.range(0, x.length).mapToDouble(i -> factors[i] * x[i] * x[i]).sum();
+                return IntStream.range(0, x.length)
+                        .mapToDouble(i -> factors[i] * x[i] * x[i])
+                        .sum();
             }
 
             @Override
