@@ -18,8 +18,7 @@ class ArchitectureTest {
             "input",
             "panel",
             "solid",
-            "toolpath",
-            "coil",
+            "toolpath", "post", "coil", "verify",
             "export",
             "cli");
 

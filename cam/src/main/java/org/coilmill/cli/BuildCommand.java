@@ -50,7 +50,7 @@ final class BuildCommand extends Subcommand {
         progress("Making solids and toolpaths");
         Build build = Build.of(coil);
         Path folder = output != null ? output : Path.of("out", design.name());
-        progress("Writing files");
+        progress("Writing files, and simulating the programs");
         OutputFolder.write(build, folder);
         print(Summary.of(build));
         print(List.of(new Summary.Row("Files", folder + "; start with " + folder.resolve("report.html"))));

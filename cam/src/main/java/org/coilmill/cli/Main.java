@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             NewCommand.class,
             BuildCommand.class,
-            CheckCommand.class,
+            CheckCommand.class, VerifyCommand.class,
             FieldCommand.class,
             TradeoffCommand.class,
             CommandLine.HelpCommand.class

@@ -2,7 +2,10 @@ package org.coilmill.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.Templates;
 import org.coilmill.input.TextFile;
@@ -12,10 +15,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "new",
-        description = "List the templates, or copy one with its comments.",
+        description = "List the templates and machine profiles, or copy one with its comments.",
         footer = {"", "Examples:", "  coilmill new", "  coilmill new uniform-bz mine.toml"})
 final class NewCommand extends Subcommand {
-    @Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
+    private static final List<String> NAMES = Stream.concat(Templates.DESIGNS.stream(), Templates.MACHINES.stream()).toList();
+
+@Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
     private @Nullable String name;
 
     @Parameters(
@@ -28,8 +33,8 @@ final class NewCommand extends Subcommand {
     @Override
     public Integer call() {
         if (name == null) {
-            for (String each : Templates.DESIGNS) {
-                String title = Templates.design(each)
+            for (String each : NAMES) {
+String title = template(each)
                         .orElseThrow()
                         .text()
                         .lines()
@@ -40,15 +45,19 @@ final class NewCommand extends Subcommand {
             return Main.DONE;
         }
         String wanted = name;
-        TextFile template = Templates.design(wanted)
+        TextFile template = template(wanted)
                 .orElseThrow(() -> new BadInput(
-                        wanted, "there is no such template; choose from " + String.join(", ", Templates.DESIGNS)));
-        Path copy = file != null ? file : Path.of(template.name());
+                        wanted, "there is no such template; choose from " + String.join(", ", NAMES)));
+        Path copy = file != null ? file : Path.of(template.name().replace("machines/", ""));
         if (Files.exists(copy)) {
             throw new BadInput(copy.toString(), "this exists already; give another name");
         }
         save(copy, template.text());
-        out().println("Wrote " + copy + ". Edit it, then: coilmill build " + copy);
+        out().println("Wrote " + copy + ". Edit it, then: coilmill build " + (Templates.MACHINES.contains(wanted) ? "DESIGN --set machine.profile=" : "") + copy);
         return Main.DONE;
+    }
+
+    private static Optional<TextFile> template(String name) {
+        return Templates.design(name).or(() -> Templates.machine(name));
     }
 }

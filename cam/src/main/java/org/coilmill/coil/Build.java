@@ -2,22 +2,40 @@ package org.coilmill.coil;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.coilmill.input.Design;
+import org.coilmill.input.Machine;
+import org.coilmill.panel.Extras;
 import org.coilmill.panel.Sheet;
+import org.coilmill.post.Post;
+import org.coilmill.post.Program;
 import org.coilmill.route.Wire;
 import org.coilmill.solid.Solid;
 import org.coilmill.toolpath.Toolpath;
 
 /** A sound coil with all that is needed to make it. This is what an exporter writes. */
-public record Build(Coil coil, Analysis analysis, List<Part> parts) {
-    /** One kind of panel. Its name is also that of its folder. */
-    public record Part(String name, Winding winding, Wire wire, List<Piece> pieces) {}
-
-    /** One sheet, as a solid and as the moves that cut it. */
-    public record Piece(Sheet sheet, Solid solid, Toolpath toolpath) {}
+public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon) {
+    /**
+     * One kind of panel. Its name is also that of its folder.
+     *
+     * @param board has no programs: it is larger than the mill
+     */
+    public record Part(String name, Winding winding, Wire wire, List<Piece> pieces, Piece board) {}
 
     /**
-     * Makes the solids and toolpaths.
+     * One sheet, as a solid and as the programs that cut it.
+     *
+     * @param path of its files within the output folder, without an ending
+     */
+    public record Piece(String path, Sheet sheet, Solid solid, List<Program> programs) {
+        public double minutes(Machine machine) {
+            return programs.stream().mapToDouble(program -> program.toolpath().minutes(machine)).sum();
+        }
+    }
+
+    /**
+     * Makes the solids and programs.
      *
      * @throws IllegalArgumentException if the coil fails a check: such a coil gets no machine files
      */
@@ -26,15 +44,30 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts) {
             throw new IllegalArgumentException("the coil fails its checks");
         }
         Design design = coil.design();
+        int[] next = {design.machine().control().firstProgram()};
+        UnaryOperator<Piece> numbered = piece -> {
+            List<Program> programs = new ArrayList<>();
+            for (Program program : piece.programs) {
+                programs.add(program.numberedFrom(next[0]));
+                next[0] = programs.get(programs.size() - 1).number() + 1;
+            }
+            return new Piece(piece.path, piece.sheet, piece.solid, List.copyOf(programs));
+        };
         List<Part> parts = new ArrayList<>();
         for (Winding winding : coil.windings()) {
+            char letter = (char) ('a' + parts.size());
+            String name = "panel-" + letter;
             Wire wire = winding.wire().orElseThrow();
-            List<Piece> pieces = Sheet.split(wire, winding.tiling(), design).parallelStream()
-                    .map(sheet -> new Piece(sheet, Solid.of(sheet), Toolpath.of(sheet, design.machine())))
-                    .toList();
-            parts.add(new Part("panel-" + (char) ('a' + parts.size()), winding, wire, pieces));
+            List<Sheet> sheets = Sheet.split(wire, winding.tiling(), design, coil.windings().size() > 1 ? String.valueOf(Character.toUpperCase(letter)) : "");
+            List<Piece> pieces = sheets.parallelStream().map(sheet -> milled(name + "/" + sheet.name(), sheet, design)).toList();
+            Sheet board = Extras.backingBoard(sheets, wire, winding.tiling(), design);
+            parts.add(new Part(name, winding, wire, pieces.stream().map(numbered).toList(), new Piece(name + "/backing-board", board, Solid.of(board), List.of())));
         }
-        return new Build(coil, Analysis.of(coil), List.copyOf(parts));
+        return new Build(coil, Analysis.of(coil), List.copyOf(parts), numbered.apply(milled("coupon", Extras.coupon(design), design)));
+    }
+
+    private static Piece milled(String path, Sheet sheet, Design design) {
+        return new Piece(path, sheet, Solid.of(sheet), Post.programs(design, path.replace('/', ' '), sheet, Toolpath.of(sheet, design.machine())));
     }
 
     public Design design() {
@@ -45,10 +78,23 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts) {
         return parts.get(mounting.winding());
     }
 
+    /** How many panels of a kind the coil needs. */
+    public int copies(Part part) {
+        return (int) coil.mountings().stream().filter(mounting -> partOf(mounting).name.equals(part.name)).count();
+    }
+
+    /** The coupon, and then every sheet. */
+    public List<Piece> milled() {
+        return Stream.concat(Stream.of(coupon), parts.stream().flatMap(part -> part.pieces.stream())).toList();
+    }
+
+    /** With the backing boards. */
+    public List<Piece> allPieces() {
+        return Stream.concat(milled().stream(), parts.stream().map(Part::board)).toList();
+    }
+
     /** The time on the mill for one panel of a kind. */
     public double minutes(Part part) {
-        return part.pieces.stream()
-                .mapToDouble(piece -> piece.toolpath.minutes(design().machine()))
-                .sum();
+        return part.pieces.stream().mapToDouble(piece -> piece.minutes(design().machine())).sum();
     }
 }

@@ -1,7 +1,7 @@
 package org.coilmill.export;
 
 import org.coilmill.coil.Build;
-import org.coilmill.panel.Sheet;
+import org.coilmill.post.Program;
 
 /** The paths of a build's files within its folder. */
 public final class Names {
@@ -15,7 +15,12 @@ public final class Names {
         return part.name() + "/panel.step";
     }
 
-    public static String sheet(Build.Part part, Sheet sheet, String extension) {
-        return part.name() + "/" + sheet.name() + "." + extension;
+    public static String of(Build.Piece piece, String extension) {
+        return piece.path() + "." + extension;
+    }
+
+    /** The first is {@code sheet-1.nc}, and any others {@code sheet-1.2.nc} and so on. */
+    public static String program(Build.Piece piece, Program program) {
+        return of(piece, (program.order() > 1 ? program.order() + "." : "") + "nc");
     }
 }

@@ -18,12 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.coil.Build;
 import org.coilmill.input.BadInput;
+import org.coilmill.verify.Verification;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces the files of the last build in a folder with those of a new one, and touches no others.
  *
- * <p>New files are written aside. Only when all are complete do the old ones move out, and then the new ones in, so two
+ * <p>New files are written aside. Only when all are complete, and the programs pass their simulation, do the old ones move out, and then the new ones in, so two
  * builds never mix. If that is cut short, the old files are moved back: at once, or else by the next build.
  */
 public final class OutputFolder {
@@ -80,11 +81,22 @@ public final class OutputFolder {
             }
             restore();
             try {
-                swap(stage(build, exporters));
+                List<String> names = stage(build, exporters);
+                if (names.contains("report.json")) {
+                    requireSound(Verification.of(fresh));
+                }
+                swap(names);
             } finally {
                 restore();
                 delete(work);
             }
+        }
+    }
+
+    /** The programs are read back from the staged files, so what is simulated is what the mill will get. */
+    private static void requireSound(Verification verification) {
+        if (!verification.faults().isEmpty()) {
+            throw new IllegalStateException("its own program fails the simulation, so nothing was written: " + verification.faults().get(0));
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.coilmill.route.Clearances;
 
@@ -53,10 +54,10 @@ final class DesignReader {
                 throw value.refused("is for designing a coil, but contours are given; keep one or the other");
             });
             Drawing drawing = Drawing.from(settings, alone ? path : file(settings.require(Key.CONTOUR_FILE)), alone);
-            panels = Panels.holding(drawing, settings, machine.outliner());
+            panels = Panels.holding(drawing, settings, machine.tools().outliner());
             source = drawing;
         } else {
-            panels = Panels.from(settings, machine.outliner());
+            panels = Panels.from(settings, machine.tools().outliner());
             source = Goal.from(settings, panels);
         }
         String name =
@@ -77,11 +78,18 @@ final class DesignReader {
                     return TextFile.read(file(value), MEGABYTES);
                 });
         Settings own = Settings.parse(file, "machine");
-        // A profile must describe its machine, but may leave tools and habits to the usual one.
+        // A profile must describe its machine, but may leave tools and habits to the built-in one of its dialect.
         Stream.of(Key.MACHINE_NAME, Key.DIALECT, Key.TRAVEL, Key.MAX_RPM, Key.MAX_FEED)
                 .forEach(own.overriddenBy(settings)::require);
-        return Settings.parse(Templates.machine(USUAL_MACHINE).orElseThrow(), "machine")
-                .overriddenBy(own);
+        Function<String, Settings> builtIn = name -> Settings.parse(Templates.machine(name).orElseThrow(), "machine");
+        String dialect = own.overriddenBy(settings).require(Key.DIALECT).oneOf("haas", "linuxcnc", "grbl");
+        
+        Settings habits = dialect.equals("haas") ? builtIn.apply(USUAL_MACHINE) : builtIn.apply(USUAL_MACHINE).overriddenBy(builtIn.apply(dialect));
+        if (!own.find(Key.DIALECT).map(value -> value.is(dialect)).orElse(true)) {
+            throw settings.conflict("the profile is for another dialect; set " + Key.PROFILE + " to one for " + dialect, Key.DIALECT);
+        }
+        // A spindle speed suits only the machine that it was chosen for.
+return habits.without(Key.CUTTER_RPM).overriddenBy(own);
     }
 
     /** A file named on the command line is found from the current folder, and one in a design from the design's. */

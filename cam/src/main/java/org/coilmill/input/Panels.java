@@ -16,6 +16,7 @@ import org.coilmill.input.drawing.Tracing;
  * @param separation between the two planes of wire centres; zero for a single panel
  * @param margin between the loops and the edge
  * @param border plain sheet added all round
+ * @param backing the thickness of the board that the sheets are fixed to
  * @param sheets how to split each panel; empty for the fewest that fit the machine
  * @param windows through both panels, where the first has them
  * @param frame in the rig: width along x, height along y, and the panels at either end of z
@@ -27,6 +28,7 @@ public record Panels(
         double margin,
         double border,
         double thickness,
+double backing,
         Optional<Grid> sheets,
         List<Window> windows,
         Frame frame) {
@@ -113,6 +115,7 @@ public record Panels(
                 margin,
                 border,
                 settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0),
+settings.number(Key.BACKING, 1, 100).orElse(6.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
                         .map(items ->

@@ -128,6 +128,12 @@ final class Settings {
         return both;
     }
 
+    Settings without(Key key) {
+        Settings rest = overriddenBy(this);
+        rest.values.remove(key);
+        return rest;
+    }
+
     Optional<Value> find(Key key) {
         return Optional.ofNullable(values.get(key));
     }

@@ -15,7 +15,7 @@ public final class Templates {
     public static final List<String> DESIGNS =
             List.of("uniform-bz", "gradient-dbz-dy", "transverse-bx", "window", "small");
 
-    static final List<String> MACHINES = List.of("haas-tm2");
+    public static final List<String> MACHINES = List.of("haas-tm2", "linuxcnc", "grbl");
 
     private Templates() {}
 
@@ -25,7 +25,7 @@ public final class Templates {
         return DESIGNS.contains(bare) ? Optional.of(resource(bare + ".toml")) : Optional.empty();
     }
 
-    static Optional<TextFile> machine(String name) {
+    public static Optional<TextFile> machine(String name) {
         return MACHINES.contains(name) ? Optional.of(resource("machines/" + name + ".toml")) : Optional.empty();
     }
 

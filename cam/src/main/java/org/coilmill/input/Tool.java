@@ -9,11 +9,18 @@ import org.coilmill.geometry.Decimals;
  */
 public record Tool(int number, Shape shape, double diameter, int rpm, double feed, double plungeFeed, double stepDown) {
     public enum Shape {
-        FLAT,
-        DRILL
+        FLAT("flat end mill"),
+        DRILL("drill"),
+        COUNTERSINK("countersink, 90 degrees");
+
+        private final String words;
+
+        Shape(String words) {
+            this.words = words;
+        }
     }
 
     public String description() {
-        return Decimals.mm(diameter) + (shape == Shape.FLAT ? " flat end mill" : " drill");
+        return Decimals.mm(diameter) + " " + shape.words;
     }
 }

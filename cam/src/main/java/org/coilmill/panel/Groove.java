@@ -6,38 +6,43 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
-import org.coilmill.route.Clearances;
 import org.coilmill.route.Wire;
 
 /** A stretch of groove of one depth, with round ends, by its centre line. */
-public record Groove(Curve centre, double depth) {
+public record Groove(Curve centre, double width, double depth) {
+    /** One of the same size along another line. */
+    public Groove following(Curve other) {
+        return new Groove(other, width, depth);
+    }
+
     /** How far past a sheet's edge a centre line goes, so that the groove meets its neighbour at full width. */
-    static double runOut(Clearances clearances) {
-        return clearances.width() / 2 + 0.2;
+    static double runOut(double width) {
+return width / 2 + 0.2;
     }
 
     /** The grooves that hold a wire, deep ones first. Where the wire lies over itself there is only one. */
     static List<Groove> along(Wire wire) {
         Curve plan = wire.plan();
-        double depth = wire.clearances().depth();
+        double width = wire.clearances().width();
+double depth = wire.clearances().depth();
         List<Span> taken =
                 Stream.concat(wire.deep().stream(), wire.stacked().stream()).toList();
         return Stream.concat(
-                        wire.deep().stream().map(span -> new Groove(plan.between(span), 2 * depth)),
+                        wire.deep().stream().map(span -> new Groove(plan.between(span), width, 2 * depth)),
                         new Span(0, plan.length())
                                 .without(taken).stream()
                                         .filter(span -> span.length() > Proximity.STEP / 10)
-                                        .map(span -> new Groove(plan.between(span), depth)))
+                                        .map(span -> new Groove(plan.between(span), width, depth)))
                 .toList();
     }
 
     /** The parts that cut into a sheet. */
-    Stream<Groove> on(Box sheet, Clearances clearances) {
-        Box reach = sheet.grown(clearances.width() / 2);
-        return sheet.grown(runOut(clearances)).spansOf(centre).stream()
+    Stream<Groove> on(Box sheet) {
+        Box reach = sheet.grown(width / 2);
+        return sheet.grown(runOut(width)).spansOf(centre).stream()
                 .filter(span -> span.length() > Proximity.STEP / 10)
                 .map(centre::between)
                 .filter(part -> !reach.spansOf(part).isEmpty())
-                .map(part -> new Groove(part, depth));
+                .map(this::following);
     }
 }

@@ -6,74 +6,74 @@ import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
-import org.coilmill.route.Clearances;
 import org.coilmill.route.Wire;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * One piece of stock. Its grooves, holes and windows are in its own frame, the machine's work coordinates: the origin is at the
- * lower left of the top face as the sheet lies on the bed.
+ * One piece of stock. Its features are in its own frame, the machine's work coordinates: the origin is at the lower left
+ * of the top face as the sheet lies on the bed.
  *
+ * @param number in reading order; zero for a piece that is not part of a panel
  * @param bounds in the panel's frame
  * @param turned whether the sheet lies on the bed a quarter turn clockwise from its place in the panel
+ * @param label strokes that are scratched {@link #LABEL_DEPTH} deep; the solid leaves them out
  */
 public record Sheet(
-        int number,
-        Box bounds,
-        boolean turned,
-        double thickness,
-        double grooveWidth,
-        List<Groove> grooves,
-        List<Hole> holes,
-        List<Window> windows) {
+        int number, Box bounds, boolean turned, double thickness, List<Groove> grooves, List<Hole> holes, List<Window> windows, List<Curve> label) {
 
-    /** The sheets of a panel. */
-    public static List<Sheet> split(Wire wire, Tiling tiling, Design design) {
+    public static final double LABEL_DEPTH = 0.2;
+
+    /** The sheets of a panel. Their labels start with a prefix: A or B where there are two kinds of panel. */
+    public static List<Sheet> split(Wire wire, Tiling tiling, Design design, String prefix) {
         List<Groove> grooves = Groove.along(wire);
         ArcIndex index = new ArcIndex(List.of(wire.plan()));
-        Clearances clearances = wire.clearances();
         List<Box> boxes = tiling.sheets();
         return IntStream.range(0, boxes.size())
                 .parallel()
                 .mapToObj(i -> {
                     Box box = boxes.get(i);
-                    boolean turned = !Bed.of(design).takesUpright(box);
-                    Frame fromPanel = frame(box, turned).inverse();
-                    UnaryOperator<Vec2> local =
-                            point -> fromPanel.place(point.atHeight(0)).plan();
-                    return new Sheet(
+                    Room room = new Room(box, index, tiling.windows(), design);
+                    List<Hole> holes = room.holes(wire);
+                    return inOwnFrame(
                             i + 1,
                             box,
-                            turned,
+                            !Bed.of(design).takesUpright(box),
                             design.panels().thickness(),
-                            clearances.width(),
-                            grooves.stream()
-                                    .flatMap(groove -> groove.on(box, clearances))
-                                    .map(groove -> new Groove(groove.centre().moved(local), groove.depth()))
-                                    .toList(),
-                            Holes.on(box, index, tiling.windows(), design).stream()
-                                    .map(hole -> new Hole(local.apply(hole.centre()), hole.diameter()))
-                                    .toList(),
-                            tiling.windows().stream()
-                                    .filter(window -> cuts(window, box))
-                                    .map(window -> window.moved(local))
-                                    .toList());
+                            grooves.stream().flatMap(groove -> groove.on(box)).toList(),
+                            holes,
+                            tiling.windows().stream().filter(window -> cuts(window, box)).toList(),
+                            room.label(prefix + (i + 1)));
                 })
                 .toList();
+    }
+
+    /** From features in the panel's frame. */
+    static Sheet inOwnFrame(
+            int number, Box bounds, boolean turned, double thickness, List<Groove> grooves, List<Hole> holes, List<Window> windows, List<Curve> label) {
+        Frame fromPanel = frame(bounds, turned).inverse();
+        UnaryOperator<Vec2> local = point -> fromPanel.place(point.atHeight(0)).plan();
+        return new Sheet(
+                number,
+                bounds,
+                turned,
+                thickness,
+                grooves.stream().map(groove -> groove.following(groove.centre().moved(local))).toList(),
+                holes.stream().map(hole -> hole.at(local.apply(hole.centre()))).toList(),
+                windows.stream().map(window -> window.moved(local)).toList(),
+                label.stream().map(stroke -> stroke.moved(local)).toList());
     }
 
     static boolean cuts(Window window, Box sheet) {
         Vec2 centre = window.centre();
         return window.distance(new Vec2(
-                        Math.max(sheet.minX(), Math.min(sheet.maxX(), centre.x())),
-                        Math.max(sheet.minY(), Math.min(sheet.maxY(), centre.y()))))
-                < -Arc.EPSILON;
+                Math.max(sheet.minX(), Math.min(sheet.maxX(), centre.x())), Math.max(sheet.minY(), Math.min(sheet.maxY(), centre.y())))) < -Arc.EPSILON;
     }
 
     private static Frame frame(Box bounds, boolean turned) {
@@ -100,14 +100,13 @@ public record Sheet(
         return turned ? new Box(0, 0, bounds.height(), bounds.width()) : new Box(0, 0, bounds.width(), bounds.height());
     }
 
+    public List<Hole> holes(Hole.Kind kind) {
+        return holes.stream().filter(hole -> hole.kind() == kind).toList();
+    }
+
     /** Whether the screws span too little of the sheet, under a third of it, to hold it flat without glue. */
     public boolean needsBonding() {
-        Coordinate[] centres =
-                holes.stream().map(hole -> hole.centre().coordinate()).toArray(Coordinate[]::new);
-        return new GeometryFactory()
-                        .createMultiPointFromCoords(centres)
-                        .convexHull()
-                        .getArea()
-                < bounds.width() * bounds.height() / 3;
+        Coordinate[] centres = holes(Hole.Kind.SCREW).stream().map(hole -> hole.centre().coordinate()).toArray(Coordinate[]::new);
+        return new GeometryFactory().createMultiPointFromCoords(centres).convexHull().getArea() < bounds.width() * bounds.height() / 3;
     }
 }

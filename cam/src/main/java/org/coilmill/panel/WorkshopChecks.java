@@ -9,6 +9,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
+import org.coilmill.input.Tools;
 import org.coilmill.route.Clearances;
 
 /** Checks that the machine, its cutter and the stock suit the design. None of them needs the wire. */
@@ -21,13 +22,23 @@ public final class WorkshopChecks {
     public static List<Finding> of(Design design) {
         Clearances groove = design.clearances();
         List<Finding> findings = new ArrayList<>();
-        double cutter = design.machine().cutter().diameter();
+        double cutter = design.machine().tools().cutter().diameter();
         if (cutter > groove.width() + Arc.EPSILON) {
             findings.add(Finding.error(
                     "cutter-too-wide",
                     Vec2.ZERO,
                     "the " + Decimals.mm(cutter) + " cutter is wider than the " + Decimals.mm(groove.width())
                             + " groove; lower machine.cutter_diameter_mm, or raise groove.width_mm"));
+        }
+        Tools tools = design.machine().tools();
+        if (tools.cutterReach() < 2 * groove.depth() - Arc.EPSILON) {
+            findings.add(Finding.error("flutes-too-short", Vec2.ZERO, "the cutter's " + Decimals.mm(tools.cutterReach()) + " flutes do not reach joins "
+                    + Decimals.mm(2 * groove.depth()) + " deep; use a longer cutter, and set machine.cutter_flute_length_mm"));
+        }
+        boolean cutsThrough = design.machine().tabs().isPresent() || !design.panels().windows().isEmpty();
+        if (cutsThrough && tools.outlinerReach() < design.panels().thickness() + design.machine().breakthrough()) {
+            findings.add(Finding.error("flutes-too-short", Vec2.ZERO,
+                    "the outliner's flutes do not reach through the sheet; use a longer one, and set machine.outliner_flute_length_mm"));
         }
         double needed = 2 * groove.depth() + LEAST_FLOOR;
         if (design.panels().thickness() < needed - Arc.EPSILON) {

@@ -40,7 +40,7 @@ final class Faces {
         }
     }
 
-    static List<Solid.Face> of(List<Relief.Step> steps, double thickness) {
+    static List<Solid.Face> of(List<Relief.Step> steps, List<Bore> bores, double thickness) {
         Faces builder = new Faces(steps);
         SortedMap<Double, List<Solid.Use>> floors = new TreeMap<>();
         Map<Arc, List<Relief.Step>> walls = new LinkedHashMap<>();
@@ -52,6 +52,11 @@ final class Faces {
             walls.computeIfAbsent(step.source(), source -> new ArrayList<>()).add(step);
         }
         List<Solid.Face> faces = new ArrayList<>();
+        for (Bore bore : bores) {
+            requireNonNull(floors.get(0.0)).addAll(bore.topRim());
+            requireNonNull(floors.get(thickness)).addAll(bore.bottomRim());
+            faces.addAll(bore.faces());
+        }
         floors.forEach((depth, uses) -> faces.addAll(floors(uses, depth, depth < thickness ? 1 : -1)));
         walls.values().forEach(parts -> faces.addAll(builder.walls(parts)));
         requireClosed(faces);

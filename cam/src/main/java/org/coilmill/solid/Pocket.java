@@ -9,7 +9,6 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
 import org.coilmill.panel.Groove;
-import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
 
 /**
@@ -28,19 +27,12 @@ record Pocket(Curve outline, double depth, Predicate<Vec2> holds) {
      */
     private static final double WIDENING = 0.005;
 
-    /** The grooves, the holes and windows, and all that lies outside the sheet. */
+    /** The grooves, the windows, and all that lies outside the sheet. */
     static List<Pocket> all(Sheet sheet, double extraWidth) {
         Box stock = sheet.stock();
         List<Pocket> pockets = new ArrayList<>();
         pockets.add(
                 new Pocket(stock.outline().reversed(), sheet.thickness(), point -> stock.inset(point) < -ON_OUTLINE));
-        for (Hole hole : sheet.holes()) {
-            double radius = hole.diameter() / 2;
-            pockets.add(new Pocket(
-                    Curve.circle(hole.centre(), radius),
-                    sheet.thickness(),
-                    point -> point.distance(hole.centre()) < radius - ON_OUTLINE));
-        }
         for (Window window : sheet.windows()) {
             Window cut = window.grown(extraWidth);
             pockets.add(new Pocket(cut.outline(), sheet.thickness(), point -> cut.distance(point) < -ON_OUTLINE));
@@ -48,7 +40,7 @@ record Pocket(Curve outline, double depth, Predicate<Vec2> holds) {
         double shallowest =
                 sheet.grooves().stream().mapToDouble(Groove::depth).min().orElse(0);
         for (Groove groove : sheet.grooves()) {
-            double radius = (sheet.grooveWidth() + extraWidth) / 2
+            double radius = (groove.width() + extraWidth) / 2
                     + (groove.depth() > shallowest ? WIDENING + extraWidth / 3 : 0);
             ArcIndex centre = new ArcIndex(List.of(groove.centre()));
             pockets.add(new Pocket(

@@ -6,7 +6,7 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.panel.Sheet;
 
-/** A closed boundary of planes and upright cylinders. Every edge bounds two faces, once each way. */
+/** A closed boundary of planes, upright cylinders and cones. Every edge bounds two faces, once each way. */
 public record Solid(List<Face> faces) {
     /**
      * A straight edge, or a level arc. Faces that share an edge hold equal values.
@@ -43,14 +43,18 @@ public record Solid(List<Face> faces) {
     /** An upright cylinder; it is convex where the material lies inside. */
     public record Cylinder(Vec2 centre, double radius, boolean convex) implements Surface {}
 
+    /** A hollow cone that widens upwards at 45 degrees, from a circle of a radius about a centre. */
+    public record Countersink(Vec3 centre, double radius) implements Surface {}
+
     /** The first bound is the outer one. Seen from outside the solid, the face lies to the left of each. */
     public record Face(Surface surface, List<List<Use>> bounds) {}
 
     public static Solid of(Sheet sheet) {
-        // Outlines that only just touch leave a sliver too fine to resolve. A few micrometres of width remove it.
+        List<Bore> bores = sheet.holes().stream().map(hole -> Bore.of(hole, sheet.thickness())).toList();
+// Outlines that only just touch leave a sliver too fine to resolve. A few micrometres of width remove it.
         for (int attempt = 0; ; attempt++) {
             try {
-                return new Solid(Faces.of(Relief.steps(Pocket.all(sheet, 0.0007 * attempt)), sheet.thickness()));
+                return new Solid(Faces.of(Relief.steps(Pocket.all(sheet, 0.0007 * attempt)), bores, sheet.thickness()));
             } catch (Sliver sliver) {
                 if (attempt == 8) {
                     throw new IllegalStateException("the solid of " + sheet.name() + " does not close", sliver);

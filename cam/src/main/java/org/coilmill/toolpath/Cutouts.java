@@ -2,6 +2,7 @@ package org.coilmill.toolpath;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
@@ -11,52 +12,88 @@ import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
 import org.coilmill.panel.Sheet;
 
-/** Cuts windows right through, a lap at a time, each lap sinking evenly so that the tool never plunges into stock. */
+/** Cuts right through: the windows, and last the sheet's outline where the stock is oversize. */
 final class Cutouts {
-    private Cutouts() {}
+    private final Sheet sheet;
+    private final Machine machine;
+    private final Tool tool;
+    private final double depth;
+
+    private Cutouts(Sheet sheet, Machine machine) {
+        this.sheet = sheet;
+        this.machine = machine;
+        tool = machine.tools().outliner();
+        depth = sheet.thickness() + machine.breakthrough();
+    }
 
     static Operation of(Sheet sheet, Machine machine) {
-        Tool tool = machine.outliner();
-        double depth = sheet.thickness() + Operation.BREAKTHROUGH;
-        Box reach = sheet.stock().grown(tool.diameter() / 2 + Operation.BREAKTHROUGH);
+        Cutouts cutouts = new Cutouts(sheet, machine);
+        double radius = cutouts.tool.diameter() / 2;
+        Box reach = sheet.stock().grown(radius + 0.2);
         List<List<Move>> cycles = new ArrayList<>();
         for (Window window : sheet.windows()) {
-            Curve path = window.grown(-tool.diameter() / 2).outline();
+            Curve path = window.grown(-radius).outline();
             for (Span span : path.merge(reach.spansOf(path), Arc.EPSILON)) {
-                cycles.add(
-                        span.length() < path.length() - Arc.EPSILON
-                                ? toAndFro(path.between(span), depth, tool, machine)
-                                : helix(path, depth, tool, machine));
+                cycles.add(span.length() < path.length() - Arc.EPSILON ? cutouts.toAndFro(path.between(span)) : cutouts.helix(path));
             }
         }
-        return new Operation("windows", tool, cycles);
+        Optional<Machine.Tabs> tabs = machine.tabs().filter(unused -> sheet.number() > 0);
+        tabs.ifPresent(each -> cycles.add(cutouts.outline(each)));
+        return new Operation(tabs.isEmpty() ? "windows" : sheet.windows().isEmpty() ? "outline" : "windows and outline", cutouts.tool, cycles);
     }
 
-    private static List<Move> helix(Curve lap, double depth, Tool tool, Machine machine) {
-        int laps = (int) Math.ceil(depth / Math.min(tool.stepDown(), lap.length() * Math.tan(machine.rampAngle())));
-        List<Move> moves = new ArrayList<>(
-                List.of(new Move.Traverse(lap.start().point()), new Move.Lift(Operation.APPROACH), new Move.Plunge(0)));
-        for (int done = 0; done <= laps; done++) {
-            for (int i = 0; i < lap.arcs().size(); i++) {
-                moves.add(new Move.Cut(
-                        lap.arcs().get(i), -depth * Math.min(1, (done + lap.startOf(i + 1) / lap.length()) / laps)));
+    /** Each lap sinks evenly, so the tool never plunges into stock. */
+    private List<Move> helix(Curve lap) {
+        Cycle cycle = new Cycle(lap.start().point(), machine);
+        cycle.plunge(0);
+        Cycle.floors(depth, Math.min(tool.stepDown(), lap.length() * Math.tan(machine.rampAngle()))).forEach(floor -> cycle.descend(lap, floor));
+        cycle.follow(lap);
+        return cycle.finish();
+    }
+
+    /** For the part of a window that a seam leaves on this sheet: both ends are beside it. */
+    private List<Move> toAndFro(Curve path) {
+        Cycle cycle = new Cycle(path.start().point(), machine);
+        Curve way = path;
+        for (double floor : Cycle.floors(depth, tool.stepDown())) {
+            cycle.enter(way, floor, machine.tabs().isEmpty());
+            cycle.follow(way);
+            way = way.reversed();
+        }
+        return cycle.finish();
+    }
+
+    /** Clockwise, which is climb milling. Below the top of the tabs, the tool hops over them. */
+    private List<Move> outline(Machine.Tabs tabs) {
+        Box box = sheet.stock();
+        double radius = tool.diameter() / 2;
+        Curve lap = new Window(box.centre(), box.width() + 2 * radius, box.height() + 2 * radius, radius).outline().reversed();
+        List<Span> hops = new ArrayList<>();
+        for (int i = 0; i < lap.arcs().size(); i++) {
+            Arc side = lap.arcs().get(i);
+            int count = side.isLine() ? (int) Math.ceil(side.length() / tabs.spacing()) : 0;
+            for (int k = 0; k < count; k++) {
+                double middle = lap.startOf(i) + side.length() * (k + 0.5) / count;
+                hops.add(new Span(middle, middle).widened(Math.min(tabs.width() / 2 + radius, side.length() / count / 3)));
             }
         }
-        moves.add(new Move.Lift(machine.clearance()));
-        return moves;
-    }
-
-    /** For the part of a window that a seam leaves on this sheet: both ends are beside the stock. */
-    private static List<Move> toAndFro(Curve path, double depth, Tool tool, Machine machine) {
-        int passes = (int) Math.ceil(depth / tool.stepDown());
-        List<Move> moves =
-                new ArrayList<>(List.of(new Move.Traverse(path.start().point()), new Move.Lift(Operation.APPROACH)));
-        for (int pass = 1; pass <= passes; pass++) {
-            double floor = -depth * pass / passes;
-            moves.add(new Move.Plunge(floor));
-            (pass % 2 == 1 ? path : path.reversed()).arcs().forEach(arc -> moves.add(new Move.Cut(arc, floor)));
+        double top = Math.min(tabs.height(), sheet.thickness() / 2) - sheet.thickness();
+        Cycle cycle = new Cycle(lap.start().point(), machine);
+        for (double floor : Cycle.floors(-top, tool.stepDown())) {
+            cycle.enter(lap, floor, false);
+            cycle.follow(lap);
         }
-        moves.add(new Move.Lift(machine.clearance()));
-        return moves;
+        for (double floor : Cycle.floors(depth + top, tool.stepDown())) {
+            for (Span between : new Span(0, lap.length()).without(hops)) {
+                if (between.from() > 0) {
+                    cycle.plunge(top);
+                    cycle.follow(lap.between(hops.stream().filter(hop -> hop.to() == between.from()).findFirst().orElseThrow()));
+                }
+                cycle.enter(lap.between(between), top + floor, false);
+                cycle.follow(lap.between(between));
+            }
+            cycle.plunge(top);
+        }
+        return cycle.finish();
     }
 }

@@ -2,30 +2,39 @@ package org.coilmill.toolpath;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
+import org.coilmill.input.Tools;
 import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
 
-/** Drills in pecks, written out as plain moves so that every control does the same. */
+/** Drills in pecks and countersinks, written out as plain moves so that every control does the same. */
 final class Drilling {
     private Drilling() {}
 
-    static Operation of(Sheet sheet, Machine machine) {
-        Tool drill = machine.drill();
+    static List<Operation> of(Sheet sheet, Machine machine) {
+        Tools tools = machine.tools();
+        List<Hole> screws = sheet.holes(Hole.Kind.SCREW);
+        List<Hole> others = sheet.holes().stream().filter(hole -> hole.kind() != Hole.Kind.SCREW).toList();
         // Half a diameter covers any point of 90 degrees or blunter.
-        double depth = sheet.thickness() + drill.diameter() / 2 + Operation.BREAKTHROUGH;
-        int pecks = (int) Math.ceil(depth / drill.stepDown());
+        ToDoubleFunction<Hole> through = hole -> sheet.thickness() + hole.diameter() / 2 + machine.breakthrough();
+        return List.of(
+                operation("dowel and tie holes", tools.dowelDrill(), others, through, machine),
+                operation("screw holes", tools.drill(), screws, through, machine),
+                operation("countersinks", tools.countersink(), screws.stream().filter(Hole::isCountersunk).toList(), hole -> hole.head() / 2, machine));
+    }
+
+    private static Operation operation(String name, Tool tool, List<Hole> holes, ToDoubleFunction<Hole> depth, Machine machine) {
         List<List<Move>> cycles = new ArrayList<>();
-        for (Hole hole : sheet.holes()) {
-            List<Move> moves = new ArrayList<>(List.of(new Move.Traverse(hole.centre())));
-            for (int peck = 1; peck <= pecks; peck++) {
-                moves.add(new Move.Lift(Operation.APPROACH));
-                moves.add(new Move.Plunge(-depth * peck / pecks));
+        for (Hole hole : holes) {
+            Cycle cycle = new Cycle(hole.centre(), machine);
+            for (double floor : Cycle.floors(depth.applyAsDouble(hole), tool.stepDown())) {
+                cycle.lift(Cycle.APPROACH);
+                cycle.plunge(floor);
             }
-            moves.add(new Move.Lift(machine.clearance()));
-            cycles.add(moves);
+            cycles.add(cycle.finish());
         }
-        return new Operation("screw holes", drill, cycles);
+        return new Operation(name, tool, cycles);
     }
 }

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
@@ -28,6 +29,9 @@ final class Grooving {
     /** The most that neighbouring lanes lie apart, in cutter diameters. */
     private static final double STEP_OVER = 0.9;
 
+    /** Generous for one move of a program. It keeps a cycle small enough for the control's memory. */
+    private static final int BYTES_PER_MOVE = 150;
+
     private final Sheet sheet;
     private final Machine machine;
     private final Tool cutter;
@@ -38,106 +42,79 @@ final class Grooving {
     private Grooving(Sheet sheet, Machine machine) {
         this.sheet = sheet;
         this.machine = machine;
-        this.cutter = machine.cutter();
+        this.cutter = machine.tools().cutter();
     }
 
     static Operation of(Sheet sheet, Machine machine) {
         Grooving grooving = new Grooving(sheet, machine);
-        NavigableMap<Double, List<Curve>> byDepth = sheet.grooves().stream()
-                .collect(Collectors.groupingBy(
-                        Groove::depth, TreeMap::new, Collectors.mapping(Groove::centre, Collectors.toList())));
-        byDepth.descendingMap().forEach((depth, centres) -> {
-            grooving.cutAll(centres, depth);
-            grooving.deeper = new ArcIndex(centres);
+        NavigableMap<Double, List<Groove>> byDepth = sheet.grooves().stream()
+                .flatMap(grooving::inLengths)
+                .collect(Collectors.groupingBy(Groove::depth, TreeMap::new, Collectors.toList()));
+        byDepth.descendingMap().forEach((depth, grooves) -> {
+            grooving.cutAll(grooves);
+            grooving.deeper = new ArcIndex(grooves.stream().map(Groove::centre).toList());
         });
-        return new Operation("grooves", machine.cutter(), grooving.cycles);
+        sheet.label().forEach(stroke -> grooving.cut(new Groove(stroke, grooving.cutter.diameter(), Sheet.LABEL_DEPTH)));
+        return new Operation(sheet.label().isEmpty() ? "grooves" : "grooves and label", grooving.cutter, grooving.cycles);
     }
 
-    private void cutAll(List<Curve> centres, double depth) {
-        List<Curve> left = new ArrayList<>(centres);
+    /** A program can restart or be split only between cycles, so a long groove is cut a length at a time. */
+    private Stream<Groove> inLengths(Groove groove) {
+        Curve centre = groove.centre();
+        double traversals = Cycle.floors(groove.depth(), cutter.stepDown()).size() * Math.max(1.0, 2 * laps(groove));
+        double byTime = centre.length() * traversals / cutter.feed() / machine.control().restartMinutes();
+        double bySize = (centre.arcs().size() + centre.length() / 20) * traversals * BYTES_PER_MOVE / machine.control().maxBytes();
+        int count = (int) Math.ceil(Math.max(byTime, bySize));
+        return IntStream.range(0, count).mapToObj(i -> groove.following(centre.between(centre.length() * i / count, centre.length() * (i + 1) / count)));
+    }
+
+    private void cutAll(List<Groove> grooves) {
+        List<Groove> left = new ArrayList<>(grooves);
         while (!left.isEmpty()) {
-            Curve next =
-                    Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
+            Groove next = Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
             left.remove(next);
-            cut(toStart(next) <= toEnd(next) ? next : next.reversed(), depth);
+            cut(toStart(next) <= toEnd(next) ? next : next.following(next.centre().reversed()));
         }
     }
 
-    private double toStart(Curve curve) {
-        return at.distance(curve.arcs().get(0).start());
+    private double toStart(Groove groove) {
+        return at.distance(groove.centre().arcs().get(0).start());
     }
 
-    private double toEnd(Curve curve) {
-        return at.distance(curve.arcs().get(curve.arcs().size() - 1).end());
+    private double toEnd(Groove groove) {
+        List<Arc> arcs = groove.centre().arcs();
+        return at.distance(arcs.get(arcs.size() - 1).end());
     }
 
-    private void cut(Curve centre, double depth) {
-        int passes = (int) Math.ceil(depth / cutter.stepDown() - 1e-9);
-        List<Move> moves = new ArrayList<>();
-        Curve way = centre;
-        for (int pass = 1; pass <= passes; pass++) {
-            double floor = -depth * pass / passes;
-            List<Curve> lanes = lanes(way);
-            Curve first = lanes.get(0);
-            if (pass == 1) {
-                at = first.start().point();
-                moves.add(new Move.Traverse(at));
-                moves.add(new Move.Lift(Operation.APPROACH));
-            }
-            stepAcross(first, -depth * (pass - 1) / passes, moves);
-            if (isOpen(way.start().point())) {
-                moves.add(new Move.Plunge(floor));
-            } else {
-                ramp(first, -depth * (pass - 1) / passes, floor, moves);
-            }
-            for (Curve lane : lanes) {
-                stepAcross(lane, floor, moves);
-                lane.arcs().forEach(arc -> moves.add(new Move.Cut(arc, floor)));
-                at = lane.end().point();
-            }
-            way = first.isClosed() ? way : way.reversed();
+    private void cut(Groove groove) {
+        Curve way = groove.centre();
+        Cycle cycle = new Cycle(lanes(way, groove).get(0).start().point(), machine);
+        for (double floor : Cycle.floors(groove.depth(), cutter.stepDown())) {
+            List<Curve> lanes = lanes(way, groove);
+            cycle.enter(lanes.get(0), floor, isOpen(way.start().point(), groove));
+            lanes.forEach(cycle::follow);
+            way = laps(groove) > 0 ? way : way.reversed();
         }
-        moves.add(new Move.Lift(machine.clearance()));
-        cycles.add(moves);
+        at = cycle.at();
+        cycles.add(cycle.finish());
+    }
+
+    private int laps(Groove groove) {
+        double spare = groove.width() - cutter.diameter();
+        return spare < SAME_WIDTH ? 0 : (int) Math.ceil((spare / (STEP_OVER * cutter.diameter()) + 1) / 2);
     }
 
     /** The centre line; or, for a narrower cutter, laps round it that end at the walls, in climb milling. */
-    private List<Curve> lanes(Curve centre) {
-        double spare = sheet.grooveWidth() - cutter.diameter();
-        if (spare < SAME_WIDTH) {
-            return List.of(centre);
-        }
-        int laps = (int) Math.ceil((spare / (STEP_OVER * cutter.diameter()) + 1) / 2);
-        return IntStream.rangeClosed(1, laps)
-                .mapToObj(lap -> centre.outline(spare / 2 * (2 * lap - 1) / (2 * laps - 1)))
-                .toList();
+    private List<Curve> lanes(Curve centre, Groove groove) {
+        int laps = laps(groove);
+        return laps == 0
+                ? List.of(centre)
+                : IntStream.rangeClosed(1, laps)
+                        .mapToObj(lap -> centre.outline((groove.width() - cutter.diameter()) / 2 * (2 * lap - 1) / (2 * laps - 1)))
+                        .toList();
     }
 
-    private void stepAcross(Curve lane, double z, List<Move> moves) {
-        if (toStart(lane) > SAME_WIDTH) {
-            moves.add(new Move.Cut(Arc.line(at, lane.start().point()), z));
-        }
-        at = lane.start().point();
-    }
-
-    private boolean isOpen(Vec2 end) {
-        return sheet.stock().inset(end) < -sheet.grooveWidth() / 2 || deeper.anyWithin(end, SAME_WIDTH);
-    }
-
-    /** Zigzags down along the start of a lane, and ends where it began. */
-    private void ramp(Curve lane, double top, double floor, List<Move> moves) {
-        if (top == 0) {
-            moves.add(new Move.Plunge(0));
-        }
-        double run = (top - floor) / Math.tan(machine.rampAngle());
-        Curve leg = lane.between(0, Math.min(run / 2, 0.9 * lane.length()));
-        int trips = (int) Math.ceil(run / 2 / leg.length() - 1e-6);
-        double done = 0;
-        for (int trip = 0; trip < trips; trip++) {
-            for (Arc arc : Curve.joining(List.of(leg, leg.reversed())).arcs()) {
-                done += arc.length();
-                moves.add(new Move.Cut(arc, top + (floor - top) * done / (2 * trips * leg.length())));
-            }
-        }
+    private boolean isOpen(Vec2 end, Groove groove) {
+        return (machine.tabs().isEmpty() && sheet.stock().inset(end) < -groove.width() / 2) || deeper.anyWithin(end, SAME_WIDTH);
     }
 }

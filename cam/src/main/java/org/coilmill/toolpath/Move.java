@@ -11,7 +11,7 @@ public sealed interface Move {
     /** Straight up or down clear of the stock, at the rapid rate. */
     record Lift(double z) implements Move {}
 
-    /** Straight down, at the tool's plunge feed. */
+    /** Straight down or up in the stock, at the tool's plunge feed. */
     record Plunge(double z) implements Move {}
 
     /** Along an arc at the tool's feed, reaching a height at its end. */

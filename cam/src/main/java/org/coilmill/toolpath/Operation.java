@@ -1,22 +1,41 @@
 package org.coilmill.toolpath;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
 
 /** The moves of one tool. Each cycle starts and ends at the clearance height, with a traverse first. */
 public record Operation(String name, Tool tool, List<List<Move>> cycles) {
-    /** The height down to which a tool may come at the rapid rate: above any sheet that is not quite flat. */
-    static final double APPROACH = 0.5;
+    /** Where its first cycle starts. */
+    public Vec2 start() {
+        return ((Move.Traverse) cycles.get(0).get(0)).to();
+    }
 
-    /** How far a tool's full diameter goes into the spoil board. */
-    static final double BREAKTHROUGH = 0.2;
+    /** Some of its cycles. */
+    public Operation part(int from, int to) {
+        return new Operation(name, tool, cycles.subList(from, to));
+    }
+
+    /** With the cycles of another, for the same tool. */
+    public Operation followedBy(Operation next) {
+        return new Operation(name, tool, Stream.concat(cycles.stream(), next.cycles.stream()).toList());
+    }
+
+    /** The lowest that the tool's tip goes. */
+    public double lowest() {
+        return cycles.stream()
+                .flatMap(List::stream)
+                .mapToDouble(move -> move instanceof Move.Cut cut ? cut.z() : move instanceof Move.Plunge plunge ? plunge.z() : 0)
+                .min()
+                .orElse(0);
+    }
 
     /** At the programmed feeds, with no allowance for acceleration or tool changes. */
     public double minutes(Machine machine) {
         double minutes = 0;
-        Vec2 at = Vec2.ZERO;
+        Vec2 at = start();
         double z = machine.clearance();
         for (List<Move> cycle : cycles) {
             for (Move move : cycle) {

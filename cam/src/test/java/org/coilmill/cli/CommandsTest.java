@@ -105,7 +105,7 @@ class CommandsTest {
 
     @Test
     void everyTemplateIsListed() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("../templates"))) {
+        try (Stream<Path> files = Files.walk(Path.of("../templates"))) {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> file.getFileName().toString().replace(".toml", "")))
                     .containsExactlyInAnyOrderElementsOf(Run.of("new")

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.coilmill.Builds;
 import org.coilmill.check.Finding;
-import org.coilmill.export.gcode.GcodeExporter;
+import org.coilmill.export.GcodeExporter;
 import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Vec3;

@@ -46,7 +46,7 @@ class DesignFileTest {
         Design design = read(LEAST);
         assertThat(design.clearances()).isEqualTo(new Clearances(0.701, 1, 0.85, 0.85, 0.5));
         assertThat(design.copper()).isCloseTo(0.643, within(0.001));
-        assertThat(design.machine().cutter().diameter()).isEqualTo(0.85);
+        assertThat(design.machine().tools().cutter().diameter()).isEqualTo(0.85);
         assertThat(design.goal().orElseThrow().maxWire()).isEqualTo(160_000);
     }
 
@@ -55,7 +55,7 @@ class DesignFileTest {
         Design design = read(LEAST, "wire.gauge_awg=18");
         assertThat(design.copper()).isCloseTo(1.024, within(0.001));
         assertThat(design.clearances().width()).isEqualTo(1.35);
-        assertThat(design.machine().cutter().diameter()).isEqualTo(1.35);
+        assertThat(design.machine().tools().cutter().diameter()).isEqualTo(1.35);
     }
 
     @ParameterizedTest
@@ -92,7 +92,7 @@ class DesignFileTest {
         Design design = read(LEAST, "target.field=dBz/dy", "panels.sheets=2,3", "machine.units=inch");
         assertThat(design.goal().orElseThrow().target().harmonic().name()).isEqualTo("dBz/dy");
         assertThat(design.panels().sheets()).contains(new Panels.Grid(2, 3));
-        assertThat(design.machine().units()).isEqualTo(Machine.Units.INCH);
+        assertThat(design.machine().control().units()).isEqualTo(Control.Units.INCH);
     }
 
     @Test
@@ -101,7 +101,7 @@ class DesignFileTest {
         Files.writeString(folder.resolve("ours.toml"), profile.replace("max_rpm = 4000", "max_rpm = 6000"));
         Machine machine = read(LEAST + "[machine]\nprofile = 'ours.toml'\nchip_load_mm = 0.01")
                 .machine();
-        assertThat(machine.cutter().feed()).isCloseTo(6000 * 2 * 0.01, within(1e-9));
+        assertThat(machine.tools().cutter().feed()).isCloseTo(6000 * 2 * 0.01, within(1e-9));
     }
 
     @Property(seed = "5", tries = 400)

@@ -60,9 +60,9 @@ public final class HtmlReport implements Exporter {
                     "holes", sheet.holes().size(),
                     "time",
                             Summary.duration(
-                                    piece.toolpath().minutes(build.design().machine())),
-                    "gcode", Names.sheet(part, sheet, "nc"),
-                    "step", Names.sheet(part, sheet, "step")));
+                                    piece.minutes(build.design().machine())),
+                    "gcode", Names.of(piece, "nc"),
+                    "step", Names.of(piece, "step")));
         }
         Vec2 start = part.wire().plan().start().point();
         Vec2 end = part.wire().plan().end().point();

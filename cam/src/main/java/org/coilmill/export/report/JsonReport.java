@@ -3,7 +3,6 @@ package org.coilmill.export.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Build;
@@ -30,6 +29,7 @@ import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
 import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
+import org.coilmill.post.Program;
 import org.coilmill.route.Clearances;
 
 /** Writes {@code report.json}: the index of an output folder, and its figures. */
@@ -59,23 +59,27 @@ public final class JsonReport implements Exporter {
         root.set("warnings", Json.findings(build.coil().findings()));
         ArrayNode panels = root.putArray("panels");
         build.coil().mountings().forEach(mounting -> panel(panels.addObject(), build, mounting));
-        output.write("report.json", Json.text(root));
+        files(root.putObject("coupon"), build.coupon(), design.machine());
+output.write("report.json", Json.text(root));
     }
 
     private static void machine(ObjectNode root, Machine machine) {
         root.putObject("machine")
                 .put("name", machine.name())
-                .put("dialect", word(machine.dialect()))
-                .put("units", word(machine.units()))
-                .put("max_rpm", machine.maxRpm())
+                .put("dialect", word(machine.control().dialect()))
+                .put("units", word(machine.control().units()))
+                .put("work_offset", machine.control().workOffset())
+.put("max_program_kB", machine.control().maxBytes() / 1000)
+.put("max_rpm", machine.maxRpm())
                 .put("max_feed_mm_min", machine.maxFeed())
                 .set("travel_mm", Json.vector(machine.travel()));
         ArrayNode tools = root.putArray("tools");
-        for (Tool tool : List.of(machine.cutter(), machine.drill(), machine.outliner())) {
-            tools.addObject()
+        for (Tool tool : machine.tools().all()) {
+tools.addObject()
                     .put("number", tool.number())
                     .put("diameter_mm", tool.diameter())
-                    .put("shape", word(tool.shape()))
+                    .put("shape", tool.shape() == Tool.Shape.FLAT ? "flat" : "drill")
+.put("description", tool.description())
                     .put("max_step_down_mm", Json.number(tool.stepDown()));
         }
     }
@@ -154,20 +158,33 @@ public final class JsonReport implements Exporter {
                     row.dot(frame.xAxis()), row.dot(frame.yAxis()), row.dot(frame.zAxis()), row.dot(frame.origin())));
         }
         rows.add(Json.numbers(0, 0, 0, 1));
-        ArrayNode sheets = node.putArray("sheets");
+        files(node.putObject("backing_board"), part.board(), build.design().machine());
+ArrayNode sheets = node.putArray("sheets");
         part.pieces()
                 .forEach(piece ->
-                        sheet(sheets.addObject(), part, piece, build.design().machine()));
+                        sheet(sheets.addObject(), piece, build.design().machine()));
     }
 
-    private static void sheet(ObjectNode node, Build.Part part, Build.Piece piece, Machine machine) {
+    private static void files(ObjectNode node, Build.Piece piece, Machine machine) {
+        node.put("step", Names.of(piece, "step")).put("dxf", Names.of(piece, "dxf"));
+        for (Program program : piece.programs()) {
+            if (program.order() == 1) {
+                node.put("gcode", Names.program(piece, program)).put("minutes", Math.round(piece.minutes(machine)));
+            } else {
+                node.withArray("more_gcode").add(Names.program(piece, program));
+            }
+        }
+    }
+
+    private static void sheet(ObjectNode node, Build.Piece piece, Machine machine) {
         Sheet sheet = piece.sheet();
         Box bounds = sheet.bounds();
-        node.put("step", Names.sheet(part, sheet, "step"))
-                .put("gcode", Names.sheet(part, sheet, "nc"))
-                .put("dxf", Names.sheet(part, sheet, "dxf"))
-                .put("minutes", Math.round(piece.toolpath().minutes(machine)))
-                .put("needs_bonding", sheet.needsBonding())
+        files(node, piece, machine);
+        if (!sheet.label().isEmpty()) {
+            Box label = Box.around(sheet.label().stream().flatMap(stroke -> stroke.points(1).stream()).map(sheet::toPanel).toList());
+            node.set("label_mm", Json.numbers(label.minX(), label.minY(), label.maxX(), label.maxY()));
+        }
+        node.put("needs_bonding", sheet.needsBonding())
                 .put("thickness_mm", sheet.thickness())
                 .put("rotation_deg", sheet.turned() ? 90 : 0);
         node.set("bounds_mm", Json.numbers(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY()));
@@ -187,7 +204,9 @@ public final class JsonReport implements Exporter {
             holes.addObject()
                     .put("x_mm", Json.number(centre.x()))
                     .put("y_mm", Json.number(centre.y()))
-                    .put("diameter_mm", hole.diameter());
+                    .put("diameter_mm", hole.diameter())
+.put("head_mm", Json.number(hole.head()))
+.put("kind", hole.kind().label());
         }
     }
 }

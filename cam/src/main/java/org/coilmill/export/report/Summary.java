@@ -88,10 +88,8 @@ public final class Summary {
                 figure(1000 * henries, 3) + " mH; time constant "
                         + figure(1000 * henries / build.coil().resistance(), 3) + " ms"));
         for (Build.Part part : build.parts()) {
-            long copies = build.coil().mountings().stream()
-                    .filter(mounting -> build.partOf(mounting).name().equals(part.name()))
-                    .count();
-            int sheets = part.pieces().size();
+            int copies = build.copies(part);
+int sheets = part.pieces().size();
             rows.add(new Row(
                     "Milling",
                     part.name() + ": " + sheets + (sheets == 1 ? " sheet, " : " sheets, ")

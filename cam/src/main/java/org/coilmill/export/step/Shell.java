@@ -37,26 +37,28 @@ final class Shell {
                     StepFile.list(bound.stream().map(this::use).toList()));
             bounds.add(file.add(bounds.isEmpty() ? "FACE_OUTER_BOUND" : "FACE_BOUND", "''", loop, ".T."));
         }
-        boolean facesAsSurface = !(face.surface() instanceof Solid.Cylinder cylinder) || cylinder.convex();
-        return file.add("ADVANCED_FACE", "''", StepFile.list(bounds), surface(face), StepFile.logical(facesAsSurface));
+        boolean facesAsSurface = face.surface() instanceof Solid.Plane || (face.surface() instanceof Solid.Cylinder cylinder && cylinder.convex());
+return file.add("ADVANCED_FACE", "''", StepFile.list(bounds), surface(face), StepFile.logical(facesAsSurface));
     }
 
     private String surface(Solid.Face face) {
         if (face.surface() instanceof Solid.Cylinder cylinder) {
-            Arc rim = face.bounds().get(0).stream()
-                    .map(Solid.Use::edge)
-                    .filter(edge -> edge.sweep() != 0)
-                    .findFirst()
-                    .orElseThrow()
-                    .plan();
-            String axis = file.placement(cylinder.centre().atHeight(0), Vec3.Z, away(rim));
+            String axis = file.placement(cylinder.centre().atHeight(0), Vec3.Z, away(rim(face)));
             return file.add("CYLINDRICAL_SURFACE", "''", axis, StepFile.real(cylinder.radius()));
+        }
+        if (face.surface() instanceof Solid.Countersink cone) {
+            String axis = file.placement(cone.centre(), Vec3.Z, away(rim(face)));
+            return file.add("CONICAL_SURFACE", "''", axis, StepFile.real(cone.radius()), StepFile.real(Math.PI / 4));
         }
         Solid.Plane plane = (Solid.Plane) face.surface();
         return file.add(
                 "PLANE",
                 "''",
                 file.placement(plane.point(), plane.normal(), plane.normal().z() == 0 ? Vec3.Z : Vec3.X));
+    }
+
+    private static Arc rim(Solid.Face face) {
+        return face.bounds().get(0).stream().map(Solid.Use::edge).filter(edge -> edge.sweep() != 0).findFirst().orElseThrow().plan();
     }
 
     /** The axis direction that points most nearly away from an arc, so that the seam of its circle is not on it. */

@@ -1,11 +1,12 @@
-package org.coilmill.export.gcode;
+package org.coilmill.post;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.input.Machine;
+import org.coilmill.input.Control;
 import org.coilmill.input.Tool;
 import org.coilmill.toolpath.Move;
 
@@ -16,20 +17,20 @@ final class Blocks {
 
     private static final double LARGEST_RADIUS = 1000;
     private static final double LINE_TOLERANCE = 0.004;
-    private static final int LONGEST_COMMENT = 72;
+    private static final int LONGEST_COMMENT = 70;
 
     private final StringBuilder text = new StringBuilder();
-    private final Machine.Units units;
+    private final Control.Units units;
     private final double scale;
     private final int decimals;
     private Vec2 at = Vec2.ZERO;
     private double z;
     private double feed;
 
-    Blocks(Machine.Units units) {
+    Blocks(Control.Units units) {
         this.units = units;
-        scale = units == Machine.Units.MM ? 1 : 25.4;
-        decimals = units == Machine.Units.MM ? 3 : 4;
+        scale = units == Control.Units.MM ? 1 : 25.4;
+        decimals = units == Control.Units.MM ? 3 : 4;
     }
 
     void line(String line) {
@@ -64,13 +65,14 @@ final class Blocks {
         return Decimals.trimmed(millimetres / scale, decimals);
     }
 
-    /** From the tool change height: across first, and only then down, with the tool's length applied. */
-    void arrive(String workOffset, Vec2 point, Tool tool, double height) {
+    /** From home, across first and only then down. From an unknown height, up first. */
+    void arrive(Vec2 point, double height, String lengthOffset, boolean fromHome) {
         at = rounded(point);
         z = rounded(height);
         feed = 0;
-        line(workOffset + " G00" + xy(at));
-        line("G43 H" + tool.number() + " Z" + number(z));
+        List<String> moves = List.of("G00" + xy(at), "G00 " + lengthOffset + "Z" + number(z));
+        line(moves.get(fromHome ? 0 : 1));
+        line(moves.get(fromHome ? 1 : 0));
     }
 
     void move(Move move, Tool tool) {

@@ -1,4 +1,4 @@
-package org.coilmill.export.gcode;
+package org.coilmill.post;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.coilmill.export.gcode;
+package org.coilmill.post;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.coilmill.Builds;
 import org.coilmill.coil.Build;
+import org.coilmill.export.GcodeExporter;
 import org.coilmill.export.Names;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Control;
 import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
 import org.coilmill.panel.Sheet;
@@ -51,13 +53,13 @@ class GcodeTest {
             assertRapidsAreClear(steps);
             List<LinuxCnc.Step> cuts = steps.stream()
                     .filter(step ->
-                            step.feed() > 0 && step.tool() == machine.cutter().number())
+                            step.feed() > 0 && step.tool() == machine.tools().cutter().number())
                     .toList();
-            assertWireIsCutFree(part.wire(), sheet, cuts, machine.cutter().diameter());
-            assertPassesAreShallow(cuts, sheet, machine.cutter());
+            assertWireIsCutFree(part.wire(), sheet, cuts, machine.tools().cutter().diameter());
+            assertPassesAreShallow(cuts, sheet, machine.tools().cutter());
             assertThat(sheet.holes())
                     .allMatch(hole -> steps.stream()
-                            .anyMatch(step -> step.tool() == machine.drill().number()
+                            .anyMatch(step -> step.tool() == machine.tools().drill().number()
                                     && step.to().plan().distance(hole.centre()) < 0.01
                                     && step.to().z() < -sheet.thickness() - 0.3 * hole.diameter()));
             double minutes = steps.stream()
@@ -163,7 +165,7 @@ class GcodeTest {
 
     @Test
     void aTinyArcIsALineAndNeverAFullCircle() {
-        Blocks blocks = new Blocks(Machine.Units.MM);
+        Blocks blocks = new Blocks(Control.Units.MM);
         Tool tool = new Tool(1, Tool.Shape.FLAT, 1, 4000, 100, 30, 0.4);
         blocks.move(new Move.Cut(new Arc(Vec2.ZERO, new Vec2(0.0003, 0), 0.001), 0), tool);
         blocks.move(new Move.Cut(new Arc(new Vec2(0.0003, 0), new Vec2(0.1, 0), 0.1), 0), tool);

@@ -1,0 +1,138 @@
+package org.coilmill.verify;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.input.BuiltCoil;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+
+/** What should be cut from one sheet, in its own frame, from the wire and from {@code report.json}. */
+final class Intent {
+    /** How far a cut may stray: a few times what rounding the wire and the program can explain. */
+    static final double TOLERANCE = 0.02;
+
+    /** A label may be no deeper than this. */
+    private static final double LABEL_DEPTH = 0.3;
+
+    /** A straight piece of the wire, with the height of its underside at either end. */
+    record Strand(Arc plan, double fromZ, double toZ) {}
+
+    record Bore(Vec2 centre, double radius, double headRadius) {}
+
+    final Box stock;
+    final double thickness;
+    final double wireRadius;
+    final List<Strand> strands = new ArrayList<>();
+    final List<Bore> bores = new ArrayList<>();
+    final List<Polygon> windows = new ArrayList<>();
+
+    private final double halfWidth;
+    private final double depth;
+    private final double joinDepth;
+    private final Optional<Box> label;
+    private final ArcIndex index;
+
+    /** The strand that explained the last cut: the next is nearly always beside it. */
+    private int last;
+
+    Intent(BuiltCoil coil, BuiltCoil.Panel panel, JsonNode sheet) {
+        JsonNode report = coil.report();
+        halfWidth = coil.number(report, "/groove/width_mm") / 2;
+        depth = coil.number(report, "/groove/depth_mm");
+        joinDepth = coil.number(report, "/groove/join_depth_mm");
+        wireRadius = coil.number(report, "/wire/outer_diameter_mm") / 2;
+        thickness = coil.number(sheet, "/thickness_mm");
+        Vec2 origin = new Vec2(coil.number(sheet, "/origin_mm/0"), coil.number(sheet, "/origin_mm/1"));
+        Pose axes = new Pose(origin, Vec2.polar(1, Math.toRadians(coil.number(sheet, "/rotation_deg"))));
+        UnaryOperator<Vec2> local = point -> new Vec2(axes.along(point), axes.across(point));
+        BiFunction<JsonNode, Integer, Vec2> pair = (node, at) -> local.apply(new Vec2(coil.number(node, "/" + at), coil.number(node, "/" + (at + 1))));
+        Function<JsonNode, Box> box = node -> Box.around(List.of(pair.apply(node, 0), pair.apply(node, 2)));
+        stock = box.apply(sheet.path("bounds_mm"));
+        label = Optional.ofNullable(sheet.get("label_mm")).map(box);
+        for (JsonNode hole : sheet.path("holes")) {
+            bores.add(new Bore(
+                    local.apply(new Vec2(coil.number(hole, "/x_mm"), coil.number(hole, "/y_mm"))),
+                    coil.number(hole, "/diameter_mm") / 2,
+                    coil.number(hole, "/head_mm") / 2));
+        }
+        for (JsonNode cutout : sheet.path("cutouts")) {
+            List<Vec2> corners = new ArrayList<>();
+            cutout.forEach(corner -> corners.add(pair.apply(corner, 0)));
+            Polyline.through(corners).filter(ring -> ring.points().size() > 3)
+                    .ifPresent(ring -> windows.add(new GeometryFactory().createPolygon(ring.closed().coordinates())));
+        }
+        for (int i = 1; i < panel.wire().size(); i++) {
+            Vec2 from = local.apply(panel.wire().get(i - 1).plan());
+            Vec2 to = local.apply(panel.wire().get(i).plan());
+            if (from.distance(to) > 0 && stock.inset(from) > -from.distance(to) - 4 * halfWidth - 1) {
+                strands.add(new Strand(Arc.line(from, to), panel.wire().get(i - 1).z() - wireRadius, panel.wire().get(i).z() - wireRadius));
+            }
+        }
+        index = new ArcIndex(strands.stream().map(strand -> Curve.of(strand.plan)).toList());
+    }
+
+    /** Whether a tool with its tip at a place removes only what should go. */
+    boolean allows(Shop.Cutter tool, Vec2 at, double z) {
+        double radius = tool.pointed() ? Math.min(tool.radius(), -z) : tool.radius();
+        if (z > -TOLERANCE || (!tool.pointed() && inGroove(at, radius, z))) {
+            return true;
+        }
+        if (z < -thickness - (tool.pointed() ? tool.radius() : 0) - 2.5) {
+            return false;
+        }
+        return stock.inset(at) <= TOLERANCE - radius
+                || (z >= -LABEL_DEPTH && label.filter(box -> box.inset(at) > -TOLERANCE).isPresent())
+                || bores.stream().anyMatch(bore -> inBore(bore, tool, at, z))
+                || windows.stream().anyMatch(window -> {
+                    Geometry point = window.getFactory().createPoint(at.coordinate());
+                    return window.contains(point) && window.getExteriorRing().distance(point) >= radius - TOLERANCE;
+                });
+    }
+
+    private static boolean inBore(Bore bore, Shop.Cutter tool, Vec2 at, double z) {
+        double off = at.distance(bore.centre);
+        return off + tool.radius() <= bore.radius + TOLERANCE || (tool.pointed() && off - z <= bore.headRadius + TOLERANCE);
+    }
+
+    private boolean inGroove(Vec2 at, double radius, double z) {
+        double play = halfWidth - radius + TOLERANCE;
+        if (play < 0 || z < -joinDepth - TOLERANCE || !isBeside(at, play)) {
+            return false;
+        }
+        // Below the plain depth, the wire must be sunk here, or about to be.
+        return z >= -depth - TOLERANCE
+                || index.around(Arc.line(at, at.plus(new Vec2(Motion.UPRIGHT, 0))), play + 0.5).stream()
+                        .map(entry -> strands.get(entry.curve()))
+                        .anyMatch(strand -> Math.min(strand.fromZ, strand.toZ) < -depth - 2e-4 && strand.plan.distance(at) < play + 0.5);
+    }
+
+    private boolean isBeside(Vec2 at, double play) {
+        for (int step = 0; step < 7; step++) {
+            int near = last + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+            if (near >= 0 && near < strands.size() && strands.get(near).plan.distance(at) <= play) {
+                last = near;
+                return true;
+            }
+        }
+        for (ArcIndex.Entry entry : index.around(Arc.line(at, at.plus(new Vec2(Motion.UPRIGHT, 0))), play)) {
+            if (entry.arc().distance(at) <= play) {
+                last = entry.curve();
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,231 @@
+package org.coilmill.verify;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.Control;
+import org.coilmill.input.TextFile;
+
+/** Follows a program's modes and moves. What it cannot follow is a fault: nothing is passed over in silence. */
+final class Interpreter {
+    /** The height of the machine's home, and of a tool whose place is not yet known. */
+    static final double HOME = 1000;
+
+    /** What a control allows between an arc's two radii. */
+    private static final double RADIUS_TOLERANCE = 0.01;
+
+    private static final Set<Double> HARMLESS = Set.of(4.0, 17.0, 40.0, 61.0, 64.0, 91.1, 94.0, 98.0, 99.0, 187.0, 28.0, 53.0);
+    private static final Set<Double> CYCLES = Set.of(73.0, 81.0, 82.0, 83.0);
+
+    private final String file;
+    private final Shop shop;
+    private final List<Motion> motions;
+    private final Consumer<Fault> faults;
+    private final Set<Double> seen = new HashSet<>();
+    private int line;
+    private Vec3 at = new Vec3(Double.NaN, Double.NaN, HOME);
+    private double mode = -1;
+    private double scale;
+    private boolean relative;
+    private boolean turning;
+    private boolean offset;
+    private double rpm;
+    private double feed;
+    private int selected;
+    private int loaded;
+    private Vec2 cycle = new Vec2(Double.NaN, Double.NaN);
+
+    private Interpreter(String file, Shop shop, List<Motion> motions, Consumer<Fault> faults) {
+        this.file = file;
+        this.shop = shop;
+        this.motions = motions;
+        this.faults = faults;
+        scale = shop.metric() ? 1 : 25.4;
+    }
+
+    static List<Motion> run(TextFile text, Shop shop, Consumer<Fault> faults) {
+        Interpreter control = new Interpreter(text.name(), shop, new ArrayList<>(), faults);
+        Rules.whole(text, shop, (line, message) -> faults.accept(new Fault(text.name(), line, "dialect", message)));
+        for (String each : text.text().lines().toList()) {
+            control.line++;
+            Block block = Block.of(each.strip().equals("%") ? "" : each);
+            Rules.line(each, block, shop, message -> control.fault("dialect", message));
+            control.obey(block);
+            if (block.has('M', 30) || block.has('M', 2)) {
+                return control.motions;
+            }
+        }
+        control.line = Math.max(1, control.line);
+        control.fault("dialect", "the program has no M30; it may have been cut short");
+        return control.motions;
+    }
+
+    private void fault(String kind, String message) {
+        faults.accept(new Fault(file, line, kind, message));
+    }
+
+    private void obey(Block block) {
+        if (!block.unread().isEmpty()) {
+            fault("unreadable", BadInput.quote(block.unread()) + " is not plain G-code, so it cannot be simulated");
+            return;
+        }
+        selected = block.has('T') ? (int) block.value('T') : selected;
+        loaded = shop.dialect() == Control.Dialect.GRBL ? selected : loaded;
+        for (Block.Word word : block.words()) {
+            switch (word.letter()) {
+                case 'M' -> machine((int) word.value());
+                case 'G' -> prepare(word.value());
+                case 'A', 'B', 'C', 'U', 'V', 'W', 'K', 'L' -> fault("unreadable", "the word " + word.letter() + " cannot be simulated");
+                default -> {}
+            }
+        }
+        rpm = block.has('S') ? block.value('S') : rpm;
+        feed = block.has('F') ? block.value('F') * scale : feed;
+        if ((block.has('S') && rpm > shop.maxRpm()) || (block.has('F') && feed > 1.001 * shop.maxFeed())) {
+            fault("limit", "the speed or feed is more than the machine's " + Math.round(shop.maxRpm()) + " rpm or " + Math.round(shop.maxFeed()) + " mm/min");
+        }
+        if ((block.has('H') && block.value('H') != loaded) || (block.has('G', 43) && !block.has('H') && shop.dialect() == Control.Dialect.HAAS)) {
+            fault("dialect", "G43 must take the length of the tool in the spindle: H" + loaded);
+        }
+        if (block.has('G', 53) || block.has('G', 28)) {
+            home(block);
+        } else if (!block.has('G', 4) && (block.has('X') || block.has('Y') || block.has('Z') || block.has('I') || block.has('J'))) {
+            move(block);
+        }
+    }
+
+    private void machine(int code) {
+        switch (code) {
+            case 3 -> turning = true;
+            case 4, 5 -> turning = false;
+            case 6 -> {
+                loaded = selected;
+                turning = false;
+                offset = false;
+            }
+            case 97, 98, 99 -> fault("unreadable", "subprograms cannot be simulated");
+            default -> {}
+        }
+    }
+
+    private void prepare(double code) {
+        seen.add(code);
+        if (code == 0 || code == 1 || code == 2 || code == 3 || code == 80 || CYCLES.contains(code)) {
+            mode = code == 80 && !CYCLES.contains(mode) ? mode : code;
+        } else if (code == 20 || code == 21) {
+            scale = code == 20 ? 25.4 : 1;
+            if (shop.dialect() == Control.Dialect.HAAS && shop.metric() != (code == 21)) {
+                fault("dialect", "these are not the units that the control is set to");
+            }
+        } else if (code == 90 || code == 91) {
+            relative = code == 91;
+        } else if (code == 43 || code == 49) {
+            offset = code == 43;
+        } else if (code >= 54 && code <= 59) {
+            if (seen.stream().anyMatch(other -> other >= 54 && other <= 59 && other != code)) {
+                fault("dialect", "the program changes its work offset, which would shift what follows");
+            }
+        } else if (!HARMLESS.contains(code)) {
+            fault("unreadable", "G" + Decimals.trimmed(code, 1) + " cannot be simulated");
+        }
+    }
+
+    /** Machine coordinates are unknown here, so only moves that start with Z at home can be judged safe. */
+    private void home(Block block) {
+        boolean sideways = block.has('X') || block.has('Y');
+        if (block.has('G', 28) && !relative && block.has('Z')) {
+            fault("rapid", "without G91, G28 first rapids to that Z on the work");
+        } else if (sideways && at.z() < HOME) {
+            fault("rapid", "the table moves in machine coordinates before Z is home");
+        }
+        at = new Vec3(sideways ? Double.NaN : at.x(), sideways ? Double.NaN : at.y(), HOME);
+    }
+
+    private double coordinate(Block block, char letter, double present) {
+        return block.has(letter) ? block.value(letter) * scale + (relative ? present : 0) : present;
+    }
+
+    private void move(Block block) {
+        boolean modesSet = seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0));
+        if (!modesSet || mode < 0 || mode == 80) {
+            fault("dialect", "a move comes before G17 G40 G80 G90, the units and a kind of move are set");
+        }
+        Vec3 to = new Vec3(coordinate(block, 'X', at.x()), coordinate(block, 'Y', at.y()), coordinate(block, 'Z', at.z()));
+        if (CYCLES.contains(mode)) {
+            cycle = new Vec2(coordinate(block, 'R', cycle.x()), coordinate(block, 'Z', cycle.y()));
+            if (relative || Double.isNaN(cycle.length())) {
+                fault("unreadable", "a canned cycle can be simulated only in G90, with R and Z");
+                return;
+            }
+            double initial = block.has('G', 98) ? at.z() : cycle.x();
+            go(to.plan().atHeight(at.z()), 0, true);
+            go(to.plan().atHeight(cycle.x()), 0, true);
+            go(to.plan().atHeight(cycle.y()), 0, false);
+            go(to.plan().atHeight(Math.max(initial, cycle.x())), 0, true);
+        } else if (mode == 2 || mode == 3) {
+            arc(block, to, mode == 3 ? 1 : -1);
+        } else {
+            go(to, 0, mode == 0);
+        }
+    }
+
+    private void arc(Block block, Vec3 to, int way) {
+        Vec2 from = at.plan();
+        double chord = from.distance(to.plan());
+        if (block.has('R') && chord > 0) {
+            double radius = block.value('R') * scale;
+            double small = 2 * Math.asin(Math.min(1, chord / 2 / Math.abs(radius)));
+            if (chord / 2 > Math.abs(radius) + RADIUS_TOLERANCE) {
+                fault("dialect", "the arc's radius is too small to reach its end");
+            }
+            go(to, way * (radius > 0 ? small : 2 * Math.PI - small), false);
+            return;
+        }
+        Vec2 centre = from.plus(new Vec2(block.has('I') ? block.value('I') : 0, block.has('J') ? block.value('J') : 0).times(scale));
+        Vec2 arm = from.minus(centre);
+        if (!(arm.length() > 0 && Math.abs(to.plan().distance(centre) - arm.length()) <= RADIUS_TOLERANCE)) {
+            fault("dialect", "the arc's ends are not equally far from its centre");
+            go(to, 0, false);
+            return;
+        }
+        double angle = way * arm.angleTo(to.plan().minus(centre));
+        double sweep = way * (angle > 0 ? angle : angle + 2 * Math.PI);
+        if (Math.abs(sweep) > 1.1 * Math.PI) {
+            sweep /= 2;
+            go(centre.plus(arm.rotated(sweep)).atHeight((at.z() + to.z()) / 2), sweep, false);
+        }
+        go(to, sweep, false);
+    }
+
+    private void go(Vec3 to, double sweep, boolean rapid) {
+        Vec3 from = at;
+        at = to;
+        Shop.Cutter tool = shop.tools().get(loaded);
+        boolean inStock = Math.min(from.z(), to.z()) < 0;
+        if (Double.isNaN(from.plan().length() + to.plan().length())) {
+            if (Math.min(from.z(), to.z()) < Simulation.CLEAR) {
+                fault("rapid", "the tool is at the stock before its X and Y are known");
+            }
+        } else if (tool == null) {
+            fault("tool", "T" + loaded + " is not one of this build's tools");
+        } else {
+            if (inStock && !rapid && !(turning && rpm > 0 && feed > 0)) {
+                fault("tool", "it cuts without the spindle turning clockwise, or without a feed");
+            }
+            if (inStock && !offset && shop.dialect() != Control.Dialect.GRBL) {
+                fault("dialect", "it cuts without the tool's length: G43 is missing");
+            }
+            Arc plan = from.plan().distance(to.plan()) > Motion.UPRIGHT
+                    ? new Arc(from.plan(), to.plan(), sweep)
+                    : Arc.line(from.plan(), from.plan().plus(new Vec2(Motion.UPRIGHT, 0)));
+            motions.add(new Motion(file, line, tool, rapid, plan, from.z(), to.z()));
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.coilmill.verify;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Vec2;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+
+/** Holds the moves of one sheet's programs against what should be cut. */
+final class Simulation {
+    /** A sideways rapid must clear the face by this much: it may dog-leg, and the sheet is never quite flat. */
+    static final double CLEAR = 0.2;
+
+    /** Between the points at which cuts and wire are examined: less than any cutter's diameter leaves uncut. */
+    private static final double SPACING = 0.3;
+
+    private final List<Motion> motions;
+    private final List<Motion> cuts;
+    private final ArcIndex index;
+    private final Consumer<Fault> faults;
+    private final String file;
+
+    Simulation(String file, List<Motion> motions, Consumer<Fault> faults) {
+        this.file = file;
+        this.motions = motions;
+        this.faults = faults;
+        cuts = motions.stream().filter(motion -> !motion.rapid() && motion.lowest() < 0).toList();
+        index = new ArcIndex(cuts.stream().map(cut -> Curve.of(cut.plan())).toList());
+    }
+
+    /** What can be judged without knowing the part. */
+    void checkMoves(Shop shop, Box stock) {
+        Envelope span = new Envelope();
+        for (Motion motion : motions) {
+            Curve.of(motion.plan()).points(0.5).forEach(point -> span.expandToInclude(point.x(), point.y()));
+            if (span.getWidth() > shop.travel().x() || span.getHeight() > shop.travel().y() || -motion.lowest() > shop.travel().z()) {
+                faults.accept(motion.fault("travel", "the moves span more than the machine's travels"));
+                break;
+            }
+        }
+        int before = 0;
+        for (Motion motion : motions) {
+            Vec2 middle = motion.plan().middle().point();
+            double z = motion.heightAt(motion.plan().length() / 2);
+            if (motion.rapid()) {
+                boolean dives = motion.toZ() < Math.min(0, motion.fromZ()) && motion.toZ() < floor(middle, before) + CLEAR;
+                if (motion.isUpright() ? dives : motion.lowest() < CLEAR) {
+                    faults.accept(motion.fault("rapid", "a rapid runs into the stock at " + Decimals.place(motion.plan().end())));
+                }
+            } else if (motion.lowest() < 0) {
+                double bite = -z > motion.tool().stepDown() && !motion.tool().pointed() && stock.inset(middle) > 0 ? floor(middle, before) - z : 0;
+                if (bite > motion.tool().stepDown() + 0.05 && !motion.isUpright() && motion.plan().length() > 3 * motion.tool().radius()) {
+                    faults.accept(motion.fault("step-down", "it cuts " + Decimals.trimmed(bite, 2) + " mm deep in one pass, more than the tool's "
+                            + Decimals.mm(motion.tool().stepDown())));
+                }
+                before++;
+            }
+        }
+    }
+
+    /** The height that the first so many cuts leave at a point. */
+    private double floor(Vec2 point, int count) {
+        double floor = 0;
+        for (ArcIndex.Entry entry : near(point, 0.1)) {
+            floor = entry.curve() < count ? Math.min(floor, cuts.get(entry.curve()).floor(point)) : floor;
+        }
+        return floor;
+    }
+
+    private List<ArcIndex.Entry> near(Vec2 point, double reach) {
+        return index.around(Arc.line(point, point.plus(new Vec2(Motion.UPRIGHT, 0))), reach);
+    }
+
+    void checkStrayCuts(Intent intent) {
+        for (Motion cut : cuts) {
+            int steps = (int) Math.min(20_000, Math.ceil(cut.plan().length() / SPACING / 2));
+            for (int i = 0; i <= steps; i++) {
+                double position = cut.plan().length() * i / steps;
+                Vec2 point = cut.plan().at(position).point();
+                if (!intent.allows(cut.tool(), point, cut.heightAt(position))) {
+                    faults.accept(cut.fault("stray-cut", "it cuts to Z" + Decimals.trimmed(cut.heightAt(position), 3) + " mm at " + Decimals.place(point)
+                            + ", where no groove or hole goes so deep or so wide"));
+                    break;
+                }
+            }
+        }
+    }
+
+    /** The wire must lie free: under its middle, and at both its sides. One fault is given for each stretch. */
+    void checkWire(Intent intent) {
+        double side = intent.wireRadius - Intent.TOLERANCE;
+        Motion[] lately = new Motion[3];
+        Vec2 firstBlocked = null;
+        double blockedAt = 0;
+        double lastBlocked = 0;
+        double along = 0;
+        for (Intent.Strand strand : intent.strands) {
+            int steps = (int) Math.ceil(strand.plan().length() / SPACING);
+            for (int i = 0; i < steps; i++, along += strand.plan().length() / steps) {
+                Pose pose = strand.plan().at(strand.plan().length() * i / steps);
+                double underside = strand.fromZ() + (strand.toZ() - strand.fromZ()) * i / steps + Intent.TOLERANCE;
+                boolean free = true;
+                for (int lane = 0; lane < 3 && free; lane++) {
+                    Vec2 point = pose.beside((lane - 1) * side);
+                    free = intent.stock.inset(point) < 0 || isCut(point, underside, lately, lane, 4 * intent.wireRadius);
+                }
+                if (!free) {
+                    blockedAt = firstBlocked == null ? along : blockedAt;
+                    firstBlocked = firstBlocked == null ? pose.point() : firstBlocked;
+                    lastBlocked = along;
+                } else if (firstBlocked != null && along - lastBlocked > 3) {
+                    blocked(firstBlocked, lastBlocked - blockedAt);
+                    firstBlocked = null;
+                }
+            }
+        }
+        if (firstBlocked != null) {
+            blocked(firstBlocked, lastBlocked - blockedAt);
+        }
+    }
+
+    private boolean isCut(Vec2 point, double z, Motion[] lately, int lane, double reach) {
+        if (lately[lane] != null && lately[lane].floor(point) <= z) {
+            return true;
+        }
+        for (ArcIndex.Entry entry : near(point, reach)) {
+            if (cuts.get(entry.curve()).floor(point) <= z) {
+                lately[lane] = cuts.get(entry.curve());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void blocked(Vec2 start, double length) {
+        missing(start, floor(start, cuts.size()) < 0 ? "shallow" : "uncut",
+                "the wire meets stock for " + Decimals.trimmed(length + SPACING, 1) + " mm from " + Decimals.place(start));
+    }
+
+    void checkThrough(Intent intent) {
+        double through = Intent.TOLERANCE - intent.thickness;
+        for (Intent.Bore bore : intent.bores) {
+            Vec2 rim = bore.centre().plus(new Vec2(bore.radius() - Intent.TOLERANCE, 0));
+            // A drill's real point is blunter than the cone that is simulated, and needs 0.6 of its radius.
+            if (!isCut(rim, through + 0.4 * bore.radius(), new Motion[1], 0, 2 * bore.radius())) {
+                missing(bore.centre(), "uncut", "the hole at " + Decimals.place(bore.centre()) + " is not through");
+            }
+        }
+        for (Polygon window : intent.windows) {
+            Arrays.stream(window.buffer(-3 * Intent.TOLERANCE).getCoordinates())
+                    .map(Vec2::of)
+                    .filter(point -> intent.stock.inset(point) > 0 && !isCut(point, through, new Motion[1], 0, 10))
+                    .findFirst()
+                    .ifPresent(point -> missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
+        }
+    }
+
+    /** What is missing has no line of its own, so the fault names the deepest of the cuts that come nearest. */
+    private void missing(Vec2 place, String kind, String message) {
+        List<Motion> nearby = near(place, 5).stream().map(entry -> cuts.get(entry.curve())).toList();
+        faults.accept((nearby.isEmpty() ? cuts : nearby).stream()
+                .min(Comparator.<Motion>comparingLong(cut -> Math.round(10 * cut.plan().distance(place))).thenComparingDouble(Motion::lowest))
+                .map(cut -> cut.fault(kind, message + "; this line cuts nearest"))
+                .orElse(new Fault(file, 1, kind, message)));
+    }
+}
