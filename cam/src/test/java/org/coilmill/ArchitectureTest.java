@@ -18,7 +18,10 @@ class ArchitectureTest {
             "input",
             "panel",
             "solid",
-            "toolpath", "post", "coil", "verify",
+            "toolpath",
+            "post",
+            "coil",
+            "verify",
             "export",
             "cli");
 

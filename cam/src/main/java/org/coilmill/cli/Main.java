@@ -23,7 +23,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             NewCommand.class,
             BuildCommand.class,
-            CheckCommand.class, VerifyCommand.class,
+            CheckCommand.class,
+            VerifyCommand.class,
             FieldCommand.class,
             TradeoffCommand.class,
             CommandLine.HelpCommand.class

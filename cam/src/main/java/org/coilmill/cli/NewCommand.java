@@ -18,9 +18,10 @@ import picocli.CommandLine.Parameters;
         description = "List the templates and machine profiles, or copy one with its comments.",
         footer = {"", "Examples:", "  coilmill new", "  coilmill new uniform-bz mine.toml"})
 final class NewCommand extends Subcommand {
-    private static final List<String> NAMES = Stream.concat(Templates.DESIGNS.stream(), Templates.MACHINES.stream()).toList();
+    private static final List<String> NAMES = Stream.concat(Templates.DESIGNS.stream(), Templates.MACHINES.stream())
+            .toList();
 
-@Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
+    @Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
     private @Nullable String name;
 
     @Parameters(
@@ -34,26 +35,23 @@ final class NewCommand extends Subcommand {
     public Integer call() {
         if (name == null) {
             for (String each : NAMES) {
-String title = template(each)
-                        .orElseThrow()
-                        .text()
-                        .lines()
-                        .findFirst()
-                        .orElseThrow();
+                String title =
+                        template(each).orElseThrow().text().lines().findFirst().orElseThrow();
                 out().println(String.format(Locale.ROOT, "%-17s %s", each, title.substring("# ".length())));
             }
             return Main.DONE;
         }
         String wanted = name;
         TextFile template = template(wanted)
-                .orElseThrow(() -> new BadInput(
-                        wanted, "there is no such template; choose from " + String.join(", ", NAMES)));
+                .orElseThrow(() ->
+                        new BadInput(wanted, "there is no such template; choose from " + String.join(", ", NAMES)));
         Path copy = file != null ? file : Path.of(template.name().replace("machines/", ""));
         if (Files.exists(copy)) {
             throw new BadInput(copy.toString(), "this exists already; give another name");
         }
         save(copy, template.text());
-        out().println("Wrote " + copy + ". Edit it, then: coilmill build " + (Templates.MACHINES.contains(wanted) ? "DESIGN --set machine.profile=" : "") + copy);
+        out().println("Wrote " + copy + ". Edit it, then: coilmill build "
+                + (Templates.MACHINES.contains(wanted) ? "DESIGN --set machine.profile=" : "") + copy);
         return Main.DONE;
     }
 

@@ -24,9 +24,11 @@ final class VerifyCommand extends Subcommand {
         progress("Simulating the programs");
         Verification verification = Verification.of(folder);
         verification.faults().forEach(out()::println);
-        out().println(verification.faults().isEmpty()
-                ? "All " + verification.programs() + " programs cut what they should, in simulation. The STEP files were not read."
-                : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
+        out().println(
+                        verification.faults().isEmpty()
+                                ? "All " + verification.programs()
+                                        + " programs cut what they should, in simulation. The STEP files were not read."
+                                : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
         return verification.faults().isEmpty() ? Main.DONE : Main.REFUSED;
     }
 }

@@ -30,7 +30,9 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
      */
     public record Piece(String path, Sheet sheet, Solid solid, List<Program> programs) {
         public double minutes(Machine machine) {
-            return programs.stream().mapToDouble(program -> program.toolpath().minutes(machine)).sum();
+            return programs.stream()
+                    .mapToDouble(program -> program.toolpath().minutes(machine))
+                    .sum();
         }
     }
 
@@ -58,16 +60,35 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
             char letter = (char) ('a' + parts.size());
             String name = "panel-" + letter;
             Wire wire = winding.wire().orElseThrow();
-            List<Sheet> sheets = Sheet.split(wire, winding.tiling(), design, coil.windings().size() > 1 ? String.valueOf(Character.toUpperCase(letter)) : "");
-            List<Piece> pieces = sheets.parallelStream().map(sheet -> milled(name + "/" + sheet.name(), sheet, design)).toList();
+            List<Sheet> sheets = Sheet.split(
+                    wire,
+                    winding.tiling(),
+                    design,
+                    coil.windings().size() > 1 ? String.valueOf(Character.toUpperCase(letter)) : "");
+            List<Piece> pieces = sheets.parallelStream()
+                    .map(sheet -> milled(name + "/" + sheet.name(), sheet, design))
+                    .toList();
             Sheet board = Extras.backingBoard(sheets, wire, winding.tiling(), design);
-            parts.add(new Part(name, winding, wire, pieces.stream().map(numbered).toList(), new Piece(name + "/backing-board", board, Solid.of(board), List.of())));
+            parts.add(new Part(
+                    name,
+                    winding,
+                    wire,
+                    pieces.stream().map(numbered).toList(),
+                    new Piece(name + "/backing-board", board, Solid.of(board), List.of())));
         }
-        return new Build(coil, Analysis.of(coil), List.copyOf(parts), numbered.apply(milled("coupon", Extras.coupon(design), design)));
+        return new Build(
+                coil,
+                Analysis.of(coil),
+                List.copyOf(parts),
+                numbered.apply(milled("coupon", Extras.coupon(design), design)));
     }
 
     private static Piece milled(String path, Sheet sheet, Design design) {
-        return new Piece(path, sheet, Solid.of(sheet), Post.programs(design, path.replace('/', ' '), sheet, Toolpath.of(sheet, design.machine())));
+        return new Piece(
+                path,
+                sheet,
+                Solid.of(sheet),
+                Post.programs(design, path.replace('/', ' '), sheet, Toolpath.of(sheet, design.machine())));
     }
 
     public Design design() {
@@ -80,12 +101,15 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
 
     /** How many panels of a kind the coil needs. */
     public int copies(Part part) {
-        return (int) coil.mountings().stream().filter(mounting -> partOf(mounting).name.equals(part.name)).count();
+        return (int) coil.mountings().stream()
+                .filter(mounting -> partOf(mounting).name.equals(part.name))
+                .count();
     }
 
     /** The coupon, and then every sheet. */
     public List<Piece> milled() {
-        return Stream.concat(Stream.of(coupon), parts.stream().flatMap(part -> part.pieces.stream())).toList();
+        return Stream.concat(Stream.of(coupon), parts.stream().flatMap(part -> part.pieces.stream()))
+                .toList();
     }
 
     /** With the backing boards. */
@@ -95,6 +119,8 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
 
     /** The time on the mill for one panel of a kind. */
     public double minutes(Part part) {
-        return part.pieces.stream().mapToDouble(piece -> piece.minutes(design().machine())).sum();
+        return part.pieces.stream()
+                .mapToDouble(piece -> piece.minutes(design().machine()))
+                .sum();
     }
 }

@@ -96,7 +96,8 @@ public final class OutputFolder {
     /** The programs are read back from the staged files, so what is simulated is what the mill will get. */
     private static void requireSound(Verification verification) {
         if (!verification.faults().isEmpty()) {
-            throw new IllegalStateException("its own program fails the simulation, so nothing was written: " + verification.faults().get(0));
+            throw new IllegalStateException("its own program fails the simulation, so nothing was written: "
+                    + verification.faults().get(0));
         }
     }
 

@@ -38,9 +38,12 @@ public record Control(
 
     static Control from(Settings settings) {
         Dialect dialect = settings.require(Key.DIALECT).choice(Dialect.class);
-        boolean changesTools = settings.require(Key.TOOL_CHANGE).oneOf("m06", "separate-programs").equals("m06");
+        boolean changesTools = settings.require(Key.TOOL_CHANGE)
+                .oneOf("m06", "separate-programs")
+                .equals("m06");
         if (changesTools && dialect == Dialect.GRBL) {
-            throw settings.conflict("grbl has no M06; set " + Key.TOOL_CHANGE + " = \"separate-programs\"", Key.TOOL_CHANGE);
+            throw settings.conflict(
+                    "grbl has no M06; set " + Key.TOOL_CHANGE + " = \"separate-programs\"", Key.TOOL_CHANGE);
         }
         String coolant = settings.require(Key.COOLANT).oneOf("air", "flood", "off");
         return new Control(
@@ -48,7 +51,9 @@ public record Control(
                 settings.require(Key.UNITS).choice(Units.class),
                 settings.require(Key.WORK_OFFSET).oneOf("G54", "G55", "G56", "G57", "G58", "G59"),
                 settings.require(Key.FIRST_PROGRAM).whole(1, 89_999),
-                coolant.equals("off") ? List.of() : codes(settings.require(coolant.equals("air") ? Key.AIR_CODES : Key.FLOOD_CODES)),
+                coolant.equals("off")
+                        ? List.of()
+                        : codes(settings.require(coolant.equals("air") ? Key.AIR_CODES : Key.FLOOD_CODES)),
                 settings.require(Key.CORNER_ROUNDING).number(0, 1),
                 settings.require(Key.RETRACT).oneOf("home", "clearance").equals("home"),
                 changesTools,
@@ -58,7 +63,9 @@ public record Control(
     }
 
     private static List<String> codes(Value value) {
-        List<String> codes = value.items("[\"M08\", \"M09\"]").stream().map(item -> item.text().toUpperCase(Locale.ROOT)).toList();
+        List<String> codes = value.items("[\"M08\", \"M09\"]").stream()
+                .map(item -> item.text().toUpperCase(Locale.ROOT))
+                .toList();
         if (!codes.stream().allMatch(code -> code.matches("M\\d{1,3}") && !code.matches("M0*([0-6]|30|9[7-9])"))) {
             throw value.refused("must be two M codes that switch coolant, such as [\"M08\", \"M09\"]");
         }

@@ -81,15 +81,19 @@ final class DesignReader {
         // A profile must describe its machine, but may leave tools and habits to the built-in one of its dialect.
         Stream.of(Key.MACHINE_NAME, Key.DIALECT, Key.TRAVEL, Key.MAX_RPM, Key.MAX_FEED)
                 .forEach(own.overriddenBy(settings)::require);
-        Function<String, Settings> builtIn = name -> Settings.parse(Templates.machine(name).orElseThrow(), "machine");
+        Function<String, Settings> builtIn =
+                name -> Settings.parse(Templates.machine(name).orElseThrow(), "machine");
         String dialect = own.overriddenBy(settings).require(Key.DIALECT).oneOf("haas", "linuxcnc", "grbl");
-        
-        Settings habits = dialect.equals("haas") ? builtIn.apply(USUAL_MACHINE) : builtIn.apply(USUAL_MACHINE).overriddenBy(builtIn.apply(dialect));
+
+        Settings habits = dialect.equals("haas")
+                ? builtIn.apply(USUAL_MACHINE)
+                : builtIn.apply(USUAL_MACHINE).overriddenBy(builtIn.apply(dialect));
         if (!own.find(Key.DIALECT).map(value -> value.is(dialect)).orElse(true)) {
-            throw settings.conflict("the profile is for another dialect; set " + Key.PROFILE + " to one for " + dialect, Key.DIALECT);
+            throw settings.conflict(
+                    "the profile is for another dialect; set " + Key.PROFILE + " to one for " + dialect, Key.DIALECT);
         }
         // A spindle speed suits only the machine that it was chosen for.
-return habits.without(Key.CUTTER_RPM).overriddenBy(own);
+        return habits.without(Key.CUTTER_RPM).overriddenBy(own);
     }
 
     /** A file named on the command line is found from the current folder, and one in a design from the design's. */

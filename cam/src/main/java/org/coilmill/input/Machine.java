@@ -51,7 +51,8 @@ public record Machine(
                 Math.toRadians(settings.require(Key.RAMP_ANGLE).number(0.5, 20)),
                 settings.require(Key.BREAKTHROUGH).number(0.05, 2),
                 settings.require(Key.WORKHOLDING).text(),
-                Optional.of(tabs).filter(unused -> settings.require(Key.CUT_OUTLINE).flag()),
+                Optional.of(tabs)
+                        .filter(unused -> settings.require(Key.CUT_OUTLINE).flag()),
                 Control.from(settings),
                 tools);
     }

@@ -28,7 +28,7 @@ public record Panels(
         double margin,
         double border,
         double thickness,
-double backing,
+        double backing,
         Optional<Grid> sheets,
         List<Window> windows,
         Frame frame) {
@@ -115,7 +115,7 @@ double backing,
                 margin,
                 border,
                 settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0),
-settings.number(Key.BACKING, 1, 100).orElse(6.0),
+                settings.number(Key.BACKING, 1, 100).orElse(6.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
                         .map(items ->

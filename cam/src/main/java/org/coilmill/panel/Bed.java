@@ -9,8 +9,10 @@ import org.coilmill.input.Panels;
 record Bed(double width, double height) {
     static Bed of(Design design) {
         double room = Math.max(
-                2 * Groove.runOut(design.clearances().width()) + design.clearances().width(),
-                design.panels().windows().isEmpty() && design.machine().tabs().isEmpty() ? 0
+                2 * Groove.runOut(design.clearances().width())
+                        + design.clearances().width(),
+                design.panels().windows().isEmpty() && design.machine().tabs().isEmpty()
+                        ? 0
                         : design.machine().tools().outliner().diameter() + 0.5);
         return new Bed(
                 design.machine().travel().x() - room, design.machine().travel().y() - room);

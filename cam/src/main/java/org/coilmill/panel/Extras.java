@@ -24,11 +24,22 @@ public final class Extras {
     /** The board that the sheets are fixed to, with their screw and dowel holes, their windows, and a tie of its own. */
     public static Sheet backingBoard(List<Sheet> sheets, Wire wire, Tiling tiling, Design design) {
         Stream<Hole> matching = sheets.stream()
-                .flatMap(sheet -> sheet.holes().stream().map(hole -> new Hole(hole.kind(), sheet.toPanel(hole.centre()), hole.diameter(), hole.diameter())));
+                .flatMap(sheet -> sheet.holes().stream()
+                        .map(hole ->
+                                new Hole(hole.kind(), sheet.toPanel(hole.centre()), hole.diameter(), hole.diameter())));
         Box board = tiling.site().panel().grown(RIM);
         Stream<Hole> ties = Room.ties(wire, -RIM / 2, design).stream()
-                .filter(tie -> board.inset(tie.centre()) > tie.diameter() && tiling.site().panel().inset(tie.centre()) < -tie.diameter() / 2);
-        return Sheet.inOwnFrame(0, board, false, design.panels().backing(), List.of(), Stream.concat(matching, ties).toList(), tiling.windows(), List.of());
+                .filter(tie -> board.inset(tie.centre()) > tie.diameter()
+                        && tiling.site().panel().inset(tie.centre()) < -tie.diameter() / 2);
+        return Sheet.inOwnFrame(
+                0,
+                board,
+                false,
+                design.panels().backing(),
+                List.of(),
+                Stream.concat(matching, ties).toList(),
+                tiling.windows(),
+                List.of());
     }
 
     /** The widths of the coupon's plain grooves, from the front: the design's, and a little more. */
@@ -48,19 +59,42 @@ public final class Extras {
             grooves.add(new Groove(fromEdge.apply(y).ahead(length).curve(), width, size.depth()));
             y += gap;
         }
-        Pen hairpin = fromEdge.apply(y).ahead(length).turn(Math.PI / 2, size.turnRadius()).turn(Math.PI / 2, size.turnRadius()).ahead(length);
+        Pen hairpin = fromEdge.apply(y)
+                .ahead(length)
+                .turn(Math.PI / 2, size.turnRadius())
+                .turn(Math.PI / 2, size.turnRadius())
+                .ahead(length);
         grooves.add(new Groove(hairpin.curve(), size.width(), size.depth()));
         y += 2 * size.turnRadius() + gap;
         double angle = Math.toRadians(20);
         double slant = (size.pitch() - 2 * size.turnRadius() * (1 - Math.cos(angle))) / Math.sin(angle);
         for (int lane = 0; lane < 3; lane++) {
-            Pen pen = fromEdge.apply(y + lane * (size.pitch() + Clearances.SLACK) / Math.cos(angle)).ahead(length / 2);
-            grooves.add(new Groove(pen.turn(angle, size.turnRadius()).ahead(slant).turn(-angle, size.turnRadius()).ahead(length / 2).curve(), size.width(), size.depth()));
+            Pen pen = fromEdge.apply(y + lane * (size.pitch() + Clearances.SLACK) / Math.cos(angle))
+                    .ahead(length / 2);
+            grooves.add(new Groove(
+                    pen.turn(angle, size.turnRadius())
+                            .ahead(slant)
+                            .turn(-angle, size.turnRadius())
+                            .ahead(length / 2)
+                            .curve(),
+                    size.width(),
+                    size.depth()));
         }
         double across = length / 2 - size.width() + Math.max(0, slant) / 2;
         double top = y + 4 * size.pitch() + gap;
-        grooves.add(new Groove(Curve.of(Arc.line(new Vec2(across, y - gap / 2), new Vec2(across, top + size.width()))), size.width(), 2 * size.depth()));
+        grooves.add(new Groove(
+                Curve.of(Arc.line(new Vec2(across, y - gap / 2), new Vec2(across, top + size.width()))),
+                size.width(),
+                2 * size.depth()));
         Box stock = new Box(0, 0, 5 * Math.ceil((length + Math.max(0, slant) + 2 * gap) / 5), Math.floor(top));
-        return new Sheet(0, stock, false, design.panels().thickness(), grooves.stream().flatMap(groove -> groove.on(stock)).toList(), List.of(), List.of(), List.of());
+        return new Sheet(
+                0,
+                stock,
+                false,
+                design.panels().thickness(),
+                grooves.stream().flatMap(groove -> groove.on(stock)).toList(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 }

@@ -17,14 +17,14 @@ public record Groove(Curve centre, double width, double depth) {
 
     /** How far past a sheet's edge a centre line goes, so that the groove meets its neighbour at full width. */
     static double runOut(double width) {
-return width / 2 + 0.2;
+        return width / 2 + 0.2;
     }
 
     /** The grooves that hold a wire, deep ones first. Where the wire lies over itself there is only one. */
     static List<Groove> along(Wire wire) {
         Curve plan = wire.plan();
         double width = wire.clearances().width();
-double depth = wire.clearances().depth();
+        double depth = wire.clearances().depth();
         List<Span> taken =
                 Stream.concat(wire.deep().stream(), wire.stacked().stream()).toList();
         return Stream.concat(

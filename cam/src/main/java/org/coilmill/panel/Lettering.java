@@ -38,8 +38,12 @@ final class Lettering {
         for (int i = 0; i < all.length(); i++) {
             Vec2 shift = new Vec2(3.4 * i - (3.4 * all.length() - 1.4) / 2, -2);
             for (String stroke : requireNonNull(GLYPHS.get(all.charAt(i))).split(" ", -1)) {
-                IntFunction<Vec2> point = k -> new Vec2(stroke.charAt(2 * k) - '0', stroke.charAt(2 * k + 1) - '0').plus(shift).times(height / 4);
-                strokes.add(new Curve(IntStream.range(1, stroke.length() / 2).mapToObj(k -> Arc.line(point.apply(k - 1), point.apply(k))).toList()));
+                IntFunction<Vec2> point = k -> new Vec2(stroke.charAt(2 * k) - '0', stroke.charAt(2 * k + 1) - '0')
+                        .plus(shift)
+                        .times(height / 4);
+                strokes.add(new Curve(IntStream.range(1, stroke.length() / 2)
+                        .mapToObj(k -> Arc.line(point.apply(k - 1), point.apply(k)))
+                        .toList()));
             }
         }
         return strokes;

@@ -49,7 +49,8 @@ final class Room {
         for (int i = 0; i <= columns && Math.min(columns, rows) > 0; i++) {
             for (int j = 0; j <= rows; j++) {
                 Vec2 point = new Vec2(
-                        Math.rint(2 * (inner.minX() + inner.width() * i / columns)) / 2, Math.rint(2 * (inner.minY() + inner.height() * j / rows)) / 2);
+                        Math.rint(2 * (inner.minX() + inner.width() * i / columns)) / 2,
+                        Math.rint(2 * (inner.minY() + inner.height() * j / rows)) / 2);
                 if (!wire.anyWithin(point, GRID)) {
                     open.add(point);
                 }
@@ -64,8 +65,12 @@ final class Room {
         Vec2 end = wire.plan().end().point();
         Pose between = new Pose(start.point().towards(end, 0.5), start.heading());
         Pose middle = new Pose(between.ahead(inset + wire.clearances().width()), start.heading());
-        double side = Math.abs(start.across(end)) / 2 + 1.3 * diameter + wire.clearances().width() / 2;
-        return Stream.of(side, -side).map(each -> new Hole(Hole.Kind.TIE, middle.beside(each), diameter, diameter)).toList();
+        double side = Math.abs(start.across(end)) / 2
+                + 1.3 * diameter
+                + wire.clearances().width() / 2;
+        return Stream.of(side, -side)
+                .map(each -> new Hole(Hole.Kind.TIE, middle.beside(each), diameter, diameter))
+                .toList();
     }
 
     List<Hole> holes(Wire routed) {
@@ -81,8 +86,13 @@ final class Room {
 
     private boolean fits(Hole hole) {
         double reach = hole.head() / 2 + WEB;
-        return sheet.inset(hole.centre()) >= reach && isClear(hole.centre(), reach)
-                && !wire.anyWithin(hole.centre(), Math.max(1.25 * hole.diameter(), hole.head() / 2 + design.clearances().edgeDistance()));
+        return sheet.inset(hole.centre()) >= reach
+                && isClear(hole.centre(), reach)
+                && !wire.anyWithin(
+                        hole.centre(),
+                        Math.max(
+                                1.25 * hole.diameter(),
+                                hole.head() / 2 + design.clearances().edgeDistance()));
     }
 
     private boolean isClear(Vec2 point, double reach) {
@@ -94,14 +104,19 @@ final class Room {
     private void addScrews() {
         Tools tools = design.machine().tools();
         double diameter = tools.drill().diameter();
-        double head = Math.max(diameter, Math.min(tools.screwHead(), diameter + 2 * (design.panels().thickness() - LAND)));
+        double head = Math.max(
+                diameter,
+                Math.min(tools.screwHead(), diameter + 2 * (design.panels().thickness() - LAND)));
         Hole screw = new Hole(Hole.Kind.SCREW, Vec2.ZERO, diameter, head);
-        List<Vec2> free = new ArrayList<>(open.stream().filter(point -> fits(screw.at(point))).toList());
+        List<Vec2> free = new ArrayList<>(
+                open.stream().filter(point -> fits(screw.at(point))).toList());
         double apart = Math.max(4 * diameter, Math.min(sheet.width(), sheet.height()) / 4);
         List<Vec2> corners = new ArrayList<>(sheet.corners());
         while (!corners.isEmpty() && !free.isEmpty()) {
-            Function<Vec2, Vec2> nearest = corner -> Collections.min(free, Comparator.comparingDouble(corner::distance));
-            Vec2 corner = Collections.min(corners, Comparator.comparingDouble(each -> each.distance(nearest.apply(each))));
+            Function<Vec2, Vec2> nearest =
+                    corner -> Collections.min(free, Comparator.comparingDouble(corner::distance));
+            Vec2 corner =
+                    Collections.min(corners, Comparator.comparingDouble(each -> each.distance(nearest.apply(each))));
             Vec2 centre = nearest.apply(corner);
             holes.add(screw.at(centre));
             corners.remove(corner);
@@ -130,15 +145,21 @@ final class Room {
         double cutter = design.machine().tools().cutter().diameter();
         List<Curve> strokes = Lettering.withArrow(text, Math.max(4.5, 5 * cutter));
         List<Vec2> marks = strokes.stream()
-                .flatMap(stroke -> IntStream.rangeClosed(0, (int) stroke.length() + 1).mapToObj(at -> stroke.at(at).point()))
+                .flatMap(stroke -> IntStream.rangeClosed(0, (int) stroke.length() + 1)
+                        .mapToObj(at -> stroke.at(at).point()))
                 .toList();
         double clear = design.clearances().pitch() + 0.5;
         Vec2 corner = new Vec2(sheet.minX(), sheet.maxY());
         return open.stream()
                 .sorted(Comparator.comparingDouble(corner::distance))
-                .filter(place -> marks.stream().map(place::plus).allMatch(mark -> sheet.inset(mark) > clear && !wire.anyWithin(mark, clear) && isClear(mark, clear)))
+                .filter(place -> marks.stream()
+                        .map(place::plus)
+                        .allMatch(mark ->
+                                sheet.inset(mark) > clear && !wire.anyWithin(mark, clear) && isClear(mark, clear)))
                 .findFirst()
-                .map(place -> strokes.stream().map(stroke -> stroke.moved(place::plus)).toList())
+                .map(place -> strokes.stream()
+                        .map(stroke -> stroke.moved(place::plus))
+                        .toList())
                 .orElse(List.of());
     }
 }

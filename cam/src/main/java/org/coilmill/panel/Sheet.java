@@ -26,7 +26,14 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param label strokes that are scratched {@link #LABEL_DEPTH} deep; the solid leaves them out
  */
 public record Sheet(
-        int number, Box bounds, boolean turned, double thickness, List<Groove> grooves, List<Hole> holes, List<Window> windows, List<Curve> label) {
+        int number,
+        Box bounds,
+        boolean turned,
+        double thickness,
+        List<Groove> grooves,
+        List<Hole> holes,
+        List<Window> windows,
+        List<Curve> label) {
 
     public static final double LABEL_DEPTH = 0.2;
 
@@ -48,7 +55,9 @@ public record Sheet(
                             design.panels().thickness(),
                             grooves.stream().flatMap(groove -> groove.on(box)).toList(),
                             holes,
-                            tiling.windows().stream().filter(window -> cuts(window, box)).toList(),
+                            tiling.windows().stream()
+                                    .filter(window -> cuts(window, box))
+                                    .toList(),
                             room.label(prefix + (i + 1)));
                 })
                 .toList();
@@ -56,7 +65,14 @@ public record Sheet(
 
     /** From features in the panel's frame. */
     static Sheet inOwnFrame(
-            int number, Box bounds, boolean turned, double thickness, List<Groove> grooves, List<Hole> holes, List<Window> windows, List<Curve> label) {
+            int number,
+            Box bounds,
+            boolean turned,
+            double thickness,
+            List<Groove> grooves,
+            List<Hole> holes,
+            List<Window> windows,
+            List<Curve> label) {
         Frame fromPanel = frame(bounds, turned).inverse();
         UnaryOperator<Vec2> local = point -> fromPanel.place(point.atHeight(0)).plan();
         return new Sheet(
@@ -64,16 +80,16 @@ public record Sheet(
                 bounds,
                 turned,
                 thickness,
-                grooves.stream().map(groove -> groove.following(groove.centre().moved(local))).toList(),
+                grooves.stream()
+                        .map(groove -> groove.following(groove.centre().moved(local)))
+                        .toList(),
                 holes.stream().map(hole -> hole.at(local.apply(hole.centre()))).toList(),
                 windows.stream().map(window -> window.moved(local)).toList(),
                 label.stream().map(stroke -> stroke.moved(local)).toList());
     }
 
     static boolean cuts(Window window, Box sheet) {
-        Vec2 centre = window.centre();
-        return window.distance(new Vec2(
-                Math.max(sheet.minX(), Math.min(sheet.maxX(), centre.x())), Math.max(sheet.minY(), Math.min(sheet.maxY(), centre.y())))) < -Arc.EPSILON;
+        return window.distance(sheet.nearest(window.centre())) < -Arc.EPSILON;
     }
 
     private static Frame frame(Box bounds, boolean turned) {
@@ -106,7 +122,13 @@ public record Sheet(
 
     /** Whether the screws span too little of the sheet, under a third of it, to hold it flat without glue. */
     public boolean needsBonding() {
-        Coordinate[] centres = holes(Hole.Kind.SCREW).stream().map(hole -> hole.centre().coordinate()).toArray(Coordinate[]::new);
-        return new GeometryFactory().createMultiPointFromCoords(centres).convexHull().getArea() < bounds.width() * bounds.height() / 3;
+        Coordinate[] centres = holes(Hole.Kind.SCREW).stream()
+                .map(hole -> hole.centre().coordinate())
+                .toArray(Coordinate[]::new);
+        return new GeometryFactory()
+                        .createMultiPointFromCoords(centres)
+                        .convexHull()
+                        .getArea()
+                < bounds.width() * bounds.height() / 3;
     }
 }

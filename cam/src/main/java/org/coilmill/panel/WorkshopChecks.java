@@ -32,13 +32,23 @@ public final class WorkshopChecks {
         }
         Tools tools = design.machine().tools();
         if (tools.cutterReach() < 2 * groove.depth() - Arc.EPSILON) {
-            findings.add(Finding.error("flutes-too-short", Vec2.ZERO, "the cutter's " + Decimals.mm(tools.cutterReach()) + " flutes do not reach joins "
-                    + Decimals.mm(2 * groove.depth()) + " deep; use a longer cutter, and set machine.cutter_flute_length_mm"));
+            findings.add(Finding.error(
+                    "flutes-too-short",
+                    Vec2.ZERO,
+                    "the cutter's " + Decimals.mm(tools.cutterReach()) + " flutes do not reach joins "
+                            + Decimals.mm(2 * groove.depth())
+                            + " deep; use a longer cutter, and set machine.cutter_flute_length_mm"));
         }
-        boolean cutsThrough = design.machine().tabs().isPresent() || !design.panels().windows().isEmpty();
-        if (cutsThrough && tools.outlinerReach() < design.panels().thickness() + design.machine().breakthrough()) {
-            findings.add(Finding.error("flutes-too-short", Vec2.ZERO,
-                    "the outliner's flutes do not reach through the sheet; use a longer one, and set machine.outliner_flute_length_mm"));
+        boolean cutsThrough = design.machine().tabs().isPresent()
+                || !design.panels().windows().isEmpty();
+        if (cutsThrough
+                && tools.outlinerReach()
+                        < design.panels().thickness() + design.machine().breakthrough()) {
+            findings.add(
+                    Finding.error(
+                            "flutes-too-short",
+                            Vec2.ZERO,
+                            "the outliner's flutes do not reach through the sheet; use a longer one, and set machine.outliner_flute_length_mm"));
         }
         double needed = 2 * groove.depth() + LEAST_FLOOR;
         if (design.panels().thickness() < needed - Arc.EPSILON) {

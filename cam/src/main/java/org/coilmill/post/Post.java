@@ -48,18 +48,23 @@ public final class Post {
         List<List<Section>> groups = new ArrayList<>();
         long bytes = 0;
         Tool loaded = null;
-        for (Section section : toolpath.operations().stream().flatMap(operation -> post.sections(operation).stream()).toList()) {
+        for (Section section : toolpath.operations().stream()
+                .flatMap(operation -> post.sections(operation).stream())
+                .toList()) {
             boolean newTool = !section.operation.tool().equals(loaded);
             bytes += section.text.length() + NUMBER_BYTES;
             if (groups.isEmpty() || bytes > post.control.maxBytes() || (newTool && !post.control.changesTools())) {
                 groups.add(new ArrayList<>());
-                bytes = HEADER_BYTES + section.text.length() + NUMBER_BYTES;
+                bytes = (long) HEADER_BYTES + section.text.length() + NUMBER_BYTES;
             }
             groups.get(groups.size() - 1).add(section);
             loaded = section.operation.tool();
         }
         return IntStream.range(0, groups.size())
-                .mapToObj(i -> post.program(title + (groups.size() > 1 ? " program " + (i + 1) + " of " + groups.size() : ""), i + 1, groups.get(i)))
+                .mapToObj(i -> post.program(
+                        title + (groups.size() > 1 ? " program " + (i + 1) + " of " + groups.size() : ""),
+                        i + 1,
+                        groups.get(i)))
                 .toList();
     }
 
@@ -69,7 +74,8 @@ public final class Post {
         double minutes = 0;
         for (int to = 1; to <= operation.cycles().size(); to++) {
             minutes += operation.part(to - 1, to).minutes(machine);
-            if (minutes >= 0.75 * control.restartMinutes() || to == operation.cycles().size()) {
+            if (minutes >= 0.75 * control.restartMinutes()
+                    || to == operation.cycles().size()) {
                 addFitting(operation.part(from, to), sections);
                 from = to;
                 minutes = 0;
@@ -101,7 +107,8 @@ public final class Post {
             blocks.line("G04 P" + Decimals.pointed(control.spinUp(), 1));
         }
         if (control.cornerRounding() > 0 && control.dialect() != Control.Dialect.GRBL) {
-            blocks.line((control.dialect() == Control.Dialect.HAAS ? "G187 P3 E" : "G64 P") + blocks.number(Math.max(control.cornerRounding(), 0.003)));
+            blocks.line((control.dialect() == Control.Dialect.HAAS ? "G187 P3 E" : "G64 P")
+                    + blocks.number(Math.max(control.cornerRounding(), 0.003)));
         }
         String lengthOffset = control.dialect() == Control.Dialect.GRBL ? "" : "G43 H" + tool.number() + " ";
         blocks.arrive(operation.start(), machine.clearance(), lengthOffset, control.homes());
@@ -122,15 +129,17 @@ public final class Post {
         Toolpath toolpath = new Toolpath(List.copyOf(byTool.values()));
         Blocks blocks = new Blocks(control.units());
         header(blocks, title, toolpath);
-        List<Program.Restart> restarts = new ArrayList<>();
+        List<Integer> restarts = new ArrayList<>();
         double minutes = 0;
         for (int i = 0; i < sections.size(); i++) {
             Operation operation = sections.get(i).operation;
-            restarts.add(new Program.Restart(BLOCK_STEP * (i + 1), operation.tool(), minutes, operation.start()));
-            blocks.line("N" + BLOCK_STEP * (i + 1) + " " + Blocks.comment("restart: " + operation.name() + ", " + Math.round(minutes) + " min in"));
+            restarts.add(BLOCK_STEP * (i + 1));
+            blocks.line("N" + BLOCK_STEP * (i + 1) + " "
+                    + Blocks.comment("restart: " + operation.name() + ", " + Math.round(minutes) + " min in"));
             blocks.line(sections.get(i).text.stripTrailing());
             minutes += operation.minutes(machine);
-            if (i + 1 == sections.size() || !sections.get(i + 1).operation.tool().equals(operation.tool())) {
+            if (i + 1 == sections.size()
+                    || !sections.get(i + 1).operation.tool().equals(operation.tool())) {
                 control.coolant().stream().skip(1).forEach(blocks::line);
                 blocks.line("M05");
             }
@@ -141,17 +150,22 @@ public final class Post {
     }
 
     private void header(Blocks blocks, String title, Toolpath toolpath) {
-        double margin = sheet.number() > 0 ? machine.tabs().map(Machine.Tabs::stockMargin).orElse(0.0) : 0;
+        double margin = sheet.number() > 0
+                ? machine.tabs().map(Machine.Tabs::stockMargin).orElse(0.0)
+                : 0;
         Box stock = sheet.stock().grown(margin);
         blocks.note(title);
         blocks.note("coilmill " + design.name() + " for " + machine.name());
-        blocks.note("stock " + blocks.length(stock.width()) + " x " + blocks.length(stock.height()) + " y " + blocks.length(sheet.thickness())
-                + " thick, " + blocks.unit() + (margin > 0 ? ", or larger" : ", cut to size"));
+        blocks.note("stock " + blocks.length(stock.width()) + " x " + blocks.length(stock.height()) + " y "
+                + blocks.length(sheet.thickness()) + " thick, " + blocks.unit()
+                + (margin > 0 ? ", or larger" : ", cut to size"));
         blocks.note("hold: " + machine.workholding());
-        blocks.note("origin " + control.workOffset() + ": x0 y0 " + (margin > 0 ? blocks.length(margin) + " in from the " : "") + "front left corner, z0 top face");
+        blocks.note("origin " + control.workOffset() + ": x0 y0 "
+                + (margin > 0 ? blocks.length(margin) + " in from the " : "") + "front left corner, z0 top face");
         for (Operation operation : toolpath.operations()) {
             Tool tool = operation.tool();
-            blocks.note("t" + tool.number() + " " + tool.description() + ", " + operation.name() + ", to z" + blocks.length(operation.lowest()));
+            blocks.note("t" + tool.number() + " " + tool.description() + ", " + operation.name() + ", to z"
+                    + blocks.length(operation.lowest()));
         }
         blocks.note("about " + Math.max(1, Math.round(toolpath.minutes(machine))) + " min. restart only at an n block");
         blocks.note("not proven on a machine: run it in graphics, and cut the coupon first");

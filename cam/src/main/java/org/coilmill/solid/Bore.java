@@ -26,7 +26,8 @@ record Bore(List<Solid.Face> faces, List<Solid.Use> topRim, List<Solid.Use> bott
 
     private static List<Solid.Use> rim(Hole hole, double radius, double depth) {
         return Curve.circle(hole.centre(), radius).arcs().stream()
-                .map(arc -> new Solid.Use(new Solid.Edge(arc.start().atHeight(-depth), arc.end().atHeight(-depth), arc.sweep()), true))
+                .map(arc -> new Solid.Use(
+                        new Solid.Edge(arc.start().atHeight(-depth), arc.end().atHeight(-depth), arc.sweep()), true))
                 .toList();
     }
 
@@ -35,11 +36,13 @@ record Bore(List<Solid.Face> faces, List<Solid.Use> topRim, List<Solid.Use> bott
                 .mapToObj(half -> {
                     Solid.Use above = upper.get(half);
                     Solid.Use below = lower.get(half);
-                    return new Solid.Face(surface, List.of(List.of(
-                            above,
-                            new Solid.Use(new Solid.Edge(above.to(), below.to(), 0), true),
-                            below.reversed(),
-                            new Solid.Use(new Solid.Edge(above.from(), below.from(), 0), false))));
+                    return new Solid.Face(
+                            surface,
+                            List.of(List.of(
+                                    above,
+                                    new Solid.Use(new Solid.Edge(above.to(), below.to(), 0), true),
+                                    below.reversed(),
+                                    new Solid.Use(new Solid.Edge(above.from(), below.from(), 0), false))));
                 })
                 .toList();
     }

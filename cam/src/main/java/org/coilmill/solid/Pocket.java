@@ -40,8 +40,8 @@ record Pocket(Curve outline, double depth, Predicate<Vec2> holds) {
         double shallowest =
                 sheet.grooves().stream().mapToDouble(Groove::depth).min().orElse(0);
         for (Groove groove : sheet.grooves()) {
-            double radius = (groove.width() + extraWidth) / 2
-                    + (groove.depth() > shallowest ? WIDENING + extraWidth / 3 : 0);
+            double radius =
+                    (groove.width() + extraWidth) / 2 + (groove.depth() > shallowest ? WIDENING + extraWidth / 3 : 0);
             ArcIndex centre = new ArcIndex(List.of(groove.centre()));
             pockets.add(new Pocket(
                     groove.centre().outline(radius),

@@ -50,8 +50,10 @@ public record Solid(List<Face> faces) {
     public record Face(Surface surface, List<List<Use>> bounds) {}
 
     public static Solid of(Sheet sheet) {
-        List<Bore> bores = sheet.holes().stream().map(hole -> Bore.of(hole, sheet.thickness())).toList();
-// Outlines that only just touch leave a sliver too fine to resolve. A few micrometres of width remove it.
+        List<Bore> bores = sheet.holes().stream()
+                .map(hole -> Bore.of(hole, sheet.thickness()))
+                .toList();
+        // Outlines that only just touch leave a sliver too fine to resolve. A few micrometres of width remove it.
         for (int attempt = 0; ; attempt++) {
             try {
                 return new Solid(Faces.of(Relief.steps(Pocket.all(sheet, 0.0007 * attempt)), bores, sheet.thickness()));

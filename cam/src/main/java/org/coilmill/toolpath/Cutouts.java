@@ -34,19 +34,26 @@ final class Cutouts {
         for (Window window : sheet.windows()) {
             Curve path = window.grown(-radius).outline();
             for (Span span : path.merge(reach.spansOf(path), Arc.EPSILON)) {
-                cycles.add(span.length() < path.length() - Arc.EPSILON ? cutouts.toAndFro(path.between(span)) : cutouts.helix(path));
+                cycles.add(
+                        span.length() < path.length() - Arc.EPSILON
+                                ? cutouts.toAndFro(path.between(span))
+                                : cutouts.helix(path));
             }
         }
         Optional<Machine.Tabs> tabs = machine.tabs().filter(unused -> sheet.number() > 0);
         tabs.ifPresent(each -> cycles.add(cutouts.outline(each)));
-        return new Operation(tabs.isEmpty() ? "windows" : sheet.windows().isEmpty() ? "outline" : "windows and outline", cutouts.tool, cycles);
+        return new Operation(
+                tabs.isEmpty() ? "windows" : sheet.windows().isEmpty() ? "outline" : "windows and outline",
+                cutouts.tool,
+                cycles);
     }
 
     /** Each lap sinks evenly, so the tool never plunges into stock. */
     private List<Move> helix(Curve lap) {
         Cycle cycle = new Cycle(lap.start().point(), machine);
         cycle.plunge(0);
-        Cycle.floors(depth, Math.min(tool.stepDown(), lap.length() * Math.tan(machine.rampAngle()))).forEach(floor -> cycle.descend(lap, floor));
+        Cycle.floors(depth, Math.min(tool.stepDown(), lap.length() * Math.tan(machine.rampAngle())))
+                .forEach(floor -> cycle.descend(lap, floor));
         cycle.follow(lap);
         return cycle.finish();
     }
@@ -67,14 +74,17 @@ final class Cutouts {
     private List<Move> outline(Machine.Tabs tabs) {
         Box box = sheet.stock();
         double radius = tool.diameter() / 2;
-        Curve lap = new Window(box.centre(), box.width() + 2 * radius, box.height() + 2 * radius, radius).outline().reversed();
+        Curve lap = new Window(box.centre(), box.width() + 2 * radius, box.height() + 2 * radius, radius)
+                .outline()
+                .reversed();
         List<Span> hops = new ArrayList<>();
         for (int i = 0; i < lap.arcs().size(); i++) {
             Arc side = lap.arcs().get(i);
             int count = side.isLine() ? (int) Math.ceil(side.length() / tabs.spacing()) : 0;
             for (int k = 0; k < count; k++) {
                 double middle = lap.startOf(i) + side.length() * (k + 0.5) / count;
-                hops.add(new Span(middle, middle).widened(Math.min(tabs.width() / 2 + radius, side.length() / count / 3)));
+                hops.add(new Span(middle, middle)
+                        .widened(Math.min(tabs.width() / 2 + radius, side.length() / count / 3)));
             }
         }
         double top = Math.min(tabs.height(), sheet.thickness() / 2) - sheet.thickness();
@@ -87,7 +97,10 @@ final class Cutouts {
             for (Span between : new Span(0, lap.length()).without(hops)) {
                 if (between.from() > 0) {
                     cycle.plunge(top);
-                    cycle.follow(lap.between(hops.stream().filter(hop -> hop.to() == between.from()).findFirst().orElseThrow()));
+                    cycle.follow(lap.between(hops.stream()
+                            .filter(hop -> hop.to() == between.from())
+                            .findFirst()
+                            .orElseThrow()));
                 }
                 cycle.enter(lap.between(between), top + floor, false);
                 cycle.follow(lap.between(between));

@@ -53,7 +53,8 @@ final class Cycle {
     void descend(Curve curve, double height) {
         double from = z;
         for (int i = 0; i < curve.arcs().size(); i++) {
-            moves.add(new Move.Cut(curve.arcs().get(i), from + (height - from) * curve.startOf(i + 1) / curve.length()));
+            moves.add(
+                    new Move.Cut(curve.arcs().get(i), from + (height - from) * curve.startOf(i + 1) / curve.length()));
         }
         at = curve.end().point();
         z = height;
@@ -89,6 +90,8 @@ final class Cycle {
     /** The floors of equal passes, none deeper than a step. */
     static List<Double> floors(double depth, double step) {
         int passes = (int) Math.ceil(depth / step - 1e-9);
-        return IntStream.rangeClosed(1, passes).mapToObj(pass -> -depth * pass / passes).toList();
+        return IntStream.rangeClosed(1, passes)
+                .mapToObj(pass -> -depth * pass / passes)
+                .toList();
     }
 }

@@ -16,16 +16,24 @@ final class Drilling {
     static List<Operation> of(Sheet sheet, Machine machine) {
         Tools tools = machine.tools();
         List<Hole> screws = sheet.holes(Hole.Kind.SCREW);
-        List<Hole> others = sheet.holes().stream().filter(hole -> hole.kind() != Hole.Kind.SCREW).toList();
+        List<Hole> others = sheet.holes().stream()
+                .filter(hole -> hole.kind() != Hole.Kind.SCREW)
+                .toList();
         // Half a diameter covers any point of 90 degrees or blunter.
         ToDoubleFunction<Hole> through = hole -> sheet.thickness() + hole.diameter() / 2 + machine.breakthrough();
         return List.of(
                 operation("dowel and tie holes", tools.dowelDrill(), others, through, machine),
                 operation("screw holes", tools.drill(), screws, through, machine),
-                operation("countersinks", tools.countersink(), screws.stream().filter(Hole::isCountersunk).toList(), hole -> hole.head() / 2, machine));
+                operation(
+                        "countersinks",
+                        tools.countersink(),
+                        screws.stream().filter(Hole::isCountersunk).toList(),
+                        hole -> hole.head() / 2,
+                        machine));
     }
 
-    private static Operation operation(String name, Tool tool, List<Hole> holes, ToDoubleFunction<Hole> depth, Machine machine) {
+    private static Operation operation(
+            String name, Tool tool, List<Hole> holes, ToDoubleFunction<Hole> depth, Machine machine) {
         List<List<Move>> cycles = new ArrayList<>();
         for (Hole hole : holes) {
             Cycle cycle = new Cycle(hole.centre(), machine);

@@ -54,26 +54,38 @@ final class Grooving {
             grooving.cutAll(grooves);
             grooving.deeper = new ArcIndex(grooves.stream().map(Groove::centre).toList());
         });
-        sheet.label().forEach(stroke -> grooving.cut(new Groove(stroke, grooving.cutter.diameter(), Sheet.LABEL_DEPTH)));
-        return new Operation(sheet.label().isEmpty() ? "grooves" : "grooves and label", grooving.cutter, grooving.cycles);
+        sheet.label()
+                .forEach(stroke -> grooving.cut(new Groove(stroke, grooving.cutter.diameter(), Sheet.LABEL_DEPTH)));
+        return new Operation(
+                sheet.label().isEmpty() ? "grooves" : "grooves and label", grooving.cutter, grooving.cycles);
     }
 
     /** A program can restart or be split only between cycles, so a long groove is cut a length at a time. */
     private Stream<Groove> inLengths(Groove groove) {
         Curve centre = groove.centre();
         double traversals = Cycle.floors(groove.depth(), cutter.stepDown()).size() * Math.max(1.0, 2 * laps(groove));
-        double byTime = centre.length() * traversals / cutter.feed() / machine.control().restartMinutes();
-        double bySize = (centre.arcs().size() + centre.length() / 20) * traversals * BYTES_PER_MOVE / machine.control().maxBytes();
+        double byTime =
+                centre.length() * traversals / cutter.feed() / machine.control().restartMinutes();
+        double bySize = (centre.arcs().size() + centre.length() / 20)
+                * traversals
+                * BYTES_PER_MOVE
+                / machine.control().maxBytes();
         int count = (int) Math.ceil(Math.max(byTime, bySize));
-        return IntStream.range(0, count).mapToObj(i -> groove.following(centre.between(centre.length() * i / count, centre.length() * (i + 1) / count)));
+        return IntStream.range(0, count)
+                .mapToObj(i -> groove.following(
+                        centre.between(centre.length() * i / count, centre.length() * (i + 1) / count)));
     }
 
     private void cutAll(List<Groove> grooves) {
         List<Groove> left = new ArrayList<>(grooves);
         while (!left.isEmpty()) {
-            Groove next = Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
+            Groove next =
+                    Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
             left.remove(next);
-            cut(toStart(next) <= toEnd(next) ? next : next.following(next.centre().reversed()));
+            cut(
+                    toStart(next) <= toEnd(next)
+                            ? next
+                            : next.following(next.centre().reversed()));
         }
     }
 
@@ -110,11 +122,13 @@ final class Grooving {
         return laps == 0
                 ? List.of(centre)
                 : IntStream.rangeClosed(1, laps)
-                        .mapToObj(lap -> centre.outline((groove.width() - cutter.diameter()) / 2 * (2 * lap - 1) / (2 * laps - 1)))
+                        .mapToObj(lap -> centre.outline(
+                                (groove.width() - cutter.diameter()) / 2 * (2 * lap - 1) / (2 * laps - 1)))
                         .toList();
     }
 
     private boolean isOpen(Vec2 end, Groove groove) {
-        return (machine.tabs().isEmpty() && sheet.stock().inset(end) < -groove.width() / 2) || deeper.anyWithin(end, SAME_WIDTH);
+        return (machine.tabs().isEmpty() && sheet.stock().inset(end) < -groove.width() / 2)
+                || deeper.anyWithin(end, SAME_WIDTH);
     }
 }

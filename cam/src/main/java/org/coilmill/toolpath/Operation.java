@@ -20,14 +20,16 @@ public record Operation(String name, Tool tool, List<List<Move>> cycles) {
 
     /** With the cycles of another, for the same tool. */
     public Operation followedBy(Operation next) {
-        return new Operation(name, tool, Stream.concat(cycles.stream(), next.cycles.stream()).toList());
+        return new Operation(
+                name, tool, Stream.concat(cycles.stream(), next.cycles.stream()).toList());
     }
 
     /** The lowest that the tool's tip goes. */
     public double lowest() {
         return cycles.stream()
                 .flatMap(List::stream)
-                .mapToDouble(move -> move instanceof Move.Cut cut ? cut.z() : move instanceof Move.Plunge plunge ? plunge.z() : 0)
+                .mapToDouble(move ->
+                        move instanceof Move.Cut cut ? cut.z() : move instanceof Move.Plunge plunge ? plunge.z() : 0)
                 .min()
                 .orElse(0);
     }

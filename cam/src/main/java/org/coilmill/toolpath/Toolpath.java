@@ -8,13 +8,18 @@ import org.coilmill.panel.Sheet;
 /** All that is done to one sheet. Cuts right through come last, so that a vacuum table keeps its grip for the grooves. */
 public record Toolpath(List<Operation> operations) {
     public static Toolpath of(Sheet sheet, Machine machine) {
-        return new Toolpath(Stream.of(List.of(Grooving.of(sheet, machine)), Drilling.of(sheet, machine), List.of(Cutouts.of(sheet, machine)))
+        return new Toolpath(Stream.of(
+                        List.of(Grooving.of(sheet, machine)),
+                        Drilling.of(sheet, machine),
+                        List.of(Cutouts.of(sheet, machine)))
                 .flatMap(List::stream)
                 .filter(operation -> !operation.cycles().isEmpty())
                 .toList());
     }
 
     public double minutes(Machine machine) {
-        return operations.stream().mapToDouble(operation -> operation.minutes(machine)).sum();
+        return operations.stream()
+                .mapToDouble(operation -> operation.minutes(machine))
+                .sum();
     }
 }

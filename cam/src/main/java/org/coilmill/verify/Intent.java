@@ -58,7 +58,8 @@ final class Intent {
         Vec2 origin = new Vec2(coil.number(sheet, "/origin_mm/0"), coil.number(sheet, "/origin_mm/1"));
         Pose axes = new Pose(origin, Vec2.polar(1, Math.toRadians(coil.number(sheet, "/rotation_deg"))));
         UnaryOperator<Vec2> local = point -> new Vec2(axes.along(point), axes.across(point));
-        BiFunction<JsonNode, Integer, Vec2> pair = (node, at) -> local.apply(new Vec2(coil.number(node, "/" + at), coil.number(node, "/" + (at + 1))));
+        BiFunction<JsonNode, Integer, Vec2> pair =
+                (node, at) -> local.apply(new Vec2(coil.number(node, "/" + at), coil.number(node, "/" + (at + 1))));
         Function<JsonNode, Box> box = node -> Box.around(List.of(pair.apply(node, 0), pair.apply(node, 2)));
         stock = box.apply(sheet.path("bounds_mm"));
         label = Optional.ofNullable(sheet.get("label_mm")).map(box);
@@ -71,17 +72,23 @@ final class Intent {
         for (JsonNode cutout : sheet.path("cutouts")) {
             List<Vec2> corners = new ArrayList<>();
             cutout.forEach(corner -> corners.add(pair.apply(corner, 0)));
-            Polyline.through(corners).filter(ring -> ring.points().size() > 3)
-                    .ifPresent(ring -> windows.add(new GeometryFactory().createPolygon(ring.closed().coordinates())));
+            Polyline.through(corners)
+                    .filter(ring -> ring.points().size() > 3)
+                    .ifPresent(ring -> windows.add(
+                            new GeometryFactory().createPolygon(ring.closed().coordinates())));
         }
         for (int i = 1; i < panel.wire().size(); i++) {
             Vec2 from = local.apply(panel.wire().get(i - 1).plan());
             Vec2 to = local.apply(panel.wire().get(i).plan());
             if (from.distance(to) > 0 && stock.inset(from) > -from.distance(to) - 4 * halfWidth - 1) {
-                strands.add(new Strand(Arc.line(from, to), panel.wire().get(i - 1).z() - wireRadius, panel.wire().get(i).z() - wireRadius));
+                strands.add(new Strand(
+                        Arc.line(from, to),
+                        panel.wire().get(i - 1).z() - wireRadius,
+                        panel.wire().get(i).z() - wireRadius));
             }
         }
-        index = new ArcIndex(strands.stream().map(strand -> Curve.of(strand.plan)).toList());
+        index = new ArcIndex(
+                strands.stream().map(strand -> Curve.of(strand.plan)).toList());
     }
 
     /** Whether a tool with its tip at a place removes only what should go. */
@@ -93,8 +100,9 @@ final class Intent {
         if (z < -thickness - (tool.pointed() ? tool.radius() : 0) - 2.5) {
             return false;
         }
-        return stock.inset(at) <= TOLERANCE - radius
-                || (z >= -LABEL_DEPTH && label.filter(box -> box.inset(at) > -TOLERANCE).isPresent())
+        return stock.distance(at) >= radius - TOLERANCE
+                || (z >= -LABEL_DEPTH
+                        && label.filter(box -> box.inset(at) > -TOLERANCE).isPresent())
                 || bores.stream().anyMatch(bore -> inBore(bore, tool, at, z))
                 || windows.stream().anyMatch(window -> {
                     Geometry point = window.getFactory().createPoint(at.coordinate());
@@ -104,7 +112,8 @@ final class Intent {
 
     private static boolean inBore(Bore bore, Shop.Cutter tool, Vec2 at, double z) {
         double off = at.distance(bore.centre);
-        return off + tool.radius() <= bore.radius + TOLERANCE || (tool.pointed() && off - z <= bore.headRadius + TOLERANCE);
+        return off + tool.radius() <= bore.radius + TOLERANCE
+                || (tool.pointed() && off - z <= bore.headRadius + TOLERANCE);
     }
 
     private boolean inGroove(Vec2 at, double radius, double z) {
@@ -116,7 +125,8 @@ final class Intent {
         return z >= -depth - TOLERANCE
                 || index.around(Arc.line(at, at.plus(new Vec2(Motion.UPRIGHT, 0))), play + 0.5).stream()
                         .map(entry -> strands.get(entry.curve()))
-                        .anyMatch(strand -> Math.min(strand.fromZ, strand.toZ) < -depth - 2e-4 && strand.plan.distance(at) < play + 0.5);
+                        .anyMatch(strand -> Math.min(strand.fromZ, strand.toZ) < -depth - 2e-4
+                                && strand.plan.distance(at) < play + 0.5);
     }
 
     private boolean isBeside(Vec2 at, double play) {

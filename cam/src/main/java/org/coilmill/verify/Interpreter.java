@@ -21,7 +21,8 @@ final class Interpreter {
     /** What a control allows between an arc's two radii. */
     private static final double RADIUS_TOLERANCE = 0.01;
 
-    private static final Set<Double> HARMLESS = Set.of(4.0, 17.0, 40.0, 61.0, 64.0, 91.1, 94.0, 98.0, 99.0, 187.0, 28.0, 53.0);
+    private static final Set<Double> HARMLESS =
+            Set.of(4.0, 17.0, 40.0, 61.0, 64.0, 91.1, 94.0, 98.0, 99.0, 187.0, 28.0, 53.0);
     private static final Set<Double> CYCLES = Set.of(73.0, 81.0, 82.0, 83.0);
 
     private final String file;
@@ -82,21 +83,27 @@ final class Interpreter {
             switch (word.letter()) {
                 case 'M' -> machine((int) word.value());
                 case 'G' -> prepare(word.value());
-                case 'A', 'B', 'C', 'U', 'V', 'W', 'K', 'L' -> fault("unreadable", "the word " + word.letter() + " cannot be simulated");
+                case 'A', 'B', 'C', 'U', 'V', 'W', 'K', 'L' ->
+                    fault("unreadable", "the word " + word.letter() + " cannot be simulated");
                 default -> {}
             }
         }
         rpm = block.has('S') ? block.value('S') : rpm;
         feed = block.has('F') ? block.value('F') * scale : feed;
         if ((block.has('S') && rpm > shop.maxRpm()) || (block.has('F') && feed > 1.001 * shop.maxFeed())) {
-            fault("limit", "the speed or feed is more than the machine's " + Math.round(shop.maxRpm()) + " rpm or " + Math.round(shop.maxFeed()) + " mm/min");
+            fault(
+                    "limit",
+                    "the speed or feed is more than the machine's " + Math.round(shop.maxRpm()) + " rpm or "
+                            + Math.round(shop.maxFeed()) + " mm/min");
         }
-        if ((block.has('H') && block.value('H') != loaded) || (block.has('G', 43) && !block.has('H') && shop.dialect() == Control.Dialect.HAAS)) {
+        if ((block.has('H') && block.value('H') != loaded)
+                || (block.has('G', 43) && !block.has('H') && shop.dialect() == Control.Dialect.HAAS)) {
             fault("dialect", "G43 must take the length of the tool in the spindle: H" + loaded);
         }
         if (block.has('G', 53) || block.has('G', 28)) {
             home(block);
-        } else if (!block.has('G', 4) && (block.has('X') || block.has('Y') || block.has('Z') || block.has('I') || block.has('J'))) {
+        } else if (!block.has('G', 4)
+                && (block.has('X') || block.has('Y') || block.has('Z') || block.has('I') || block.has('J'))) {
             move(block);
         }
     }
@@ -153,11 +160,13 @@ final class Interpreter {
     }
 
     private void move(Block block) {
-        boolean modesSet = seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0));
+        boolean modesSet =
+                seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0));
         if (!modesSet || mode < 0 || mode == 80) {
             fault("dialect", "a move comes before G17 G40 G80 G90, the units and a kind of move are set");
         }
-        Vec3 to = new Vec3(coordinate(block, 'X', at.x()), coordinate(block, 'Y', at.y()), coordinate(block, 'Z', at.z()));
+        Vec3 to = new Vec3(
+                coordinate(block, 'X', at.x()), coordinate(block, 'Y', at.y()), coordinate(block, 'Z', at.z()));
         if (CYCLES.contains(mode)) {
             cycle = new Vec2(coordinate(block, 'R', cycle.x()), coordinate(block, 'Z', cycle.y()));
             if (relative || Double.isNaN(cycle.length())) {
@@ -188,7 +197,8 @@ final class Interpreter {
             go(to, way * (radius > 0 ? small : 2 * Math.PI - small), false);
             return;
         }
-        Vec2 centre = from.plus(new Vec2(block.has('I') ? block.value('I') : 0, block.has('J') ? block.value('J') : 0).times(scale));
+        Vec2 centre = from.plus(
+                new Vec2(block.has('I') ? block.value('I') : 0, block.has('J') ? block.value('J') : 0).times(scale));
         Vec2 arm = from.minus(centre);
         if (!(arm.length() > 0 && Math.abs(to.plan().distance(centre) - arm.length()) <= RADIUS_TOLERANCE)) {
             fault("dialect", "the arc's ends are not equally far from its centre");

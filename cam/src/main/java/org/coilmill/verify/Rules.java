@@ -18,33 +18,46 @@ final class Rules {
     private Rules() {}
 
     static void whole(TextFile file, Shop shop, BiConsumer<Integer, String> fault) {
-        List<String> lines = file.text().stripTrailing().lines().map(String::strip).toList();
+        List<String> lines =
+                file.text().stripTrailing().lines().map(String::strip).toList();
         if (file.text().length() > shop.maxBytes()) {
             fault.accept(1, "the program is larger than the control's " + Math.round(shop.maxBytes() / 1000) + " kB");
         }
         if (shop.dialect() == Control.Dialect.HAAS) {
-            if (lines.size() < 3 || !lines.get(0).equals("%") || !lines.get(lines.size() - 1).equals("%")) {
-                fault.accept(lines.isEmpty() || !lines.get(0).equals("%") ? 1 : lines.size(), "% must stand alone on the first and the last line");
+            if (lines.size() < 3
+                    || !lines.get(0).equals("%")
+                    || !lines.get(lines.size() - 1).equals("%")) {
+                fault.accept(
+                        lines.isEmpty() || !lines.get(0).equals("%") ? 1 : lines.size(),
+                        "% must stand alone on the first and the last line");
             } else if (!lines.get(1).matches("O(?!09\\d{3})\\d{5}\\b.*")) {
                 fault.accept(2, "the first block must be an O number of five digits, outside O09000 to O09999");
             }
-            IntStream.range(1, lines.size() - 1).filter(i -> lines.get(i).contains("%")).forEach(i -> fault.accept(i + 1, "a % here ends the program early"));
+            IntStream.range(1, lines.size() - 1)
+                    .filter(i -> lines.get(i).contains("%"))
+                    .forEach(i -> fault.accept(i + 1, "a % here ends the program early"));
         }
     }
 
     static void line(String text, Block block, Shop shop, Consumer<String> fault) {
         Control.Dialect dialect = shop.dialect();
-        if (dialect != Control.Dialect.LINUXCNC && (text.length() > LONGEST_LINE || !StandardCharsets.US_ASCII.newEncoder().canEncode(text))) {
+        if (dialect != Control.Dialect.LINUXCNC
+                && (text.length() > LONGEST_LINE
+                        || !StandardCharsets.US_ASCII.newEncoder().canEncode(text))) {
             fault.accept("a line must be ASCII, and at most " + LONGEST_LINE + " characters");
         }
         int mCodes = 0;
         for (Block.Word word : block.words()) {
             mCodes += word.letter() == 'M' ? 1 : 0;
-            if (dialect == Control.Dialect.HAAS && !word.pointed() && word.value() != 0 && "XYZIJKRQFE".indexOf(word.letter()) >= 0) {
+            if (dialect == Control.Dialect.HAAS
+                    && !word.pointed()
+                    && word.value() != 0
+                    && "XYZIJKRQFE".indexOf(word.letter()) >= 0) {
                 fault.accept(word.letter() + " has no decimal point, so the control reads it as thousandths");
             }
-            if (word.letter() == 'G' && ((dialect == Control.Dialect.GRBL && NOT_GRBL.contains(word.value()))
-                    || (dialect == Control.Dialect.LINUXCNC && word.value() == 187))) {
+            if (word.letter() == 'G'
+                    && ((dialect == Control.Dialect.GRBL && NOT_GRBL.contains(word.value()))
+                            || (dialect == Control.Dialect.LINUXCNC && word.value() == 187))) {
                 fault.accept("this control has no G" + Decimals.trimmed(word.value(), 1));
             }
         }

@@ -14,7 +14,14 @@ import org.coilmill.input.Control;
  *
  * @param metric whether programs should be in millimetres
  */
-record Shop(Control.Dialect dialect, boolean metric, Vec3 travel, double maxRpm, double maxFeed, double maxBytes, Map<Integer, Cutter> tools) {
+record Shop(
+        Control.Dialect dialect,
+        boolean metric,
+        Vec3 travel,
+        double maxRpm,
+        double maxFeed,
+        double maxBytes,
+        Map<Integer, Cutter> tools) {
     /** A pointed tool is taken to have a cone of 90 degrees: a blunter one cuts no less at the same depth. */
     record Cutter(double radius, boolean pointed, double stepDown) {}
 
@@ -24,16 +31,24 @@ record Shop(Control.Dialect dialect, boolean metric, Vec3 travel, double maxRpm,
         for (JsonNode tool : coil.report().path("tools")) {
             tools.put(
                     (int) coil.number(tool, "/number"),
-                    new Cutter(coil.number(tool, "/diameter_mm") / 2, tool.path("shape").asText().equals("drill"), coil.number(tool, "/max_step_down_mm")));
+                    new Cutter(
+                            coil.number(tool, "/diameter_mm") / 2,
+                            tool.path("shape").asText().equals("drill"),
+                            coil.number(tool, "/max_step_down_mm")));
         }
         return new Shop(
                 Arrays.stream(Control.Dialect.values())
-                        .filter(dialect -> dialect.name().equalsIgnoreCase(machine.path("dialect").asText()))
+                        .filter(dialect -> dialect.name()
+                                .equalsIgnoreCase(machine.path("dialect").asText()))
                         .findFirst()
-                        .orElseThrow(() -> new BadInput(coil.folder().resolve("report.json").toString(), "its dialect is unknown; build the coil again")),
+                        .orElseThrow(() -> new BadInput(
+                                coil.folder().resolve("report.json").toString(),
+                                "its dialect is unknown; build the coil again")),
                 !machine.path("units").asText().equals("inch"),
-                
-                new Vec3(coil.number(machine, "/travel_mm/0"), coil.number(machine, "/travel_mm/1"), coil.number(machine, "/travel_mm/2")),
+                new Vec3(
+                        coil.number(machine, "/travel_mm/0"),
+                        coil.number(machine, "/travel_mm/1"),
+                        coil.number(machine, "/travel_mm/2")),
                 coil.number(machine, "/max_rpm"),
                 coil.number(machine, "/max_feed_mm_min"),
                 1000 * coil.number(machine, "/max_program_kB"),

@@ -32,7 +32,9 @@ final class Simulation {
         this.file = file;
         this.motions = motions;
         this.faults = faults;
-        cuts = motions.stream().filter(motion -> !motion.rapid() && motion.lowest() < 0).toList();
+        cuts = motions.stream()
+                .filter(motion -> !motion.rapid() && motion.lowest() < 0)
+                .toList();
         index = new ArcIndex(cuts.stream().map(cut -> Curve.of(cut.plan())).toList());
     }
 
@@ -41,7 +43,9 @@ final class Simulation {
         Envelope span = new Envelope();
         for (Motion motion : motions) {
             Curve.of(motion.plan()).points(0.5).forEach(point -> span.expandToInclude(point.x(), point.y()));
-            if (span.getWidth() > shop.travel().x() || span.getHeight() > shop.travel().y() || -motion.lowest() > shop.travel().z()) {
+            if (span.getWidth() > shop.travel().x()
+                    || span.getHeight() > shop.travel().y()
+                    || -motion.lowest() > shop.travel().z()) {
                 faults.accept(motion.fault("travel", "the moves span more than the machine's travels"));
                 break;
             }
@@ -51,15 +55,25 @@ final class Simulation {
             Vec2 middle = motion.plan().middle().point();
             double z = motion.heightAt(motion.plan().length() / 2);
             if (motion.rapid()) {
-                boolean dives = motion.toZ() < Math.min(0, motion.fromZ()) && motion.toZ() < floor(middle, before) + CLEAR;
+                boolean dives =
+                        motion.toZ() < Math.min(0, motion.fromZ()) && motion.toZ() < floor(middle, before) + CLEAR;
                 if (motion.isUpright() ? dives : motion.lowest() < CLEAR) {
-                    faults.accept(motion.fault("rapid", "a rapid runs into the stock at " + Decimals.place(motion.plan().end())));
+                    faults.accept(motion.fault(
+                            "rapid",
+                            "a rapid runs into the stock at "
+                                    + Decimals.place(motion.plan().end())));
                 }
             } else if (motion.lowest() < 0) {
-                double bite = -z > motion.tool().stepDown() && !motion.tool().pointed() && stock.inset(middle) > 0 ? floor(middle, before) - z : 0;
-                if (bite > motion.tool().stepDown() + 0.05 && !motion.isUpright() && motion.plan().length() > 3 * motion.tool().radius()) {
-                    faults.accept(motion.fault("step-down", "it cuts " + Decimals.trimmed(bite, 2) + " mm deep in one pass, more than the tool's "
-                            + Decimals.mm(motion.tool().stepDown())));
+                double bite = -z > motion.tool().stepDown() && !motion.tool().pointed() && stock.inset(middle) > 0
+                        ? floor(middle, before) - z
+                        : 0;
+                if (bite > motion.tool().stepDown() + 0.05
+                        && !motion.isUpright()
+                        && motion.plan().length() > 3 * motion.tool().radius()) {
+                    faults.accept(motion.fault(
+                            "step-down",
+                            "it cuts " + Decimals.trimmed(bite, 2) + " mm deep in one pass, more than the tool's "
+                                    + Decimals.mm(motion.tool().stepDown())));
                 }
                 before++;
             }
@@ -70,7 +84,9 @@ final class Simulation {
     private double floor(Vec2 point, int count) {
         double floor = 0;
         for (ArcIndex.Entry entry : near(point, 0.1)) {
-            floor = entry.curve() < count ? Math.min(floor, cuts.get(entry.curve()).floor(point)) : floor;
+            floor = entry.curve() < count
+                    ? Math.min(floor, cuts.get(entry.curve()).floor(point))
+                    : floor;
         }
         return floor;
     }
@@ -86,8 +102,10 @@ final class Simulation {
                 double position = cut.plan().length() * i / steps;
                 Vec2 point = cut.plan().at(position).point();
                 if (!intent.allows(cut.tool(), point, cut.heightAt(position))) {
-                    faults.accept(cut.fault("stray-cut", "it cuts to Z" + Decimals.trimmed(cut.heightAt(position), 3) + " mm at " + Decimals.place(point)
-                            + ", where no groove or hole goes so deep or so wide"));
+                    faults.accept(cut.fault(
+                            "stray-cut",
+                            "it cuts to Z" + Decimals.trimmed(cut.heightAt(position), 3) + " mm at "
+                                    + Decimals.place(point) + ", where no groove or hole goes so deep or so wide"));
                     break;
                 }
             }
@@ -110,7 +128,8 @@ final class Simulation {
                 boolean free = true;
                 for (int lane = 0; lane < 3 && free; lane++) {
                     Vec2 point = pose.beside((lane - 1) * side);
-                    free = intent.stock.inset(point) < 0 || isCut(point, underside, lately, lane, 4 * intent.wireRadius);
+                    free = intent.stock.inset(point) < 0
+                            || isCut(point, underside, lately, lane, 4 * intent.wireRadius);
                 }
                 if (!free) {
                     blockedAt = firstBlocked == null ? along : blockedAt;
@@ -141,8 +160,11 @@ final class Simulation {
     }
 
     private void blocked(Vec2 start, double length) {
-        missing(start, floor(start, cuts.size()) < 0 ? "shallow" : "uncut",
-                "the wire meets stock for " + Decimals.trimmed(length + SPACING, 1) + " mm from " + Decimals.place(start));
+        missing(
+                start,
+                floor(start, cuts.size()) < 0 ? "shallow" : "uncut",
+                "the wire meets stock for " + Decimals.trimmed(length + SPACING, 1) + " mm from "
+                        + Decimals.place(start));
     }
 
     void checkThrough(Intent intent) {
@@ -159,16 +181,21 @@ final class Simulation {
                     .map(Vec2::of)
                     .filter(point -> intent.stock.inset(point) > 0 && !isCut(point, through, new Motion[1], 0, 10))
                     .findFirst()
-                    .ifPresent(point -> missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
+                    .ifPresent(point ->
+                            missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
         }
     }
 
     /** What is missing has no line of its own, so the fault names the deepest of the cuts that come nearest. */
     private void missing(Vec2 place, String kind, String message) {
-        List<Motion> nearby = near(place, 5).stream().map(entry -> cuts.get(entry.curve())).toList();
-        faults.accept((nearby.isEmpty() ? cuts : nearby).stream()
-                .min(Comparator.<Motion>comparingLong(cut -> Math.round(10 * cut.plan().distance(place))).thenComparingDouble(Motion::lowest))
-                .map(cut -> cut.fault(kind, message + "; this line cuts nearest"))
-                .orElse(new Fault(file, 1, kind, message)));
+        List<Motion> nearby =
+                near(place, 5).stream().map(entry -> cuts.get(entry.curve())).toList();
+        faults.accept((nearby.isEmpty() ? cuts : nearby)
+                .stream()
+                        .min(Comparator.<Motion>comparingLong(
+                                        cut -> Math.round(10 * cut.plan().distance(place)))
+                                .thenComparingDouble(Motion::lowest))
+                        .map(cut -> cut.fault(kind, message + "; this line cuts nearest"))
+                        .orElse(new Fault(file, 1, kind, message)));
     }
 }

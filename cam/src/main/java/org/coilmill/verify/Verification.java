@@ -39,10 +39,13 @@ public record Verification(int programs, List<Fault> faults) {
             throw new BadInput(folder.resolve("report.json").toString(), "it lists no sheets; build the coil again");
         }
         List<Verification> each = new ArrayList<>(List.copyOf(sheets.entrySet()).parallelStream()
-                .map(entry -> of(coil, shop, entry.getKey(), Optional.of(new Intent(coil, entry.getValue(), entry.getKey()))))
+                .map(entry ->
+                        of(coil, shop, entry.getKey(), Optional.of(new Intent(coil, entry.getValue(), entry.getKey()))))
                 .toList());
         each.add(of(coil, shop, coil.report().path("coupon"), Optional.empty()));
-        return new Verification(each.stream().mapToInt(Verification::programs).sum(), each.stream().flatMap(one -> one.faults.stream()).toList());
+        return new Verification(
+                each.stream().mapToInt(Verification::programs).sum(),
+                each.stream().flatMap(one -> one.faults.stream()).toList());
     }
 
     /** The coupon has no wire, so only its moves are judged. */
@@ -60,12 +63,18 @@ public record Verification(int programs, List<Fault> faults) {
         List<Motion> motions = new ArrayList<>();
         for (JsonNode name : names) {
             if (Files.exists(coil.file(name))) {
-                motions.addAll(Interpreter.run(new TextFile(name.asText(), TextFile.read(coil.file(name), MEGABYTES).text()), shop, found));
+                motions.addAll(Interpreter.run(
+                        new TextFile(
+                                name.asText(),
+                                TextFile.read(coil.file(name), MEGABYTES).text()),
+                        shop,
+                        found));
             } else {
                 found.accept(new Fault(name.asText(), 1, "missing", "the program is not in the folder"));
             }
         }
-        Simulation simulation = new Simulation(names.isEmpty() ? "report.json" : names.get(0).asText(), motions, found);
+        Simulation simulation =
+                new Simulation(names.isEmpty() ? "report.json" : names.get(0).asText(), motions, found);
         simulation.checkMoves(shop, intent.map(each -> each.stock).orElse(Box.centred(1e4, 1e4)));
         intent.ifPresent(each -> {
             simulation.checkStrayCuts(each);

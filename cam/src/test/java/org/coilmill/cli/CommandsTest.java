@@ -37,12 +37,16 @@ class CommandsTest {
         JsonNode report = new ObjectMapper().readTree(out.resolve("report.json").toFile());
         assertThat(Stream.of("wire", "step", "gcode")
                         .flatMap(key -> report.get("panels").findValuesAsText(key).stream()))
-                .hasSize(8)
+                .hasSize(10)
                 .allMatch(name -> Files.isRegularFile(out.resolve(name)));
         assertThat(out.resolve("report.html"))
                 .content()
                 .contains("<svg", "&lt;b&gt;mine")
-                .doesNotContain("<b>");
+                .doesNotContain("<b>mine");
+        assertThat(Run.of("verify", out).status()).isZero();
+        Files.delete(out.resolve("panel-a/sheet-1.nc"));
+        assertThat(Run.of("verify", out))
+                .matches(run -> run.status() == 1 && run.out().contains("panel-a/sheet-1.nc:1: missing"));
     }
 
     @Test
@@ -95,7 +99,7 @@ class CommandsTest {
 
     @Test
     void helpHasExamplesAndMisuseIsBadInput() {
-        for (String command : List.of("new", "build", "check")) {
+        for (String command : List.of("new", "build", "check", "verify", "field", "tradeoff")) {
             assertThat(Run.of(command, "--help").out()).contains("Examples:", "  coilmill " + command);
         }
         assertThat(Run.of("biuld").err()).contains("build");

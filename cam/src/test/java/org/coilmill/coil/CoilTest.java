@@ -87,6 +87,7 @@ class CoilTest {
             value = {
                 "small | machine.cutter_diameter_mm=1 | cutter-too-wide",
                 "small | panels.thickness_mm=2 | join-too-deep",
+                "small | machine.cutter_flute_length_mm=1.5 | flutes-too-short",
                 "uniform-bz | panels.sheets=1,1 | sheet-too-large",
                 "small | target.min_uT=5000 | specification",
                 "small | target.max_deviation_percent=0.001 | specification",

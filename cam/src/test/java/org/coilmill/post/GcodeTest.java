@@ -1,16 +1,20 @@
 package org.coilmill.post;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coilmill.Builds;
 import org.coilmill.coil.Build;
 import org.coilmill.export.GcodeExporter;
-import org.coilmill.export.Names;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Frame;
@@ -18,12 +22,14 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Control;
 import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
+import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
 import org.coilmill.route.Wire;
 import org.coilmill.toolpath.Move;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -39,34 +45,47 @@ class GcodeTest {
                 "",
                 "panels.sheets=2,2 machine.units=inch",
                 "machine.cutter_diameter_mm=0.794",
-                "machine.cutter_diameter_mm=0.4 panels.sheets=2,1",
+                "machine.cutter_diameter_mm=0.4 machine.cutter_flute_length_mm=2 panels.sheets=2,1",
+                "machine.profile=linuxcnc machine.cut_outline=true panels.windows=[{diameter_mm=20}] panels.sheets=2,1",
+                "machine.profile=grbl",
+                "machine.max_program_kB=20",
                 "panels.sheets=2,1 machine.travel_mm=140,80,100"
             })
     void linuxCncCutsTheGroovesAndNothingElse(String overrides) throws IOException, InterruptedException {
         Build build = Builds.small(overrides);
         Build.Part part = build.parts().get(0);
         Machine machine = build.design().machine();
-        Map<String, String> files = Builds.written(new GcodeExporter(), build);
         for (Build.Piece piece : part.pieces()) {
             Sheet sheet = piece.sheet();
-            List<LinuxCnc.Step> steps = LinuxCnc.run(files.get(Names.sheet(part, sheet, "nc")), folder);
+            List<LinuxCnc.Step> steps = new ArrayList<>();
+            for (Program program : piece.programs()) {
+                assertThat(program.text().length())
+                        .isLessThanOrEqualTo(machine.control().maxBytes());
+                steps.addAll(LinuxCnc.run(program.text(), folder));
+            }
             assertRapidsAreClear(steps);
             List<LinuxCnc.Step> cuts = steps.stream()
-                    .filter(step ->
-                            step.feed() > 0 && step.tool() == machine.tools().cutter().number())
+                    .filter(step -> step.feed() > 0
+                            && step.tool() == machine.tools().cutter().number())
                     .toList();
-            assertWireIsCutFree(part.wire(), sheet, cuts, machine.tools().cutter().diameter());
+            assertWireIsCutFree(
+                    part.wire(), sheet, cuts, machine.tools().cutter().diameter());
             assertPassesAreShallow(cuts, sheet, machine.tools().cutter());
             assertThat(sheet.holes())
                     .allMatch(hole -> steps.stream()
-                            .anyMatch(step -> step.tool() == machine.tools().drill().number()
+                            .anyMatch(step -> step.tool()
+                                            == (hole.kind() == Hole.Kind.SCREW
+                                                            ? machine.tools().drill()
+                                                            : machine.tools().dowelDrill())
+                                                    .number()
                                     && step.to().plan().distance(hole.centre()) < 0.01
                                     && step.to().z() < -sheet.thickness() - 0.3 * hole.diameter()));
             double minutes = steps.stream()
-                    .filter(step -> step.feed() > 0)
-                    .mapToDouble(step -> step.from().distance(step.to()) / step.feed())
+                    .filter(step -> Math.max(step.from().z(), step.to().z()) < 10)
+                    .mapToDouble(
+                            step -> step.from().distance(step.to()) / (step.feed() > 0 ? step.feed() : machine.rapid()))
                     .sum();
-            assertThat(piece.toolpath().minutes(machine)).isBetween(0.99 * minutes, 1.06 * minutes);
+            assertThat(piece.minutes(machine)).isCloseTo(minutes, withinPercentage(2));
         }
     }
 
@@ -108,7 +127,7 @@ class GcodeTest {
     private static void assertWireIsCutFree(Wire wire, Sheet sheet, List<LinuxCnc.Step> cuts, double cutter) {
         STRtree tree = indexed(cuts);
         Frame toSheet = sheet.frame().inverse();
-        double half = sheet.grooveWidth() / 2;
+        double half = wire.clearances().width() / 2;
         for (double position = 0; position < wire.plan().length(); position += 0.37) {
             for (double side : new double[] {0.01 - half, 0, half - 0.01}) {
                 Vec2 point = wire.plan().at(position).beside(side);
@@ -123,7 +142,10 @@ class GcodeTest {
         ArcIndex plan = new ArcIndex(List.of(wire.plan()));
         assertThat(cuts)
                 .allMatch(step -> step.to().z() > -2 * wire.clearances().depth() - 0.003
-                        && plan.anyWithin(sheet.toPanel(step.to().plan()), half - cutter / 2 + 0.01));
+                        && (plan.anyWithin(sheet.toPanel(step.to().plan()), half - cutter / 2 + 0.01)
+                                || (step.to().z() > -0.203
+                                        && new ArcIndex(sheet.label())
+                                                .anyWithin(step.to().plan(), 0.01))));
     }
 
     private static void assertPassesAreShallow(List<LinuxCnc.Step> cuts, Sheet sheet, Tool cutter) {
@@ -145,7 +167,8 @@ class GcodeTest {
                 new GcodeExporter(), Builds.small("panels.sheets=2,2 machine.first_program_number=8998"));
         assertThat(files.values())
                 .extracting(text -> text.substring(0, 8))
-                .containsExactly("%\nO08998", "%\nO08999", "%\nO10000", "%\nO10001");
+                .containsExactly("%\nO10002", "%\nO08998", "%\nO08999", "%\nO10000", "%\nO10001");
+        files.remove("coupon.nc");
         for (String text : files.values()) {
             assertThat(text)
                     .endsWith("M30\n%\n")
@@ -170,5 +193,51 @@ class GcodeTest {
         blocks.move(new Move.Cut(new Arc(Vec2.ZERO, new Vec2(0.0003, 0), 0.001), 0), tool);
         blocks.move(new Move.Cut(new Arc(new Vec2(0.0003, 0), new Vec2(0.1, 0), 0.1), 0), tool);
         assertThat(blocks.toString()).isEqualTo("G01 X0.1 Y0. F100.\n");
+    }
+
+    @Test
+    void fromAnyRestartBlockTheRestIsCutAsBefore() throws IOException, InterruptedException {
+        Program program =
+                Builds.small("").parts().get(0).pieces().get(0).programs().get(0);
+        Function<List<LinuxCnc.Step>, List<LinuxCnc.Step>> cuts =
+                steps -> steps.stream().filter(step -> step.feed() > 0).toList();
+        List<LinuxCnc.Step> whole = cuts.apply(LinuxCnc.run(program.text(), folder));
+        assertThat(program.restarts()).hasSizeGreaterThan(4);
+        for (int restart : program.restarts()) {
+            String rest = program.text().substring(program.text().indexOf("N" + restart + " ("));
+            List<LinuxCnc.Step> steps = LinuxCnc.run("G20 G91 G18 F1\n" + rest, folder);
+            assertRapidsAreClear(steps);
+            List<LinuxCnc.Step> again = cuts.apply(steps);
+            assertThat(again.equals(whole.subList(whole.size() - again.size(), whole.size())))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void tabsAreLeftOnEverySideOfAnOutline() throws IOException, InterruptedException {
+        Build.Piece piece =
+                Builds.small("machine.cut_outline=true").parts().get(0).pieces().get(0);
+        List<LinuxCnc.Step> cuts = LinuxCnc.run(piece.programs().get(0).text(), folder).stream()
+                .filter(step -> step.feed() > 0 && step.tool() == 3)
+                .toList();
+        STRtree tree = indexed(cuts);
+        for (Arc side : piece.sheet().stock().outline().arcs()) {
+            DoubleUnaryOperator floor =
+                    along -> floor(side.at(side.length() / 2 + along).beside(-1.5), 1.5, cuts, tree, cuts.size());
+            assertThat(DoubleStream.of(-2.4, 0, 2.4).map(floor)).containsOnly(-2.2);
+            assertThat(DoubleStream.of(-60, -2.6, 2.6, 60).map(floor)).containsOnly(-3.2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"uniform-bz, 0.85, 2", "gradient-dbz-dy, 0.85, 2", "small, 0.85, 2", "small, 0.794, 4"})
+    void cuttingTakesLittleMoreThanThePassesNeed(String template, double cutter, int passes) {
+        Build build =
+                cutter == 0.85 ? Builds.of(template) : Builds.of(template, "machine.cutter_diameter_mm=" + cutter);
+        Machine machine = build.design().machine();
+        Build.Part part = build.parts().get(0);
+        double least =
+                passes * part.wire().plan().length() / machine.tools().cutter().feed();
+        assertThat(build.minutes(part)).isBetween(0.98 * least, 1.1 * least);
     }
 }

@@ -27,7 +27,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 
 class SolidTest {
-    /** By the divergence theorem: only level faces have a flux of (0, 0, z). */
+    /** By the divergence theorem: only level faces and cones have a flux of (0, 0, z). */
     private static double volume(Solid solid) {
         double volume = 0;
         for (Solid.Face face : solid.faces()) {
@@ -36,6 +36,15 @@ class SolidTest {
                         face.bounds().stream().flatMap(List::stream).toList()) {
                     volume += plane.point().z() * use.edge().plan().sweptArea() * (use.forwards() ? 1 : -1);
                 }
+            }
+        }
+        for (Solid.Face face : solid.faces()) {
+            if (face.surface() instanceof Solid.Countersink cone) {
+                // The flux through half a cone whose radius is that at the face plus z.
+                double head = cone.radius() - cone.centre().z();
+                volume += Math.PI
+                        * ((Math.pow(head, 3) - Math.pow(cone.radius(), 3)) / 3
+                                - head * (head * head - cone.radius() * cone.radius()) / 2);
             }
         }
         return volume;
@@ -47,7 +56,13 @@ class SolidTest {
         Geometry stock =
                 factory.createPolygon(sheet.stock().outline().lineString(1).getCoordinates());
         double removed = sheet.holes().stream()
-                .mapToDouble(hole -> Math.PI * Math.pow(hole.diameter() / 2, 2) * sheet.thickness())
+                .mapToDouble(hole -> {
+                    double radius = hole.diameter() / 2;
+                    double flare = hole.head() / 2 - radius;
+                    // By Pappus: a cylinder, and a ring whose section is a right triangle.
+                    return Math.PI * radius * radius * sheet.thickness()
+                            + Math.PI * (radius + flare / 3) * flare * flare;
+                })
                 .sum();
         for (Window window : sheet.windows()) {
             removed += sheet.thickness()
@@ -67,7 +82,7 @@ class SolidTest {
                     .toList();
             removed += (depth - above)
                     * factory.buildGeometry(centres)
-                            .buffer(sheet.grooveWidth() / 2, 24)
+                            .buffer(sheet.grooves().get(0).width() / 2, 24)
                             .intersection(stock)
                             .getArea();
             above = depth;
@@ -117,9 +132,9 @@ class SolidTest {
             Vec2 start = new Vec2(random.nextDouble(-5, 35), random.nextDouble(-5, 35));
             Vec2 end = start.plus(Vec2.polar(random.nextDouble(5, 30), random.nextDouble(7)));
             grooves.add(new Groove(
-                    Curve.of(new Arc(start, end, i % 3 == 0 ? 0 : random.nextDouble(-3, 3))), i % 2 + 1));
+                    Curve.of(new Arc(start, end, i % 3 == 0 ? 0 : random.nextDouble(-3, 3))), 1, i % 2 + 1));
         }
-        Sheet sheet = new Sheet(1, new Box(0, 0, 30, 30), false, 3, 1, grooves, List.of(), List.of());
+        Sheet sheet = new Sheet(1, new Box(0, 0, 30, 30), false, 3, grooves, List.of(), List.of(), List.of());
         assertClosedWithItsVolume(sheet, Solid.of(sheet), 1.2);
     }
 }

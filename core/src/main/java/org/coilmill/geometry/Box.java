@@ -40,6 +40,15 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return Math.min(Math.min(point.x() - minX, maxX - point.x()), Math.min(point.y() - minY, maxY - point.y()));
     }
 
+    /** From the nearest point of the box; zero inside. */
+    public double distance(Vec2 point) {
+        return point.distance(nearest(point));
+    }
+
+    public Vec2 nearest(Vec2 point) {
+        return new Vec2(Math.max(minX, Math.min(maxX, point.x())), Math.max(minY, Math.min(maxY, point.y())));
+    }
+
     /** How far ahead a line that passes through the box leaves it. */
     public double exit(Pose line) {
         Vec2 from = line.point();

@@ -14,6 +14,10 @@ import org.coilmill.geometry.Vec2;
 
 /** A line chart, as SVG. */
 public final class Chart {
+    static final String OPENING =
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" viewBox=\"0 0 520 315\" "
+                    + "font-family=\"sans-serif\" font-size=\"13\"><rect width=\"520\" height=\"315\" fill=\"#fff\"/>\n";
+
     private static final Box PLOT = new Box(64, 34, 440, 270);
     private static final List<String> COLOURS =
             List.of("#c8501e", "#1f6fc0", "#0a7d48", "#7a3fa0", "#8a6d00", "#444444");
@@ -73,9 +77,7 @@ public final class Chart {
         Axis ys = Axis.over(data.minY(), data.maxY());
         UnaryOperator<Vec2> place = point -> new Vec2(
                 PLOT.minX() + PLOT.width() * xs.share(point.x()), PLOT.maxY() - PLOT.height() * ys.share(point.y()));
-        StringBuilder svg = new StringBuilder(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\" viewBox=\"0 0 520 315\" "
-                        + "font-family=\"sans-serif\" font-size=\"12\"><rect width=\"520\" height=\"315\" fill=\"#fff\"/>\n");
+        StringBuilder svg = new StringBuilder(OPENING);
         xs.ticks().forEach(x -> {
             Vec2 foot = place.apply(new Vec2(x, ys.from));
             svg.append(line(List.of(foot, new Vec2(foot.x(), PLOT.minY())), "#ddd"))
@@ -116,7 +118,7 @@ public final class Chart {
                 + "\"/>\n";
     }
 
-    private static String text(Vec2 at, String anchor, String colour, String text) {
+    static String text(Vec2 at, String anchor, String colour, String text) {
         return "<text x=\"" + number(at.x()) + "\" y=\"" + number(at.y()) + "\" text-anchor=\"" + anchor + "\" fill=\""
                 + colour + "\">" + StringEscapeUtils.escapeXml10(text) + "</text>\n";
     }

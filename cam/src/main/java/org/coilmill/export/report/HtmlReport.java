@@ -5,93 +5,155 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Build;
+import org.coilmill.coil.Coil;
 import org.coilmill.coil.Mounting;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
-import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
 
-/** Writes {@code report.html}: one page that needs no network. */
+/** Writes {@code report.html}: one page that needs no network. The template escapes all text but the pictures. */
 public final class HtmlReport implements Exporter {
+    /** Harmonics with a smaller share of the field are not listed. */
+    private static final double NOTABLE = 1e-4;
+
+    private static final int MOST_WARNINGS = 60;
+
+    record Part(String name, String layout, String copies, List<List<String>> sheets, String board, String boardDxf) {}
+
     public HtmlReport() {}
 
     @Override
     public void export(Build build, Output output) throws IOException {
-        Map<String, Object> page = Map.of(
-                "name",
-                build.design().name(),
-                "figures",
-                Summary.of(build),
-                "notes",
-                build.design().notes(),
+        Coil coil = build.coil();
+        Map<String, Object> page = new HashMap<>();
+        page.put("name", build.design().name());
+        page.put("style", Resources.text("report.css") + Resources.text("picture.css"));
+        page.put("script", Resources.text("report.js"));
+        page.put("verdict", verdict(coil));
+        page.put("figures", Summary.of(build));
+        page.put("notes", build.design().notes());
+        page.put(
                 "warnings",
-                build.coil().findings().stream()
+                coil.findings().stream()
+                        .limit(MOST_WARNINGS)
                         .map(finding ->
                                 finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message())
-                        .toList(),
-                "parts",
-                build.parts().stream().map(part -> part(build, part)).toList(),
+                        .toList());
+        page.put("moreWarnings", coil.findings().size() > MOST_WARNINGS);
+        page.put("parts", build.parts().stream().map(part -> part(build, part)).toList());
+        page.put("plots", Plots.of(coil));
+        page.put("designed", coil.performance().isPresent());
+        page.put("harmonics", harmonics(build.analysis()));
+        page.put(
+                "assembly",
+                build.analysis().assembly().stream()
+                        .map(error -> List.of(
+                                error.error(), percent(error.strengthChange()), percent(error.deviationChange())))
+                        .toList());
+        page.put("setups", SetupSheets.of(build));
+        page.put(
+                "guides",
+                build.parts().stream().map(part -> WindingGuide.of(build, part)).toList());
+        page.put(
                 "mountings",
-                build.coil().mountings().stream()
+                coil.mountings().stream()
                         .map(mounting -> mounting(build, mounting))
                         .toList());
+        page.put("connections", connections(coil));
+        page.put("resistance", Decimals.significant(coil.resistance(), 3));
+        page.put("materials", Materials.of(build));
         output.write(
                 "report.html",
-                Mustache.compiler().compile(Resources.text("report.html")).execute(page));
+                Mustache.compiler()
+                        .emptyStringIsFalse(true)
+                        .compile(Resources.text("report.html"))
+                        .execute(page));
     }
 
-    private static Map<String, Object> part(Build build, Build.Part part) {
-        List<Map<String, Object>> sheets = new ArrayList<>();
+    private static String verdict(Coil coil) {
+        boolean specified = coil.design()
+                .goal()
+                .filter(goal ->
+                        goal.minStrength().isPresent() || goal.maxDeviation().isPresent())
+                .isPresent();
+        int warnings = coil.findings().size();
+        return "This coil " + (specified ? "meets its specification, and " : "") + "can be milled and wound."
+                + (warnings == 0
+                        ? ""
+                        : warnings == 1 ? " Read its warning first." : " Read its " + warnings + " warnings first.");
+    }
+
+    private static Part part(Build build, Build.Part part) {
+        List<List<String>> sheets = new ArrayList<>();
         for (Build.Piece piece : part.pieces()) {
             Sheet sheet = piece.sheet();
-            sheets.add(Map.of(
-                    "number", sheet.number(),
-                    "stock",
-                            Decimals.trimmed(sheet.stock().width(), 2) + " x "
-                                    + Decimals.trimmed(sheet.stock().height(), 2) + " x "
-                                    + Decimals.mm(sheet.thickness()),
-                    "holes", sheet.holes().size(),
-                    "time",
-                            Summary.duration(
-                                    piece.minutes(build.design().machine())),
-                    "gcode", Names.of(piece, "nc"),
-                    "step", Names.of(piece, "step")));
+            sheets.add(List.of(
+                    String.valueOf(sheet.number()),
+                    String.valueOf(sheet.holes(Hole.Kind.SCREW).size()),
+                    String.valueOf(sheet.holes(Hole.Kind.DOWEL).size()),
+                    sheet.needsBonding() ? "screws and glue" : "screws",
+                    Summary.duration(piece.minutes(build.design().machine())),
+                    Names.of(piece, "step")));
         }
-        Vec2 start = part.wire().plan().start().point();
-        Vec2 end = part.wire().plan().end().point();
-        return Map.of(
-                "name",
+        return new Part(
                 part.name(),
-                "layout",
                 Layout.of(part),
-                "sheets",
+                build.copies(part) > 1 ? "make two" : "make one",
                 sheets,
-                "start",
-                Decimals.place(start),
-                "end",
-                Decimals.place(end));
+                Names.of(part.board(), "step"),
+                Names.of(part.board(), "dxf"));
     }
 
-    private static Map<String, Object> mounting(Build build, Mounting mounting) {
+    private static List<List<String>> harmonics(Analysis analysis) {
+        return analysis.harmonics().stream()
+                .filter(content -> content.share() >= NOTABLE)
+                .sorted(Comparator.comparingDouble(content -> -content.share()))
+                .map(content -> List.of(
+                        content.harmonic().name(),
+                        Decimals.significant(content.strength(), 4) + " "
+                                + content.harmonic().unitPerAmpere(),
+                        Decimals.significant(100 * content.share(), 3) + " %"))
+                .toList();
+    }
+
+    private static String percent(double fraction) {
+        return (fraction >= 5e-6 ? "+" : "") + Decimals.fixed(100 * fraction, 3) + " %";
+    }
+
+    private static List<String> mounting(Build build, Mounting mounting) {
         Frame frame = mounting.toRig();
-        return Map.of(
-                "name", mounting.name(),
-                "part", build.partOf(mounting).name(),
-                "face",
-                        axis(frame.zAxis()).substring(1) + " = "
-                                + Decimals.mm(frame.origin().dot(frame.zAxis())
-                                        * frame.zAxis().dot(new Vec3(1, 1, 1))),
-                "looks", axis(frame.zAxis()),
-                "right", axis(frame.xAxis()),
-                "up", axis(frame.yAxis()),
-                "enters", mounting.currentSign() > 0 ? "start" : "end");
+        Vec3 origin = frame.origin();
+        return List.of(
+                mounting.name(),
+                build.partOf(mounting).name(),
+                Vec3.AXES.stream()
+                        .map(axis -> Decimals.trimmed(origin.dot(axis), 1))
+                        .collect(Collectors.joining(", ", "(", ")")),
+                axis(frame.zAxis()),
+                axis(frame.xAxis()),
+                axis(frame.yAxis()));
+    }
+
+    private static List<String> connections(Coil coil) {
+        List<String> steps = new ArrayList<>();
+        String from = "The supply's plus";
+        for (Mounting mounting : coil.mountings()) {
+            steps.add(from + " to " + (mounting.currentSign() > 0 ? "S" : "E") + " of panel " + mounting.name() + ".");
+            from = (mounting.currentSign() > 0 ? "E" : "S") + " of panel " + mounting.name();
+        }
+        steps.add(from + " to the supply's minus.");
+        return steps;
     }
 
     /** The rig axis along which a direction lies, such as "-x". */

@@ -60,7 +60,7 @@ public final class JsonReport implements Exporter {
         ArrayNode panels = root.putArray("panels");
         build.coil().mountings().forEach(mounting -> panel(panels.addObject(), build, mounting));
         files(root.putObject("coupon"), build.coupon(), design.machine());
-output.write("report.json", Json.text(root));
+        output.write("report.json", Json.text(root));
     }
 
     private static void machine(ObjectNode root, Machine machine) {
@@ -69,17 +69,17 @@ output.write("report.json", Json.text(root));
                 .put("dialect", word(machine.control().dialect()))
                 .put("units", word(machine.control().units()))
                 .put("work_offset", machine.control().workOffset())
-.put("max_program_kB", machine.control().maxBytes() / 1000)
-.put("max_rpm", machine.maxRpm())
+                .put("max_program_kB", machine.control().maxBytes() / 1000)
+                .put("max_rpm", machine.maxRpm())
                 .put("max_feed_mm_min", machine.maxFeed())
                 .set("travel_mm", Json.vector(machine.travel()));
         ArrayNode tools = root.putArray("tools");
         for (Tool tool : machine.tools().all()) {
-tools.addObject()
+            tools.addObject()
                     .put("number", tool.number())
                     .put("diameter_mm", tool.diameter())
                     .put("shape", tool.shape() == Tool.Shape.FLAT ? "flat" : "drill")
-.put("description", tool.description())
+                    .put("description", tool.description())
                     .put("max_step_down_mm", Json.number(tool.stepDown()));
         }
     }
@@ -159,10 +159,10 @@ tools.addObject()
         }
         rows.add(Json.numbers(0, 0, 0, 1));
         files(node.putObject("backing_board"), part.board(), build.design().machine());
-ArrayNode sheets = node.putArray("sheets");
+        ArrayNode sheets = node.putArray("sheets");
         part.pieces()
-                .forEach(piece ->
-                        sheet(sheets.addObject(), piece, build.design().machine()));
+                .forEach(
+                        piece -> sheet(sheets.addObject(), piece, build.design().machine()));
     }
 
     private static void files(ObjectNode node, Build.Piece piece, Machine machine) {
@@ -181,7 +181,10 @@ ArrayNode sheets = node.putArray("sheets");
         Box bounds = sheet.bounds();
         files(node, piece, machine);
         if (!sheet.label().isEmpty()) {
-            Box label = Box.around(sheet.label().stream().flatMap(stroke -> stroke.points(1).stream()).map(sheet::toPanel).toList());
+            Box label = Box.around(sheet.label().stream()
+                    .flatMap(stroke -> stroke.points(1).stream())
+                    .map(sheet::toPanel)
+                    .toList());
             node.set("label_mm", Json.numbers(label.minX(), label.minY(), label.maxX(), label.maxY()));
         }
         node.put("needs_bonding", sheet.needsBonding())
@@ -205,8 +208,8 @@ ArrayNode sheets = node.putArray("sheets");
                     .put("x_mm", Json.number(centre.x()))
                     .put("y_mm", Json.number(centre.y()))
                     .put("diameter_mm", hole.diameter())
-.put("head_mm", Json.number(hole.head()))
-.put("kind", hole.kind().label());
+                    .put("head_mm", Json.number(hole.head()))
+                    .put("kind", hole.kind().label());
         }
     }
 }

@@ -54,7 +54,8 @@ public final class Layout {
         return coil.windings().stream()
                 .max(Comparator.comparing(winding -> Finding.anyError(winding.findings())))
                 .map(winding -> new Layout(winding, coil.design().clearances())
-                        .marked(coil.design().name()));
+                        .marked()
+                        .document(coil.design().name() + ": layout and findings"));
     }
 
     public static String of(Overlay overlay) {
@@ -68,7 +69,7 @@ public final class Layout {
                     .limit(MOST_MARKS)
                     .forEach(crossing -> svg.circle(crossing.place(), svg.unit() / 2, "error", "crossing"));
         });
-        return svg.element("two coils on one panel");
+        return svg.document("two coils on one panel");
     }
 
     static String of(Build.Part part) {
@@ -77,16 +78,20 @@ public final class Layout {
         for (Build.Piece piece : part.pieces()) {
             Sheet sheet = piece.sheet();
             sheet.holes()
-                    .forEach(hole ->
-                            svg.circle(sheet.toPanel(hole.centre()), hole.diameter() / 2, "hole", "screw hole"));
+                    .forEach(hole -> svg.circle(
+                            sheet.toPanel(hole.centre()),
+                            hole.head() / 2,
+                            hole.kind().label(),
+                            hole.kind().label()));
+            svg.group(0.5, () -> sheet.label().forEach(stroke -> svg.curve(stroke.moved(sheet::toPanel), "label")));
             if (part.pieces().size() > 1) {
                 svg.text(sheet.bounds().centre(), 4 * svg.unit(), String.valueOf(sheet.number()));
             }
         }
-        return layout.marked(part.name());
+        return layout.marked().element(part.name() + ": wire, joins, seams and holes");
     }
 
-    private String marked(String name) {
+    private Svg marked() {
         svg.group(
                 svg.unit() / 4,
                 () -> winding.findings().stream()
@@ -97,7 +102,7 @@ public final class Layout {
                                 1.5 * svg.unit(),
                                 finding.severity().label(),
                                 finding.kind() + ": " + finding.message())));
-        return svg.element(name + ": wire, joins, seams and findings");
+        return svg;
     }
 
     private static String sense(Curve loop) {

@@ -89,7 +89,7 @@ public final class Summary {
                         + figure(1000 * henries / build.coil().resistance(), 3) + " ms"));
         for (Build.Part part : build.parts()) {
             int copies = build.copies(part);
-int sheets = part.pieces().size();
+            int sheets = part.pieces().size();
             rows.add(new Row(
                     "Milling",
                     part.name() + ": " + sheets + (sheets == 1 ? " sheet, " : " sheets, ")
@@ -174,7 +174,7 @@ int sheets = part.pieces().size();
     }
 
     static String duration(double minutes) {
-        return minutes < 100 ? Math.round(minutes) + " min" : Decimals.fixed(minutes / 60, 1) + " h";
+        return minutes < 100 ? Math.max(1, Math.round(minutes)) + " min" : Decimals.fixed(minutes / 60, 1) + " h";
     }
 
     private static String sides(Vec3 size) {

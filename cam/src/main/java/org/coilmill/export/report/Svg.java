@@ -27,11 +27,13 @@ final class Svg {
     }
 
     void curve(Curve curve, String style) {
-        body.append("<path class=\"")
-                .append(style)
-                .append("\" d=\"M")
-                .append(point(curve.start().point()));
+        body.append("<path class=\"").append(style).append("\" d=\"");
+        Vec2 at = null;
         for (Arc arc : curve.arcs()) {
+            if (at == null || at.distance(arc.start()) > 0.01) {
+                body.append('M').append(point(arc.start()));
+            }
+            at = arc.end();
             if (arc.sagitta() < 0.005) {
                 body.append('L');
             } else {
@@ -81,11 +83,20 @@ final class Svg {
         return Decimals.trimmed(value, 3);
     }
 
+    /** For a page that has the style sheet. */
     String element(String title) {
+        return element(title, "");
+    }
+
+    /** As a file of its own. */
+    String document(String title) {
+        return element(title, "<style>" + Resources.text("picture.css") + "</style>\n");
+    }
+
+    private String element(String title, String style) {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" viewBox=\""
-                + number(view.minX()) + " "
-                + number(-view.maxY()) + " " + number(view.width()) + " " + number(view.height()) + "\">\n<title>"
-                + StringEscapeUtils.escapeXml10(title) + "</title>\n<style>" + Resources.text("picture.css")
-                + "</style>\n" + body + "</svg>\n";
+                + number(view.minX()) + " " + number(-view.maxY()) + " " + number(view.width()) + " "
+                + number(view.height()) + "\" aria-label=\"" + StringEscapeUtils.escapeXml10(title) + "\">\n" + style
+                + body + "</svg>\n";
     }
 }

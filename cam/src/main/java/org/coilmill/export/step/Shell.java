@@ -37,8 +37,9 @@ final class Shell {
                     StepFile.list(bound.stream().map(this::use).toList()));
             bounds.add(file.add(bounds.isEmpty() ? "FACE_OUTER_BOUND" : "FACE_BOUND", "''", loop, ".T."));
         }
-        boolean facesAsSurface = face.surface() instanceof Solid.Plane || (face.surface() instanceof Solid.Cylinder cylinder && cylinder.convex());
-return file.add("ADVANCED_FACE", "''", StepFile.list(bounds), surface(face), StepFile.logical(facesAsSurface));
+        boolean facesAsSurface = face.surface() instanceof Solid.Plane
+                || (face.surface() instanceof Solid.Cylinder cylinder && cylinder.convex());
+        return file.add("ADVANCED_FACE", "''", StepFile.list(bounds), surface(face), StepFile.logical(facesAsSurface));
     }
 
     private String surface(Solid.Face face) {
@@ -58,7 +59,12 @@ return file.add("ADVANCED_FACE", "''", StepFile.list(bounds), surface(face), Ste
     }
 
     private static Arc rim(Solid.Face face) {
-        return face.bounds().get(0).stream().map(Solid.Use::edge).filter(edge -> edge.sweep() != 0).findFirst().orElseThrow().plan();
+        return face.bounds().get(0).stream()
+                .map(Solid.Use::edge)
+                .filter(edge -> edge.sweep() != 0)
+                .findFirst()
+                .orElseThrow()
+                .plan();
     }
 
     /** The axis direction that points most nearly away from an arc, so that the seam of its circle is not on it. */

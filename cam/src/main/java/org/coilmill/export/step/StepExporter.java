@@ -13,7 +13,8 @@ public final class StepExporter implements Exporter {
 
     @Override
     public void export(Build build, Output output) throws IOException {
-        Function<Build.Piece, String> name = piece -> build.design().name() + " " + piece.path().replace('/', ' ');
+        Function<Build.Piece, String> name =
+                piece -> build.design().name() + " " + piece.path().replace('/', ' ');
         for (Build.Piece piece : build.allPieces()) {
             try (StepFile file = new StepFile(output.open(Names.of(piece, "step")), name.apply(piece))) {
                 new Products(file).part(name.apply(piece), piece.solid());
@@ -23,9 +24,13 @@ public final class StepExporter implements Exporter {
             String title = build.design().name() + " " + part.name();
             try (StepFile file = new StepFile(output.open(Names.assembly(part)), title)) {
                 Products products = new Products(file);
-                products.assembly(title, part.pieces().stream()
-                        .map(piece -> new Products.Placed(products.part(name.apply(piece), piece.solid()), piece.sheet().frame()))
-                        .toList());
+                products.assembly(
+                        title,
+                        part.pieces().stream()
+                                .map(piece -> new Products.Placed(
+                                        products.part(name.apply(piece), piece.solid()),
+                                        piece.sheet().frame()))
+                                .toList());
             }
         }
     }

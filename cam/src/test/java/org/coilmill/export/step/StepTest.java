@@ -20,7 +20,7 @@ class StepTest {
     @Test
     void theTextIsAClosedShellInAProductStructure() throws IOException {
         Map<String, String> files = Builds.written(new StepExporter(), Builds.small("panels.sheets=2,2"));
-        assertThat(files).hasSize(5);
+        assertThat(files).hasSize(7);
         files.forEach((name, text) -> {
             Set<String> defined = all("(?m)^(#\\d+)=", text).stream()
                     .map(match -> match.group(1))

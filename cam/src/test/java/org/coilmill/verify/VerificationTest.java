@@ -1,0 +1,160 @@
+package org.coilmill.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.coilmill.Builds;
+import org.coilmill.export.Exporter;
+import org.coilmill.export.GcodeExporter;
+import org.coilmill.export.OutputFolder;
+import org.coilmill.export.WireExporter;
+import org.coilmill.export.report.JsonReport;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.Control;
+import org.coilmill.input.TextFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each fault is planted in a sound program, as a shop's edit might. */
+class VerificationTest {
+    private static final String PROGRAM = "panel-a/sheet-1.nc";
+
+    @TempDir
+    static Path folder;
+
+    private static String sound = "";
+
+    @BeforeAll
+    static void build() throws IOException {
+        OutputFolder.write(Builds.small("panels.windows=[{diameter_mm=20}]"), folder);
+        sound = Files.readString(folder.resolve(PROGRAM));
+    }
+
+    private static List<Fault> faultsOf(String program) throws IOException {
+        Files.writeString(folder.resolve(PROGRAM), program);
+        return Verification.of(folder).faults();
+    }
+
+    @ParameterizedTest(name = "{2}: {1}")
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(?m)^G00 Z3.$ | G00 Z3.~G00 X30. Y3.~G01 Z-0.4 F50.~G00 Z3. | stray-cut | 2",
+                "Z-1.7 | Z-2.1 | stray-cut | 0",
+                "G01 Z-3.25 | G01 Z-4.5 | stray-cut | 0",
+                "(?m)^G00 Z0.5$ | G00 Z-0.5 | rapid | 0",
+                "(?m)^G00 Z3.\\n(?=G00 X) | G00 X5. Y5.~ | rapid | 0",
+                "(?m)^G53 G00 Z0.$ | G28 Z0. | rapid | 0",
+                "(?m)^G00 Z3.$ | G00 Z3.~G00 Y500. | travel | 1",
+                "(?m)^G00 Z3.$ | G00 Z3 | dialect | 0",
+                "H1 | H2 | dialect | 0",
+                "M03 | M03 M08 | dialect | 0",
+                "G21 | G20 | dialect | 0",
+                "O01001 | O09001 | dialect | 0",
+                " I(-?\\d) | ' I1$1' | dialect | 0",
+                "S4000 | S9000 | limit | 0",
+                "F170. | F6000. | limit | 0",
+                "(?m)^M83$ | G41 D1 | unreadable | 0",
+                "(?m)^M83$ | G01 X#100 | unreadable | 0"
+            })
+    void aPlantedFaultIsFoundOnItsLine(String pattern, String edit, String kind, int linesLater) throws IOException {
+        Matcher first = Pattern.compile(pattern.startsWith("Z-1.7") ? "(?<=\\d )Z-1.7" : pattern)
+                .matcher(sound);
+        assertThat(first.find()).isTrue();
+        int line = (int) sound.substring(0, first.start())
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count()
+                + 1
+                + linesLater;
+        assertThat(faultsOf(first.replaceFirst(edit.replace('~', '\n'))))
+                .anyMatch(fault -> fault.kind().equals(kind) && fault.file().equals(PROGRAM) && fault.line() == line);
+    }
+
+    @ParameterizedTest(name = "{2}: {0}")
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Z-0\\.85\\b | Z-0.7 | shallow",
+                "Z-1\\.7\\b | Z-1.5 | shallow",
+                "(?s)N20 .*?(?=N30 ) | '' | uncut",
+                "Z-4\\.9\\b | Z-3.2 | uncut",
+                "Z-3\\.2\\b | Z-2.9 | uncut",
+                "Z-0\\.425\\b | Z-0.8 | step-down",
+                "S4000 M03 | S4000 | tool",
+                "(?<=[TH])1\\b | 3 | stray-cut",
+                "(?s)N30 .* | '' | dialect"
+            })
+    void aFaultThroughoutIsFound(String pattern, String edit, String kind) throws IOException {
+        assertThat(faultsOf(sound.replaceAll(pattern, edit)))
+                .extracting(Fault::kind)
+                .contains(kind);
+    }
+
+    @Test
+    void aShopsHarmlessEditsPass() throws IOException {
+        String edited = sound.replace("F170.", "F120.")
+                .replace("G54", "G55")
+                .replace("M83", "M08 (OUR AIR)")
+                .replace("G53 G00 Z0.", "G28 G91 Z0.\nG90")
+                .replaceAll("G01 Z-3.25 (F\\S+)", "G98 G82 Z-3.25 R0.5 P0.2 $1\nG80")
+                .replaceAll("(?m)^G0([0-3]) X", "G$1 X")
+                .replace("\n", "\r\n");
+        assertThat(edited).contains("G82");
+        assertThat(faultsOf(edited)).isEmpty();
+    }
+
+    @Test
+    void aBuildWhoseProgramFailsWritesNothing(@TempDir Path empty) {
+        Exporter shallow = (build, output) -> {
+            for (Map.Entry<String, String> file :
+                    Builds.written(new GcodeExporter(), build).entrySet()) {
+                output.write(file.getKey(), file.getValue().replace("Z-0.85", "Z-0.6"));
+            }
+        };
+        assertThatThrownBy(() -> OutputFolder.write(
+                        Builds.small(""), empty, List.of(shallow, new WireExporter(), new JsonReport())))
+                .hasMessageContaining("fails the simulation, so nothing was written: panel-a/sheet-1.nc:");
+        assertThat(empty).isEmptyDirectory();
+    }
+
+    @Property(seed = "15", tries = 200)
+    void anyDamageGivesFaultsAndNeverACrash(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder text =
+                new StringBuilder(Builds.small("").coupon().programs().get(0).text());
+        String junk = "GXYZIJRMT0123-.( \n%";
+        for (int i = 0; i < 6; i++) {
+            text.setCharAt(random.nextInt(text.length()), junk.charAt(random.nextInt(junk.length())));
+        }
+        Shop shop = new Shop(
+                Control.Dialect.HAAS,
+                true,
+                new Vec3(1016, 406, 406),
+                4000,
+                5080,
+                1e6,
+                Map.of(1, new Shop.Cutter(0.425, false, 0.425)));
+        List<Fault> faults = new ArrayList<>();
+        new Simulation("a.nc", Interpreter.run(new TextFile("a.nc", text.toString()), shop, faults::add), faults::add)
+                .checkMoves(shop, Box.centred(99, 99));
+        assertThat(faults)
+                .allMatch(fault -> fault.line() >= 1
+                        && fault.line() <= text.toString().lines().count());
+    }
+}
