@@ -22,8 +22,7 @@ class ArchitectureTest {
             "post",
             "coil",
             "verify",
-            "export",
-            "cli");
+            "export", "occt", "cli");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -3,6 +3,7 @@ package org.coilmill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,8 +41,8 @@ public final class Builds {
 
     /** What an exporter writes, by path. */
     public static Map<String, String> written(Exporter exporter, Build build) throws IOException {
-        Map<String, java.io.ByteArrayOutputStream> streams = new ConcurrentHashMap<>();
-        exporter.export(build, path -> streams.computeIfAbsent(path, unused -> new java.io.ByteArrayOutputStream()));
+        Map<String, ByteArrayOutputStream> streams = new ConcurrentHashMap<>();
+        exporter.export(build, path -> streams.computeIfAbsent(path, unused -> new ByteArrayOutputStream()));
         Map<String, String> files = new TreeMap<>();
         streams.forEach((path, stream) -> files.put(path, stream.toString(UTF_8)));
         return files;

@@ -1,12 +1,16 @@
 package org.coilmill.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
+import org.coilmill.export.Exporter;
 import org.coilmill.export.OutputFolder;
 import org.coilmill.export.report.Summary;
 import org.coilmill.input.Design;
+import org.coilmill.occt.Kernel;
+import org.coilmill.occt.Library;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,23 +39,29 @@ final class BuildCommand extends Subcommand {
             description = "The output folder (default: out/NAME).")
     private @Nullable Path output;
 
-    @Mixin
+    @Option(names = "--plugin", paramLabel = "JAR", description = "Also run the exporters in a jar. May be repeated.")
+private List<Path> plugins = new ArrayList<>();
+
+@Mixin
     private Overrides overrides = new Overrides();
 
     @Override
     public Integer call() {
         Design design = read(overrides, input);
-        Coil coil = Coil.of(design, this::progress);
+        Kernel kernel = new Kernel(Library.usual());
+kernel.requireFor(design);
+List<Exporter> exporters = Plugins.exporters(plugins);
+Coil coil = Coil.of(design, this::progress);
         complain(coil.findings());
         if (!coil.isSound()) {
             err().println("Nothing was written.");
             return Main.REFUSED;
         }
         progress("Making solids and toolpaths");
-        Build build = Build.of(coil);
+        Build build = Build.of(coil).modelledBy(kernel, this::progress);
         Path folder = output != null ? output : Path.of("out", design.name());
         progress("Writing files, and simulating the programs");
-        OutputFolder.write(build, folder);
+        OutputFolder.write(build, folder, exporters);
         print(Summary.of(build));
         print(List.of(new Summary.Row("Files", folder + "; start with " + folder.resolve("report.html"))));
         return Main.DONE;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -26,7 +27,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             VerifyCommand.class,
             FieldCommand.class,
-            TradeoffCommand.class,
+            TradeoffCommand.class, OcctCommand.class,
             CommandLine.HelpCommand.class
         },
         mixinStandardHelpOptions = true,
@@ -71,7 +72,7 @@ public final class Main {
         }
         try {
             return line.execute(arguments);
-        } catch (VirtualMachineError | LinkageError | java.util.ServiceConfigurationError e) {
+        } catch (VirtualMachineError | LinkageError | ServiceConfigurationError e) {
             return main.failed(e, err);
         } finally {
             out.flush();

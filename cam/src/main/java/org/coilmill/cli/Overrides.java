@@ -3,6 +3,8 @@ package org.coilmill.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.coilmill.input.Design;
+import org.coilmill.occt.Kernel;
+import org.coilmill.occt.Library;
 import picocli.CommandLine.Option;
 
 /** The option that sets keys of a design from the command line. */
@@ -16,6 +18,6 @@ final class Overrides {
     private List<String> assignments = new ArrayList<>();
 
     Design applyTo(String input) {
-        return Design.read(input, assignments);
+        return Design.read(input, assignments, (step, facing) -> new Kernel(Library.usual()).read(step, facing));
     }
 }

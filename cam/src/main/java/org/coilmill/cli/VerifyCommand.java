@@ -1,17 +1,22 @@
 package org.coilmill.cli;
 
 import java.nio.file.Path;
+import org.coilmill.occt.Kernel;
+import org.coilmill.occt.Library;
+import org.coilmill.verify.SolidCheck;
 import org.coilmill.verify.Verification;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        description = "Simulate an output folder's G-code, edited or not, against its wire.",
+        description = "Read an output folder back, edited or not, as a mill and a CAD kernel would.",
         footer = {
             "",
             "Examples:",
             "  coilmill verify out/uniform-bz",
+            "  coilmill verify out/uniform-bz --programs-only",
             "",
             "Each fault names its program and line. Places are in the sheet's frame, in mm."
         })
@@ -19,16 +24,31 @@ final class VerifyCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "A folder that 'coilmill build' wrote.")
     private Path folder = Path.of("");
 
+    @Option(names = "--programs-only", description = "Leave out the STEP files, which take minutes for a large coil.")
+    private boolean programsOnly;
+
     @Override
     public Integer call() {
         progress("Simulating the programs");
-        Verification verification = Verification.of(folder);
-        verification.faults().forEach(out()::println);
-        out().println(
-                        verification.faults().isEmpty()
-                                ? "All " + verification.programs()
-                                        + " programs cut what they should, in simulation. The STEP files were not read."
-                                : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
-        return verification.faults().isEmpty() ? Main.DONE : Main.REFUSED;
+        Verification programs = Verification.of(folder);
+        programs.faults().forEach(out()::println);
+        out().println(programs.faults().isEmpty()
+                ? "All " + programs.programs() + " programs cut what they should, in simulation."
+                : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
+        return solidsAreSound() && programs.faults().isEmpty() ? Main.DONE : Main.REFUSED;
+    }
+
+    private boolean solidsAreSound() {
+        Kernel kernel = new Kernel(Library.usual());
+        if (programsOnly || !kernel.isInstalled()) {
+            out().println("The STEP files were not read" + (programsOnly ? "." : ": that needs Open CASCADE; " + Kernel.HOW_TO_GET + "."));
+            return true;
+        }
+        SolidCheck solids = SolidCheck.of(folder, kernel, this::progress);
+        solids.faults().forEach(out()::println);
+        out().println(solids.faults().isEmpty()
+                ? "Open CASCADE reads all " + solids.files() + " STEP files as valid solids of the expected bounds and volume."
+                : "These STEP files are not the parts that were built; build again.");
+        return solids.faults().isEmpty();
     }
 }

@@ -2,7 +2,11 @@ package org.coilmill.coil;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.input.Design;
 import org.coilmill.input.Machine;
@@ -14,8 +18,12 @@ import org.coilmill.route.Wire;
 import org.coilmill.solid.Solid;
 import org.coilmill.toolpath.Toolpath;
 
-/** A sound coil with all that is needed to make it. This is what an exporter writes. */
-public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon) {
+/**
+ * A sound coil with all that is needed to make it. This is what an exporter writes.
+ *
+ * @param models by part's name, where a CAD kernel's solids stand in for the direct ones
+ */
+public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon, Map<String, Modeller.Models> models) {
     /**
      * One kind of panel. Its name is also that of its folder.
      *
@@ -80,7 +88,7 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
                 coil,
                 Analysis.of(coil),
                 List.copyOf(parts),
-                numbered.apply(milled("coupon", Extras.coupon(design), design)));
+                numbered.apply(milled("coupon", Extras.coupon(design), design)), Map.of());
     }
 
     private static Piece milled(String path, Sheet sheet, Design design) {
@@ -89,6 +97,20 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
                 sheet,
                 Solid.of(sheet),
                 Post.programs(design, path.replace('/', ' '), sheet, Toolpath.of(sheet, design.machine())));
+    }
+
+    /** With the solids that the design wants from a CAD kernel, if it wants any. */
+    public Build modelledBy(Modeller modeller, Consumer<String> progress) {
+        return design().solids().needsKernel()
+                ? new Build(coil, analysis, parts, coupon, parts.stream().collect(Collectors.toUnmodifiableMap(Part::name, part -> modeller.model(design(), part, progress))))
+                : this;
+    }
+
+    /** The kernel's solid for a piece, if there is one. */
+    public Optional<Modeller.Model> modelOf(Piece piece) {
+        return Optional.ofNullable(models.get(piece.path.split("/", 2)[0]))
+                .filter(unused -> piece.sheet.number() > 0)
+                .map(each -> each.sheets().get(piece.sheet.number() - 1));
     }
 
     public Design design() {

@@ -48,7 +48,8 @@ final class Designer {
     }
 
     private static Problem problem(Design design, Goal goal) {
-        List<Window> keepOuts = Tiling.even(design).site().keepOuts();
+        double margin = Tiling.even(design).windowMargin();
+List<Window> keepOuts = design.panels().obstacles().stream().map(window -> window.grown(margin)).toList();
         return new Problem(
                 design.panels().planes(),
                 goal.target(),

@@ -2,6 +2,10 @@ package org.coilmill.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec3;
 import org.coilmill.route.Clearances;
 
 /**
@@ -12,7 +16,7 @@ import org.coilmill.route.Clearances;
  * @param copper the diameter of the conductor
  */
 public record Design(
-        String name, Panels panels, Source source, Drive drive, double copper, Clearances clearances, Machine machine) {
+        String name, Panels panels, Source source, Drive drive, double copper, Clearances clearances, Machine machine, Solids solids) {
 
     /**
      * Reads a design file, a template by its name, or a file or folder of contours.
@@ -21,15 +25,25 @@ public record Design(
      * @throws BadInput if anything is missing, unknown or out of range
      */
     public static Design read(String input, List<String> overrides) {
-        return DesignReader.read(input, overrides);
+        return read(input, overrides, (step, facing) -> {
+            throw new BadInput(step.toString(), "reading a blank takes a BlankReader");
+        });
+    }
+
+    /** The same, for a design that may name a blank. */
+    public static Design read(String input, List<String> overrides, BlankReader blanks) {
+        return DesignReader.read(input, overrides, blanks);
     }
 
     public Optional<Goal> goal() {
         return source instanceof Goal goal ? Optional.of(goal) : Optional.empty();
     }
 
-    /** What was assumed or left out in reading the contours. */
+    /** What was assumed or left out in reading the contours and the blank. */
     public List<String> notes() {
-        return source instanceof Drawing drawing ? drawing.tracing().notes() : List.of();
+        Stream<String> face = panels.blank().stream().map(blank -> "the grooves go into the blank's face that looks along "
+                + Vec3.AXES.stream().map(axis -> Decimals.trimmed(axis.dot(blank.frame().zAxis()), 3)).collect(Collectors.joining(", ", "(", ")"))
+                + " in its file; panels.blank_face chooses another");
+        return Stream.concat(source instanceof Drawing drawing ? drawing.tracing().notes().stream() : Stream.empty(), face).toList();
     }
 }

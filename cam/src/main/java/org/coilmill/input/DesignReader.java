@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.coilmill.geometry.Vec3;
 import org.coilmill.route.Clearances;
 
 /** Finds a design, its contours and its machine profile, and lays the user's settings over the profile's. */
@@ -38,32 +39,45 @@ final class DesignReader {
         settings = Settings.parse(file, "").overriddenBy(assigned);
     }
 
-    static Design read(String input, List<String> overrides) {
-        return new DesignReader(input, overrides).design();
+    static Design read(String input, List<String> overrides, BlankReader blanks) {
+return new DesignReader(input, overrides).design(blanks);
     }
 
-    private Design design() {
-        settings.find(Key.KERNEL).ifPresent(kernel -> kernel.oneOf("direct"));
+    private Design design(BlankReader blanks) {
+        boolean swept = settings.find(Key.KERNEL).map(kernel -> kernel.oneOf("direct", "occt").equals("occt")).orElse(false);
+        Solids solids = new Solids(swept, settings.find(Key.BLANK).map(this::file), settings.find(Key.STL).map(Value::flag).orElse(swept));
         WireStock stock = WireStock.from(settings);
         Clearances clearances = stock.clearances(settings);
         Machine machine = Machine.from(profile().overriddenBy(settings), clearances);
-        Panels panels;
-        Source source;
+        Optional<Blank> blank = solids.blankFile().map(file -> blank(blanks, file).reaching(2 * clearances.depth() + Panels.LEAST_FLOOR));
+Panels panels;
+Source source;
         if (alone || settings.anyIn("contours").isPresent()) {
             settings.anyIn("target").or(() -> settings.anyIn("design")).ifPresent(value -> {
                 throw value.refused("is for designing a coil, but contours are given; keep one or the other");
             });
             Drawing drawing = Drawing.from(settings, alone ? path : file(settings.require(Key.CONTOUR_FILE)), alone);
-            panels = Panels.holding(drawing, settings, machine.tools().outliner());
+            panels = Panels.holding(drawing, settings, blank, machine.tools().outliner());
             source = drawing;
         } else {
-            panels = Panels.from(settings, machine.tools().outliner());
+            panels = Panels.from(settings, blank, machine.tools().outliner());
             source = Goal.from(settings, panels);
         }
         String name =
                 String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         return new Design(
-                name, panels, source, Drive.from(settings, stock.copper()), stock.copper(), clearances, machine);
+                name, panels, source, Drive.from(settings, stock.copper()), stock.copper(), clearances, machine, solids);
+    }
+
+    private Blank blank(BlankReader blanks, Path file) {
+        Stream.of(Key.WIDTH, Key.HEIGHT, Key.THICKNESS, Key.BORDER).flatMap(key -> settings.find(key).stream()).forEach(value -> {
+            throw value.refused("comes from " + Key.BLANK + "; remove it");
+        });
+        Vec3 facing = settings.find(Key.BLANK_FACE)
+                .map(value -> value.oneOf("+x", "-x", "+y", "-y", "+z", "-z"))
+                .map(face -> Vec3.AXES.get(face.charAt(1) - 'x').times(face.startsWith("+") ? 1 : -1))
+                .orElse(Vec3.ZERO);
+        return blanks.read(file, facing);
     }
 
     private Settings profile() {

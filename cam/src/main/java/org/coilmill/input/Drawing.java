@@ -72,7 +72,7 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
         }
         boolean centred = settings.find(Key.CENTRE)
                 .map(Value::flag)
-                .orElse(alone || settings.find(Key.WIDTH).isEmpty());
+                .orElse(alone || (settings.find(Key.WIDTH).isEmpty() && settings.find(Key.BLANK).isEmpty()));
         return new Drawing(
                 tracing,
                 centred ? bounds(tracing).centre() : Vec2.ZERO,

@@ -71,7 +71,7 @@ public record Goal(
                         .map(item -> item.whole(1, 30))
                         .toList())
                 .orElse(List.of(10, 10));
-        int modes = Mode.making(target, panels.planes(), panels.windows(), orders.get(0), orders.get(1))
+        int modes = Mode.making(target, panels.planes(), panels.obstacles(), orders.get(0), orders.get(1))
                 .size();
         if (modes == 0 || modes > MOST_MODES) {
             throw settings.conflict(

@@ -16,7 +16,9 @@ enum Key {
     MARGIN("panels.margin_mm"),
     BORDER("panels.border_mm"),
     THICKNESS("panels.thickness_mm"),
-    BACKING("panels.backing_mm"),
+    BLANK("panels.blank"),
+BLANK_FACE("panels.blank_face"),
+BACKING("panels.backing_mm"),
     SHEETS("panels.sheets"),
     NORMAL("panels.normal"),
     WINDOWS("panels.windows"),
@@ -117,7 +119,8 @@ enum Key {
     DRILL_FEED("machine.drill_feed_mm_min"),
     DRILL_PECK("machine.drill_peck_mm"),
 
-    KERNEL("solid.kernel");
+    KERNEL("solid.kernel"),
+STL("solid.stl");
 
     private final String path;
 

@@ -2,6 +2,7 @@ package org.coilmill.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coilmill.design.Planes;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Frame;
@@ -31,7 +32,11 @@ public record Panels(
         double backing,
         Optional<Grid> sheets,
         List<Window> windows,
-        Frame frame) {
+Optional<Blank> blank,
+Frame frame) {
+
+/** What must be left under the deepest groove. */
+public static final double LEAST_FLOOR = 0.5;
 
     /** Round contours whose panel is sized to hold them: room for leads to turn, and for screws. */
     private static final double DRAWING_MARGIN = 12;
@@ -47,17 +52,24 @@ public record Panels(
         return separation > 0;
     }
 
+    /** What a design must keep clear of on both planes. The second panel is turned over, and a blank's features with it. */
+    public List<Window> obstacles() {
+        Stream<Window> features = blank.stream()
+                .flatMap(own -> own.keepOuts().stream())
+                .flatMap(window -> Stream.of(window, window.moved(point -> new Vec2(-point.x(), point.y()))));
+        return Stream.concat(windows.stream(), features).distinct().toList();
+    }
+
     /** Where current may flow. */
     public Planes planes() {
         return new Planes(width - 2 * margin, height - 2 * margin, separation, frame);
     }
 
     /** The rig's origin is the centre of the target region. */
-    static Panels from(Settings settings, Tool outliner) {
-        Vec2 size = new Vec2(
-                settings.require(Key.WIDTH).number(20, 5000),
-                settings.require(Key.HEIGHT).number(20, 5000));
-        double margin = settings.number(Key.MARGIN, 0, 2500).orElse(5.0);
+    static Panels from(Settings settings, Optional<Blank> blank, Tool outliner) {
+        Vec2 size = blank.map(own -> own.size().plan())
+                .orElseGet(() -> new Vec2(settings.require(Key.WIDTH).number(20, 5000), settings.require(Key.HEIGHT).number(20, 5000)));
+        double margin = settings.number(Key.MARGIN, 0, 2500).orElse(5.0) + blank.map(Blank::rim).orElse(0.0);
         if (2 * margin > Math.min(size.x(), size.y()) - 10) {
             throw settings.conflict(Key.MARGIN + " leaves no room for loops; make it smaller", Key.MARGIN);
         }
@@ -66,12 +78,12 @@ public record Panels(
                 .orElse(Vec3.ZERO);
         Frame frame = new Frame(centre.times(-1), Vec3.X, Vec3.Y)
                 .place(facing(settings).orElse(Frame.IDENTITY));
-        return of(settings, size, settings.require(Key.SEPARATION).number(5, 20_000), margin, frame, outliner);
+        return of(settings, size, settings.require(Key.SEPARATION).number(5, 20_000), margin, frame, blank, outliner);
     }
 
     /** The rig's frame is the drawing's own, except that a pair made from one plane straddles its origin. */
-    static Panels holding(Drawing drawing, Settings settings, Tool outliner) {
-        double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
+    static Panels holding(Drawing drawing, Settings settings, Optional<Blank> blank, Tool outliner) {
+double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
         Box box = drawing.bounds();
         Vec2 size = new Vec2(
                 settings.number(Key.WIDTH, 20, 5000)
@@ -91,13 +103,9 @@ public record Panels(
         Vec3 origin = separation.isPresent() && planes.size() == 1
                 ? Vec3.ZERO
                 : drawing.centre().atHeight((low + high) / 2);
-        return of(
-                settings,
-                size,
-                separation.orElse(high - low),
+        return of(settings, blank.map(own -> own.size().plan()).orElse(size), separation.orElse(high - low),
                 margin,
-                axes.place(new Frame(origin, Vec3.X, Vec3.Y)),
-                outliner);
+                axes.place(new Frame(origin, Vec3.X, Vec3.Y)), blank, outliner);
     }
 
     private static Optional<Frame> facing(Settings settings) {
@@ -106,7 +114,7 @@ public record Panels(
     }
 
     private static Panels of(
-            Settings settings, Vec2 size, double separation, double margin, Frame frame, Tool outliner) {
+            Settings settings, Vec2 size, double separation, double margin, Frame frame, Optional<Blank> blank, Tool outliner) {
         double border = settings.number(Key.BORDER, 0, 500).orElse(0.0);
         return new Panels(
                 size.x(),
@@ -114,13 +122,14 @@ public record Panels(
                 separation,
                 margin,
                 border,
-                settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0),
+                blank.map(own -> own.size().z()).orElse(settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0)),
                 settings.number(Key.BACKING, 1, 100).orElse(6.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
                         .map(items ->
                                 new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
                 Windows.from(settings, Box.centred(size.x(), size.y()).grown(border), outliner),
-                frame);
+blank,
+frame);
     }
 }

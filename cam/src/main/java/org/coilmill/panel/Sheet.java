@@ -47,7 +47,9 @@ public record Sheet(
                 .mapToObj(i -> {
                     Box box = boxes.get(i);
                     Room room = new Room(box, index, tiling.windows(), design);
-                    List<Hole> holes = room.holes(wire);
+                    // The user's own part has its own fixings.
+boolean own = design.panels().blank().isPresent();
+List<Hole> holes = own ? List.of() : room.holes(wire);
                     return inOwnFrame(
                             i + 1,
                             box,
@@ -58,7 +60,7 @@ public record Sheet(
                             tiling.windows().stream()
                                     .filter(window -> cuts(window, box))
                                     .toList(),
-                            room.label(prefix + (i + 1)));
+                            own ? List.of() : room.label(prefix + (i + 1)));
                 })
                 .toList();
     }
@@ -116,7 +118,11 @@ public record Sheet(
         return turned ? new Box(0, 0, bounds.height(), bounds.width()) : new Box(0, 0, bounds.width(), bounds.height());
     }
 
-    public List<Hole> holes(Hole.Kind kind) {
+    public Sheet ungrooved() {
+return new Sheet(number, bounds, turned, thickness, List.of(), holes, windows, label);
+}
+
+public List<Hole> holes(Hole.Kind kind) {
         return holes.stream().filter(hole -> hole.kind() == kind).toList();
     }
 

@@ -8,6 +8,7 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
+import org.coilmill.input.Blank;
 import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
 import org.coilmill.route.Site;
@@ -17,9 +18,10 @@ import org.coilmill.route.Site;
  *
  * @param xs the edges of the columns, from the panel's left side to its right
  * @param ys the edges of the rows, from its bottom to its top
+ * @param precut round the features that the user's own blank has already
  * @param windowMargin from a window to the nearest centre line
  */
-public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, double windowMargin) {
+public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, List<Window> precut, double windowMargin) {
     /** More wall than between grooves is left round a window, whose cutter is heavier. */
     private static final double EXTRA_WALL = 1;
 
@@ -41,7 +43,8 @@ public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, dou
                 columns.between(outline.minX(), outline.maxX(), grid.columns(), upright ? bed.width() : bed.height()),
                 rows.between(outline.minY(), outline.maxY(), grid.rows(), upright ? bed.height() : bed.width()),
                 windows,
-                design.clearances().edgeDistance() + EXTRA_WALL);
+design.panels().blank().map(Blank::keepOuts).orElse(List.of()),
+design.clearances().edgeDistance() + EXTRA_WALL);
     }
 
     public Site site() {
@@ -53,7 +56,7 @@ public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, dou
         return new Site(
                 panel,
                 Stream.concat(upright, level).toList(),
-                windows.stream().map(window -> window.grown(windowMargin)).toList());
+                Stream.concat(windows.stream(), precut.stream()).map(window -> window.grown(windowMargin)).toList());
     }
 
     /** In reading order, as seen on the grooved face: along the top row from the left, then the next. */

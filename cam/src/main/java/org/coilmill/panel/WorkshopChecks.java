@@ -5,18 +5,18 @@ import java.util.List;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Blank;
 import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
 import org.coilmill.input.Tools;
 import org.coilmill.route.Clearances;
+import org.locationtech.jts.geom.Geometry;
 
 /** Checks that the machine, its cutter and the stock suit the design. None of them needs the wire. */
 public final class WorkshopChecks {
-    /** What must be left under the deepest groove. */
-    private static final double LEAST_FLOOR = 0.5;
-
     private WorkshopChecks() {}
 
     public static List<Finding> of(Design design) {
@@ -50,12 +50,12 @@ public final class WorkshopChecks {
                             Vec2.ZERO,
                             "the outliner's flutes do not reach through the sheet; use a longer one, and set machine.outliner_flute_length_mm"));
         }
-        double needed = 2 * groove.depth() + LEAST_FLOOR;
+        double needed = 2 * groove.depth() + Panels.LEAST_FLOOR;
         if (design.panels().thickness() < needed - Arc.EPSILON) {
             findings.add(Finding.error(
                     "join-too-deep",
                     Vec2.ZERO,
-                    "joins " + Decimals.mm(2 * groove.depth()) + " deep leave less than " + Decimals.mm(LEAST_FLOOR)
+                    "joins " + Decimals.mm(2 * groove.depth()) + " deep leave less than " + Decimals.mm(Panels.LEAST_FLOOR)
                             + " of floor; raise panels.thickness_mm to " + Decimals.trimmed(needed, 3)
                             + " or more, or use thinner wire"));
         }
@@ -87,6 +87,21 @@ public final class WorkshopChecks {
                         window.centre(),
                         "a window reaches right across a sheet; use fewer panels.sheets, or a smaller window"))
                 .toList();
+    }
+
+    /** The keep-outs round a blank's features say nothing of its outline, which need not be a rectangle. */
+    public static List<Finding> of(List<Curve> loops, Blank blank, Clearances clearances) {
+        List<Finding> findings = new ArrayList<>();
+        for (Blank.Feature feature : blank.features()) {
+            Geometry near = feature.polygon().buffer(clearances.edgeDistance());
+            loops.stream()
+                    .map(loop -> loop.lineString(0.02))
+                    .filter(near::intersects)
+                    .findFirst()
+                    .ifPresent(loop -> findings.add(Finding.error(
+                            "off-panel", Vec2.of(loop.intersection(near).getCoordinate()), "a groove runs off the blank, or into one of its features; move one or the other")));
+        }
+        return findings;
     }
 
     private static String size(double width, double height) {

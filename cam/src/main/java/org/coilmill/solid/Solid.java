@@ -49,6 +49,23 @@ public record Solid(List<Face> faces) {
     /** The first bound is the outer one. Seen from outside the solid, the face lies to the left of each. */
     public record Face(Surface surface, List<List<Use>> bounds) {}
 
+    /** By the divergence theorem: only level faces and cones have a flux of (0, 0, z). */
+    public double volume() {
+        double volume = 0;
+        for (Face face : faces) {
+            if (face.surface instanceof Plane plane && plane.normal.z() != 0) {
+                volume += plane.point.z() * face.bounds.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(use -> use.edge.plan().sweptArea() * (use.forwards ? 1 : -1))
+                        .sum();
+            } else if (face.surface instanceof Countersink half) {
+                double head = half.radius - half.centre.z();
+                volume += Math.PI * ((Math.pow(head, 3) - Math.pow(half.radius, 3)) / 3 - head * (head * head - half.radius * half.radius) / 2);
+            }
+        }
+        return volume;
+    }
+
     public static Solid of(Sheet sheet) {
         List<Bore> bores = sheet.holes().stream()
                 .map(hole -> Bore.of(hole, sheet.thickness()))

@@ -43,9 +43,9 @@ class CommandsTest {
                 .content()
                 .contains("<svg", "&lt;b&gt;mine")
                 .doesNotContain("<b>mine");
-        assertThat(Run.of("verify", out).status()).isZero();
+        assertThat(Run.of("verify", out, "--programs-only").status()).isZero();
         Files.delete(out.resolve("panel-a/sheet-1.nc"));
-        assertThat(Run.of("verify", out))
+        assertThat(Run.of("verify", out, "--programs-only"))
                 .matches(run -> run.status() == 1 && run.out().contains("panel-a/sheet-1.nc:1: missing"));
     }
 
@@ -99,7 +99,7 @@ class CommandsTest {
 
     @Test
     void helpHasExamplesAndMisuseIsBadInput() {
-        for (String command : List.of("new", "build", "check", "verify", "field", "tradeoff")) {
+        for (String command : List.of("new", "build", "check", "verify", "field", "tradeoff", "occt")) {
             assertThat(Run.of(command, "--help").out()).contains("Examples:", "  coilmill " + command);
         }
         assertThat(Run.of("biuld").err()).contains("build");

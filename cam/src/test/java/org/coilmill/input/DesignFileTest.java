@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -114,7 +115,7 @@ class DesignFileTest {
         }
         try {
             Settings settings = Settings.parse(new TextFile("coil.toml", text.toString()), "");
-            assertThat(Goal.from(settings, Panels.from(settings, new Tool(3, Tool.Shape.FLAT, 3, 1, 1, 1, 1)))
+            assertThat(Goal.from(settings, Panels.from(settings, Optional.empty(), new Tool(3, Tool.Shape.FLAT, 3, 1, 1, 1, 1)))
                             .maxNx())
                     .isPositive();
         } catch (BadInput bad) {

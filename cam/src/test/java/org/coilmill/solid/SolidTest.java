@@ -27,29 +27,6 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 
 class SolidTest {
-    /** By the divergence theorem: only level faces and cones have a flux of (0, 0, z). */
-    private static double volume(Solid solid) {
-        double volume = 0;
-        for (Solid.Face face : solid.faces()) {
-            if (face.surface() instanceof Solid.Plane plane && plane.normal().z() != 0) {
-                for (Solid.Use use :
-                        face.bounds().stream().flatMap(List::stream).toList()) {
-                    volume += plane.point().z() * use.edge().plan().sweptArea() * (use.forwards() ? 1 : -1);
-                }
-            }
-        }
-        for (Solid.Face face : solid.faces()) {
-            if (face.surface() instanceof Solid.Countersink cone) {
-                // The flux through half a cone whose radius is that at the face plus z.
-                double head = cone.radius() - cone.centre().z();
-                volume += Math.PI
-                        * ((Math.pow(head, 3) - Math.pow(cone.radius(), 3)) / 3
-                                - head * (head * head - cone.radius() * cone.radius()) / 2);
-            }
-        }
-        return volume;
-    }
-
     /** From JTS's buffers of the centre lines, layer by layer. */
     private static double removed(Sheet sheet) {
         GeometryFactory factory = new GeometryFactory();
@@ -104,7 +81,7 @@ class SolidTest {
         Set<Solid.Use> distinct = new HashSet<>(uses);
         assertThat(distinct).hasSameSizeAs(uses).allMatch(use -> distinct.contains(use.reversed()));
         double blank = sheet.stock().width() * sheet.stock().height() * sheet.thickness();
-        assertThat(blank - volume(solid)).isCloseTo(removed(sheet), withinPercentage(percent));
+        assertThat(blank - solid.volume()).isCloseTo(removed(sheet), withinPercentage(percent));
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.coilmill.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -64,10 +65,10 @@ class CrossingsTest {
                         Shapes.line(random.doubles(12, 0, 100_000).toArray()).closed())
                 .limit(3)
                 .toList();
-        List<java.awt.geom.Line2D> sides = lines.stream()
+        List<Line2D> sides = lines.stream()
                 .flatMap(line ->
                         IntStream.range(0, 6).mapToObj(i -> line.points().subList(i, i + 2)))
-                .<java.awt.geom.Line2D>map(ends -> new java.awt.geom.Line2D.Double(
+                .<Line2D>map(ends -> new Line2D.Double(
                         ends.get(0).x(),
                         ends.get(0).y(),
                         ends.get(1).x(),

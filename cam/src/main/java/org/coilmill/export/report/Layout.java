@@ -39,7 +39,7 @@ public final class Layout {
         svg.group(svg.unit() / 8, () -> svg.curve(site.panel().outline(), "panel"));
         svg.group(
                 svg.unit() / 8,
-                () -> winding.tiling().windows().forEach(window -> svg.curve(window.outline(), "window")));
+                () -> Stream.concat(winding.tiling().windows().stream(), winding.tiling().precut().stream()).forEach(window -> svg.curve(window.outline(), "window")));
         double stroke = 0.7 * clearances.wire();
         winding.wire()
                 .ifPresentOrElse(

@@ -14,6 +14,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Control;
+import org.coilmill.input.Design;
 import org.coilmill.input.Machine;
 import org.coilmill.input.Tool;
 import org.coilmill.panel.Extras;
@@ -36,14 +37,16 @@ final class SetupSheets {
 
     private final Machine machine;
     private final boolean metric;
+private final boolean ownBlank;
 
-    private SetupSheets(Machine machine) {
-        this.machine = machine;
+    private SetupSheets(Design design) {
+machine = design.machine();
+ownBlank = design.panels().blank().isPresent();
         metric = machine.control().units() == Control.Units.MM;
     }
 
     static List<Setup> of(Build build) {
-        SetupSheets sheets = new SetupSheets(build.design().machine());
+        SetupSheets sheets = new SetupSheets(build.design());
         return build.milled().stream()
                 .flatMap(piece -> piece.programs().stream()
                         .map(program -> sheets.of(piece, program, build.design().clearances())))
@@ -65,8 +68,10 @@ final class SetupSheets {
                         + (margin > 0
                                 ? "tabs hold the sheet once its outline is cut"
                                 : "cut to size, with true edges")));
-        facts.add(new Summary.Row(
-                "Workholding",
+        if (ownBlank && sheet.number() > 0) {
+            facts.add(new Summary.Row("Blank", "the stock is your own part, as " + Names.of(piece, "step") + " shows it; this program does not cut its holes or outline"));
+        }
+        facts.add(new Summary.Row("Workholding",
                 machine.workholding()
                         + (sheet.windows().isEmpty() ? "" : "; tape under each window, whose slug comes loose")));
         facts.add(new Summary.Row(
@@ -95,7 +100,7 @@ final class SetupSheets {
         } else if (sheet.label().isEmpty()) {
             facts.add(new Summary.Row(
                     "Label",
-                    "there is no room to cut one: write " + sheet.number() + " on the sheet, with an arrow along "
+                    "none is cut: write " + sheet.number() + " on the sheet, with an arrow along "
                             + (sheet.turned() ? "+X" : "+Y") + " to the panel's top"));
         }
         return new Setup(

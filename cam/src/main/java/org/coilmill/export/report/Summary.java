@@ -99,7 +99,7 @@ public final class Summary {
                     .filter(Sheet::needsBonding)
                     .map(sheet -> String.valueOf(sheet.number()))
                     .toList();
-            if (!loose.isEmpty()) {
+            if (!loose.isEmpty() && build.design().panels().blank().isEmpty()) {
                 rows.add(new Row(
                         "Mounting",
                         "little room for screws: also bond sheet" + (loose.size() > 1 ? "s " : " ")

@@ -1,6 +1,7 @@
 package org.coilmill.input.drawing;
 
 import java.awt.geom.AffineTransform;
+import java.awt.geom.IllegalPathStateException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Optional;
@@ -170,7 +171,7 @@ final class SvgReader {
     private void guarded(Element element, Runnable action) {
         try {
             action.run();
-        } catch (ParseException | IllegalArgumentException | java.awt.geom.IllegalPathStateException e) {
+        } catch (ParseException | IllegalArgumentException | IllegalPathStateException e) {
             String which = element.hasAttribute("id") ? " " + BadInput.quote(element.getAttribute("id")) : "";
             throw new BadInput(
                     name,

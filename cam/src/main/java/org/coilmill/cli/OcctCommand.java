@@ -1,0 +1,28 @@
+package org.coilmill.cli;
+
+import org.coilmill.input.BadInput;
+import org.coilmill.occt.Kernel;
+import org.coilmill.occt.Library;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "occt",
+        description = "Set up Open CASCADE, for checking solids, your own blanks, and STL.",
+        footer = {"", "Examples:", "  coilmill occt install", "  coilmill occt status"})
+final class OcctCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "ACTION", description = "install, or status (the default).")
+    private String action = "status";
+
+    @Override
+    public Integer call() {
+        Library library = Library.usual();
+        if (action.equals("install")) {
+            library.install(this::progress);
+        } else if (!action.equals("status")) {
+            throw new BadInput("occt", BadInput.quote(action) + " is not an action; write install or status");
+        }
+        out().println(library.isInstalled() ? "Open CASCADE is ready: " + library.file() : "Open CASCADE is not set up; " + Kernel.HOW_TO_GET + ".");
+        return library.isInstalled() ? Main.DONE : Main.REFUSED;
+    }
+}

@@ -1,0 +1,44 @@
+package org.coilmill.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.coilmill.export.Exporter;
+import org.coilmill.input.BadInput;
+
+/** Finds coilmill's own exporters, and those in the user's jars. */
+final class Plugins {
+    private Plugins() {}
+
+    static List<Exporter> exporters(List<Path> jars) {
+        ClassLoader own = Plugins.class.getClassLoader();
+        List<Exporter> exporters = new ArrayList<>(provided(own));
+        for (Path jar : jars) {
+            try {
+                // The loader stays open: an exporter may load more classes for as long as the program runs.
+                List<Exporter> added = provided(new URLClassLoader(new URL[] {jar.toRealPath().toUri().toURL()}, own));
+                if (added.isEmpty()) {
+                    throw new BadInput(jar.toString(), "it names no exporter; list yours in META-INF/services/" + Exporter.class.getName());
+                }
+                exporters.addAll(added);
+            } catch (IOException e) {
+                throw BadInput.of(jar, "read it", e);
+            } catch (ServiceConfigurationError | LinkageError e) {
+                throw new BadInput(jar.toString(), "its exporter does not load: " + e.getMessage() + "; compile it for Java 17, against this coilmill");
+            }
+        }
+        return exporters;
+    }
+
+    private static List<Exporter> provided(ClassLoader loader) {
+        return ServiceLoader.load(Exporter.class, loader).stream()
+                .filter(provider -> loader.equals(provider.type().getClassLoader()))
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+}

@@ -1,0 +1,17 @@
+package org.coilmill.coil;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.coilmill.input.Design;
+
+/** Makes the solids that the direct writer cannot. It takes a CAD kernel, which the caller hands in. */
+@FunctionalInterface
+public interface Modeller {
+    /** A solid as STEP text, with its volume. */
+    record Model(String step, double volume) {}
+
+    /** One for each of a panel's sheets, and the text of their assembly. */
+    record Models(List<Model> sheets, String assembly) {}
+
+    Models model(Design design, Build.Part part, Consumer<String> progress);
+}

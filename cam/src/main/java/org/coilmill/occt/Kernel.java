@@ -1,0 +1,146 @@
+package org.coilmill.occt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.coilmill.coil.Build;
+import org.coilmill.coil.Modeller;
+import org.coilmill.export.step.StepExporter;
+import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.Blank;
+import org.coilmill.input.BlankReader;
+import org.coilmill.input.Design;
+import org.coilmill.input.Solids;
+import org.coilmill.panel.Groove;
+import org.coilmill.panel.Sheet;
+import org.coilmill.solid.Solid;
+import org.coilmill.verify.Inspector;
+
+/** What Open CASCADE does for the rest of coilmill. Without the library, each method says how to get it. */
+public final class Kernel implements BlankReader, Modeller, Inspector {
+    public static final String HOW_TO_GET = "run 'coilmill occt install' once";
+
+    private static final int MEGABYTES = 500;
+    private static final int READING_MINUTES = 30;
+    private static final int MODELLING_MINUTES = 48 * 60;
+
+    /** Sweeping more grooves than this on a sheet takes minutes. */
+    private static final int MANY_GROOVES = 30;
+
+    private final Library library;
+
+    private interface Task<R> {
+        R in(Scratch scratch) throws IOException;
+    }
+
+    public Kernel(Library library) {
+        this.library = library;
+    }
+
+    public boolean isInstalled() {
+        return library.isInstalled();
+    }
+
+    /** So that a build which will need the kernel stops before it has spent any time. */
+    public void requireFor(Design design) {
+        if (design.solids().needsKernel() || design.solids().stl()) {
+            require(design.solids().swept() ? "solid.kernel" : design.solids().stl() ? "solid.stl" : "panels.blank");
+        }
+    }
+
+    private void require(String subject) {
+        if (!isInstalled()) {
+            throw new BadInput(subject, "this needs Open CASCADE; " + HOW_TO_GET);
+        }
+    }
+
+    private <R> R attempt(String subject, String attempt, Task<R> task) {
+        require(subject);
+        try (Scratch scratch = Scratch.create()) {
+            return task.in(scratch);
+        } catch (KernelFailure failure) {
+            throw new BadInput(subject, "cannot " + attempt + ": " + failure.getMessage());
+        } catch (IOException e) {
+            throw BadInput.of(Path.of(subject), attempt, e);
+        }
+    }
+
+    private static String copied(Path file, Scratch scratch) throws IOException {
+        if (Files.exists(file) && (!Files.isRegularFile(file) || Files.size(file) > MEGABYTES * 1_000_000L)) {
+            throw new KernelFailure("it is not an ordinary file of at most " + MEGABYTES + " MB");
+        }
+        Files.copy(file, scratch.resolve("given.step"));
+        return "given.step";
+    }
+
+    @Override
+    public Blank read(Path step, Vec3 facing) {
+        return attempt(step.toString(), "use it as a blank", scratch ->
+                Worker.run(library, scratch, new BlankSurvey(copied(step, scratch), facing), Blank.class, READING_MINUTES, unused -> {}));
+    }
+
+    @Override
+    public Inspector.Model inspect(Path step) {
+        return attempt(step.toString(), "read it", scratch ->
+                Worker.run(library, scratch, new Job.Inspect(copied(step, scratch)), Inspector.Model.class, READING_MINUTES, unused -> {}));
+    }
+
+    /** Binary STL of the solid in a STEP text. */
+    byte[] mesh(String name, String step) {
+        return attempt(name, "mesh it", scratch -> {
+            Files.writeString(scratch.resolve("given.step"), step);
+            Worker.run(library, scratch, new Job.Mesh("given.step", "mesh.stl"), Integer.class, READING_MINUTES, unused -> {});
+            return Files.readAllBytes(scratch.resolve("mesh.stl"));
+        });
+    }
+
+    @Override
+    public Modeller.Models model(Design design, Build.Part part, Consumer<String> progress) {
+        Solids solids = design.solids();
+        int most = part.pieces().stream().mapToInt(piece -> piece.sheet().grooves().size()).max().orElseThrow();
+        if (solids.swept() && most > MANY_GROOVES) {
+            progress.accept("warning: sweeping " + most + " grooves on a sheet takes many minutes; solid.kernel = \"direct\" gives the same solid in seconds");
+        }
+        return attempt(part.name(), "model it", scratch -> {
+            String title = design.name() + " " + part.name();
+            List<Remodel.Piece> pieces = new ArrayList<>();
+            for (Build.Piece piece : part.pieces()) {
+                Sheet sheet = piece.sheet();
+                String file = sheet.name() + ".step";
+                Files.writeString(scratch.resolve(file), StepExporter.text(sheet.name(), solids.swept() ? Solid.of(sheet.ungrooved()) : piece.solid()));
+                // The plain grooves first: the deep ones then cut through them, and through nothing else.
+                List<Remodel.Trench> grooves = sheet.grooves().stream()
+                        .filter(groove -> solids.swept())
+                        .sorted(Comparator.comparingDouble(Groove::depth))
+                        .map(groove -> Remodel.Trench.of(groove, groove.depth() > design.clearances().depth()))
+                        .toList();
+                pieces.add(new Remodel.Piece(title + " " + sheet.name(), file, sheet.frame(), grooves));
+            }
+            Remodel job = new Remodel(
+                    title,
+                    pieces,
+                    solids.blankFile().isPresent() ? copied(solids.blankFile().get(), scratch) : "",
+                    design.panels().blank().map(Blank::frame).orElse(Frame.IDENTITY),
+                    "panel.step");
+            double[] volumes = Worker.run(library, scratch, job, double[].class, MODELLING_MINUTES, progress);
+            List<Modeller.Model> sheets = new ArrayList<>();
+            for (int i = 0; i < pieces.size(); i++) {
+                sheets.add(new Modeller.Model(undated(scratch.resolve(pieces.get(i).step())), volumes[i]));
+            }
+            return new Modeller.Models(sheets, undated(scratch.resolve("panel.step")));
+        });
+    }
+
+    /** The kernel's text without the time of writing, and with names outside ASCII escaped. */
+    private static String undated(Path step) throws IOException {
+        return StepExporter.escaped(new String(Files.readAllBytes(step), UTF_8).replaceFirst("'\\d{4}-\\d\\d-\\d\\dT[\\d:]+'", "'1970-01-01T00:00:00'"));
+    }
+}

@@ -1,0 +1,19 @@
+package org.coilmill.verify;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.coilmill.geometry.Vec3;
+
+/** Reads a STEP file as a CAD system would. It takes a CAD kernel, which the caller hands in. */
+@FunctionalInterface
+public interface Inspector {
+    /** With the lowest and the highest corner of its bounds. */
+    record Model(boolean valid, int solids, List<Vec3> bounds, double volume) {}
+
+    /**
+     * Reads one file.
+     *
+     * @throws BadInput if it cannot
+     */
+    Model inspect(Path step);
+}
