@@ -15,5 +15,10 @@
       <artifactId>ejml-simple</artifactId>
       <version>0.44.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
   </dependencies>
 </project>

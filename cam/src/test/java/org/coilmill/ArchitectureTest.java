@@ -15,6 +15,7 @@ class ArchitectureTest {
             "contour",
             "route",
             "check",
+            "measure",
             "input",
             "panel",
             "solid",
@@ -22,7 +23,9 @@ class ArchitectureTest {
             "post",
             "coil",
             "verify",
-            "export", "occt", "cli");
+            "export",
+            "occt",
+            "cli");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -40,18 +40,18 @@ final class BuildCommand extends Subcommand {
     private @Nullable Path output;
 
     @Option(names = "--plugin", paramLabel = "JAR", description = "Also run the exporters in a jar. May be repeated.")
-private List<Path> plugins = new ArrayList<>();
+    private List<Path> plugins = new ArrayList<>();
 
-@Mixin
+    @Mixin
     private Overrides overrides = new Overrides();
 
     @Override
     public Integer call() {
         Design design = read(overrides, input);
         Kernel kernel = new Kernel(Library.usual());
-kernel.requireFor(design);
-List<Exporter> exporters = Plugins.exporters(plugins);
-Coil coil = Coil.of(design, this::progress);
+        kernel.requireFor(design);
+        List<Exporter> exporters = Plugins.exporters(plugins);
+        Coil coil = Coil.of(design, this::progress);
         complain(coil.findings());
         if (!coil.isSound()) {
             err().println("Nothing was written.");

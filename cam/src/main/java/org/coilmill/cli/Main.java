@@ -27,7 +27,10 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             VerifyCommand.class,
             FieldCommand.class,
-            TradeoffCommand.class, OcctCommand.class,
+            TradeoffCommand.class,
+            MeasureCommand.class,
+            NullCommand.class,
+            OcctCommand.class,
             CommandLine.HelpCommand.class
         },
         mixinStandardHelpOptions = true,

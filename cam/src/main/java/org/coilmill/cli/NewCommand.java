@@ -1,6 +1,5 @@
 package org.coilmill.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -46,10 +45,7 @@ final class NewCommand extends Subcommand {
                 .orElseThrow(() ->
                         new BadInput(wanted, "there is no such template; choose from " + String.join(", ", NAMES)));
         Path copy = file != null ? file : Path.of(template.name().replace("machines/", ""));
-        if (Files.exists(copy)) {
-            throw new BadInput(copy.toString(), "this exists already; give another name");
-        }
-        save(copy, template.text());
+        create(copy, template.text());
         out().println("Wrote " + copy + ". Edit it, then: coilmill build "
                 + (Templates.MACHINES.contains(wanted) ? "DESIGN --set machine.profile=" : "") + copy);
         return Main.DONE;

@@ -22,7 +22,10 @@ final class OcctCommand extends Subcommand {
         } else if (!action.equals("status")) {
             throw new BadInput("occt", BadInput.quote(action) + " is not an action; write install or status");
         }
-        out().println(library.isInstalled() ? "Open CASCADE is ready: " + library.file() : "Open CASCADE is not set up; " + Kernel.HOW_TO_GET + ".");
+        out().println(
+                        library.isInstalled()
+                                ? "Open CASCADE is ready: " + library.file()
+                                : "Open CASCADE is not set up; " + Kernel.HOW_TO_GET + ".");
         return library.isInstalled() ? Main.DONE : Main.REFUSED;
     }
 }

@@ -21,15 +21,21 @@ final class Plugins {
         for (Path jar : jars) {
             try {
                 // The loader stays open: an exporter may load more classes for as long as the program runs.
-                List<Exporter> added = provided(new URLClassLoader(new URL[] {jar.toRealPath().toUri().toURL()}, own));
+                List<Exporter> added = provided(
+                        new URLClassLoader(new URL[] {jar.toRealPath().toUri().toURL()}, own));
                 if (added.isEmpty()) {
-                    throw new BadInput(jar.toString(), "it names no exporter; list yours in META-INF/services/" + Exporter.class.getName());
+                    throw new BadInput(
+                            jar.toString(),
+                            "it names no exporter; list yours in META-INF/services/" + Exporter.class.getName());
                 }
                 exporters.addAll(added);
             } catch (IOException e) {
                 throw BadInput.of(jar, "read it", e);
             } catch (ServiceConfigurationError | LinkageError e) {
-                throw new BadInput(jar.toString(), "its exporter does not load: " + e.getMessage() + "; compile it for Java 17, against this coilmill");
+                throw new BadInput(
+                        jar.toString(),
+                        "its exporter does not load: " + e.getMessage()
+                                + "; compile it for Java 17, against this coilmill");
             }
         }
         return exporters;

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.coilmill.check.Finding;
 import org.coilmill.export.report.Summary;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec3;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.Design;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,7 @@ abstract class Subcommand implements Callable<Integer> {
         });
     }
 
-    static void save(Path file, String text) {
+    private static void save(Path file, String text) {
         try {
             Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
             Files.writeString(file, text);
@@ -121,5 +122,20 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         save(file, svg);
+    }
+
+    /** Never over a file that is there. */
+    static void create(Path file, String text) {
+        if (Files.exists(file)) {
+            throw new BadInput(file.toString(), "this exists already; give another name");
+        }
+        save(file, text);
+    }
+
+    static Vec3 axis(String option, String letter) {
+        if (!letter.matches("(?i)[xyz]")) {
+            throw new BadInput(option, BadInput.quote(letter) + " is not an axis; write x, y or z");
+        }
+        return Vec3.AXES.get("xyz".indexOf(letter.toLowerCase(Locale.ROOT)));
     }
 }

@@ -32,23 +32,27 @@ final class VerifyCommand extends Subcommand {
         progress("Simulating the programs");
         Verification programs = Verification.of(folder);
         programs.faults().forEach(out()::println);
-        out().println(programs.faults().isEmpty()
-                ? "All " + programs.programs() + " programs cut what they should, in simulation."
-                : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
+        out().println(
+                        programs.faults().isEmpty()
+                                ? "All " + programs.programs() + " programs cut what they should, in simulation."
+                                : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
         return solidsAreSound() && programs.faults().isEmpty() ? Main.DONE : Main.REFUSED;
     }
 
     private boolean solidsAreSound() {
         Kernel kernel = new Kernel(Library.usual());
         if (programsOnly || !kernel.isInstalled()) {
-            out().println("The STEP files were not read" + (programsOnly ? "." : ": that needs Open CASCADE; " + Kernel.HOW_TO_GET + "."));
+            out().println("The STEP files were not read"
+                    + (programsOnly ? "." : ": that needs Open CASCADE; " + Kernel.HOW_TO_GET + "."));
             return true;
         }
         SolidCheck solids = SolidCheck.of(folder, kernel, this::progress);
         solids.faults().forEach(out()::println);
-        out().println(solids.faults().isEmpty()
-                ? "Open CASCADE reads all " + solids.files() + " STEP files as valid solids of the expected bounds and volume."
-                : "These STEP files are not the parts that were built; build again.");
+        out().println(
+                        solids.faults().isEmpty()
+                                ? "Open CASCADE reads all " + solids.files()
+                                        + " STEP files as valid solids of the expected bounds and volume."
+                                : "These STEP files are not the parts that were built; build again.");
         return solids.faults().isEmpty();
     }
 }

@@ -88,7 +88,8 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
                 coil,
                 Analysis.of(coil),
                 List.copyOf(parts),
-                numbered.apply(milled("coupon", Extras.coupon(design), design)), Map.of());
+                numbered.apply(milled("coupon", Extras.coupon(design), design)),
+                Map.of());
     }
 
     private static Piece milled(String path, Sheet sheet, Design design) {
@@ -102,7 +103,14 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
     /** With the solids that the design wants from a CAD kernel, if it wants any. */
     public Build modelledBy(Modeller modeller, Consumer<String> progress) {
         return design().solids().needsKernel()
-                ? new Build(coil, analysis, parts, coupon, parts.stream().collect(Collectors.toUnmodifiableMap(Part::name, part -> modeller.model(design(), part, progress))))
+                ? new Build(
+                        coil,
+                        analysis,
+                        parts,
+                        coupon,
+                        parts.stream()
+                                .collect(Collectors.toUnmodifiableMap(
+                                        Part::name, part -> modeller.model(design(), part, progress))))
                 : this;
     }
 

@@ -49,7 +49,9 @@ final class Designer {
 
     private static Problem problem(Design design, Goal goal) {
         double margin = Tiling.even(design).windowMargin();
-List<Window> keepOuts = design.panels().obstacles().stream().map(window -> window.grown(margin)).toList();
+        List<Window> keepOuts = design.panels().obstacles().stream()
+                .map(window -> window.grown(margin))
+                .toList();
         return new Problem(
                 design.panels().planes(),
                 goal.target(),

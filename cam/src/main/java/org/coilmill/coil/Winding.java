@@ -38,7 +38,9 @@ public record Winding(List<Curve> loops, double moved, Tiling tiling, Optional<W
         Clearances clearances = design.clearances();
         List<Finding> findings = new ArrayList<>(artwork.findings());
         findings.addAll(WorkshopChecks.of(tiling));
-design.panels().blank().ifPresent(blank -> findings.addAll(WorkshopChecks.of(artwork.curves(), blank, clearances)));
+        design.panels()
+                .blank()
+                .ifPresent(blank -> findings.addAll(WorkshopChecks.of(artwork.curves(), blank, clearances)));
         Optional<Wire> wire;
         try {
             wire = artwork.isReadyMade()

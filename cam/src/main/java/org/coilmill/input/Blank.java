@@ -34,24 +34,36 @@ public record Blank(Frame frame, Vec3 size, List<Feature> features) {
     public record Feature(List<Vec2> outline, List<List<Vec2>> islands, double cover) {
         public Polygon polygon() {
             GeometryFactory factory = new GeometryFactory();
-            Function<List<Vec2>, LinearRing> ring = points -> factory.createLinearRing(points.stream().map(Vec2::coordinate).toArray(Coordinate[]::new));
-            return factory.createPolygon(ring.apply(outline), islands.stream().map(ring).toArray(LinearRing[]::new));
+            Function<List<Vec2>, LinearRing> ring = points -> factory.createLinearRing(
+                    points.stream().map(Vec2::coordinate).toArray(Coordinate[]::new));
+            return factory.createPolygon(
+                    ring.apply(outline), islands.stream().map(ring).toArray(LinearRing[]::new));
         }
     }
 
     /** Without the features on the back that are too shallow to matter to grooves of a depth. */
     Blank reaching(double depth) {
-        return new Blank(frame, size, features.stream().filter(feature -> feature.cover < depth).toList());
+        return new Blank(
+                frame,
+                size,
+                features.stream().filter(feature -> feature.cover < depth).toList());
     }
 
     /** How far in from the box the outline comes, at rounded corners and chamfers. */
     double rim() {
-        return features.stream().filter(this::isRim).mapToDouble(this::inset).max().orElse(0);
+        return features.stream()
+                .filter(this::isRim)
+                .mapToDouble(this::inset)
+                .max()
+                .orElse(0);
     }
 
     /** The other features, each as a window that covers it. */
     public List<Window> keepOuts() {
-        return features.stream().filter(feature -> !isRim(feature)).map(Blank::cover).toList();
+        return features.stream()
+                .filter(feature -> !isRim(feature))
+                .map(Blank::cover)
+                .toList();
     }
 
     private boolean isRim(Feature feature) {
@@ -63,17 +75,28 @@ public record Blank(Frame frame, Vec3 size, List<Feature> features) {
 
     private double inset(Feature feature) {
         Box box = Box.centred(size.x(), size.y());
-        return Stream.concat(feature.outline.stream(), feature.islands.stream().flatMap(List::stream)).mapToDouble(box::inset).max().orElseThrow();
+        return Stream.concat(feature.outline.stream(), feature.islands.stream().flatMap(List::stream))
+                .mapToDouble(box::inset)
+                .max()
+                .orElseThrow();
     }
 
     private static Window cover(Feature feature) {
         Box box = Box.around(feature.outline);
         // To a twentieth of a millimetre, so that the polygons of features that mirror each other give windows that do.
         DoubleUnaryOperator tidy = length -> Math.rint(20 * length) / 20;
-        Vec2 centre = new Vec2(tidy.applyAsDouble(box.centre().x()), tidy.applyAsDouble(box.centre().y()));
-        double diameter = 2 * tidy.applyAsDouble(feature.outline.stream().mapToDouble(centre::distance).max().orElseThrow()) + 0.1;
+        Vec2 centre = new Vec2(
+                tidy.applyAsDouble(box.centre().x()),
+                tidy.applyAsDouble(box.centre().y()));
+        double diameter = 2
+                        * tidy.applyAsDouble(feature.outline.stream()
+                                .mapToDouble(centre::distance)
+                                .max()
+                                .orElseThrow())
+                + 0.1;
         return Math.PI / 4 * diameter * diameter < box.width() * box.height()
                 ? new Window(centre, diameter, diameter, diameter / 2)
-                : new Window(centre, tidy.applyAsDouble(box.width()) + 0.2, tidy.applyAsDouble(box.height()) + 0.2, 0.05);
+                : new Window(
+                        centre, tidy.applyAsDouble(box.width()) + 0.2, tidy.applyAsDouble(box.height()) + 0.2, 0.05);
     }
 }

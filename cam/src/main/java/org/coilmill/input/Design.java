@@ -16,7 +16,14 @@ import org.coilmill.route.Clearances;
  * @param copper the diameter of the conductor
  */
 public record Design(
-        String name, Panels panels, Source source, Drive drive, double copper, Clearances clearances, Machine machine, Solids solids) {
+        String name,
+        Panels panels,
+        Source source,
+        Drive drive,
+        double copper,
+        Clearances clearances,
+        Machine machine,
+        Solids solids) {
 
     /**
      * Reads a design file, a template by its name, or a file or folder of contours.
@@ -41,9 +48,15 @@ public record Design(
 
     /** What was assumed or left out in reading the contours and the blank. */
     public List<String> notes() {
-        Stream<String> face = panels.blank().stream().map(blank -> "the grooves go into the blank's face that looks along "
-                + Vec3.AXES.stream().map(axis -> Decimals.trimmed(axis.dot(blank.frame().zAxis()), 3)).collect(Collectors.joining(", ", "(", ")"))
-                + " in its file; panels.blank_face chooses another");
-        return Stream.concat(source instanceof Drawing drawing ? drawing.tracing().notes().stream() : Stream.empty(), face).toList();
+        Stream<String> face = panels.blank().stream()
+                .map(blank -> "the grooves go into the blank's face that looks along "
+                        + Vec3.AXES.stream()
+                                .map(axis ->
+                                        Decimals.trimmed(axis.dot(blank.frame().zAxis()), 3))
+                                .collect(Collectors.joining(", ", "(", ")"))
+                        + " in its file; panels.blank_face chooses another");
+        return Stream.concat(
+                        source instanceof Drawing drawing ? drawing.tracing().notes().stream() : Stream.empty(), face)
+                .toList();
     }
 }

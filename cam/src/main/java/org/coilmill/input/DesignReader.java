@@ -40,18 +40,24 @@ final class DesignReader {
     }
 
     static Design read(String input, List<String> overrides, BlankReader blanks) {
-return new DesignReader(input, overrides).design(blanks);
+        return new DesignReader(input, overrides).design(blanks);
     }
 
     private Design design(BlankReader blanks) {
-        boolean swept = settings.find(Key.KERNEL).map(kernel -> kernel.oneOf("direct", "occt").equals("occt")).orElse(false);
-        Solids solids = new Solids(swept, settings.find(Key.BLANK).map(this::file), settings.find(Key.STL).map(Value::flag).orElse(swept));
+        boolean swept = settings.find(Key.KERNEL)
+                .map(kernel -> kernel.oneOf("direct", "occt").equals("occt"))
+                .orElse(false);
+        Solids solids = new Solids(
+                swept,
+                settings.find(Key.BLANK).map(this::file),
+                settings.find(Key.STL).map(Value::flag).orElse(swept));
         WireStock stock = WireStock.from(settings);
         Clearances clearances = stock.clearances(settings);
         Machine machine = Machine.from(profile().overriddenBy(settings), clearances);
-        Optional<Blank> blank = solids.blankFile().map(file -> blank(blanks, file).reaching(2 * clearances.depth() + Panels.LEAST_FLOOR));
-Panels panels;
-Source source;
+        Optional<Blank> blank = solids.blankFile()
+                .map(file -> blank(blanks, file).reaching(2 * clearances.depth() + Panels.LEAST_FLOOR));
+        Panels panels;
+        Source source;
         if (alone || settings.anyIn("contours").isPresent()) {
             settings.anyIn("target").or(() -> settings.anyIn("design")).ifPresent(value -> {
                 throw value.refused("is for designing a coil, but contours are given; keep one or the other");
@@ -66,13 +72,22 @@ Source source;
         String name =
                 String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         return new Design(
-                name, panels, source, Drive.from(settings, stock.copper()), stock.copper(), clearances, machine, solids);
+                name,
+                panels,
+                source,
+                Drive.from(settings, stock.copper()),
+                stock.copper(),
+                clearances,
+                machine,
+                solids);
     }
 
     private Blank blank(BlankReader blanks, Path file) {
-        Stream.of(Key.WIDTH, Key.HEIGHT, Key.THICKNESS, Key.BORDER).flatMap(key -> settings.find(key).stream()).forEach(value -> {
-            throw value.refused("comes from " + Key.BLANK + "; remove it");
-        });
+        Stream.of(Key.WIDTH, Key.HEIGHT, Key.THICKNESS, Key.BORDER)
+                .flatMap(key -> settings.find(key).stream())
+                .forEach(value -> {
+                    throw value.refused("comes from " + Key.BLANK + "; remove it");
+                });
         Vec3 facing = settings.find(Key.BLANK_FACE)
                 .map(value -> value.oneOf("+x", "-x", "+y", "-y", "+z", "-z"))
                 .map(face -> Vec3.AXES.get(face.charAt(1) - 'x').times(face.startsWith("+") ? 1 : -1))

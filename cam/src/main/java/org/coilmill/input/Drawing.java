@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.input.drawing.Reading;
+import org.coilmill.input.drawing.Choices;
 import org.coilmill.input.drawing.Tracing;
 import org.coilmill.input.drawing.Unit;
 
@@ -49,15 +49,15 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
                 key -> settings.find(key).map(Value::names).orElse(List.of());
         Tracing tracing = Tracing.read(
                 file,
-                new Reading(
+                new Choices(
                         settings.find(Key.CONTOUR_UNITS)
                                 .map(value -> Unit.named(value.text()).orElseGet(() -> value.choice(Unit.class))),
                         settings.number(Key.SCALE, 1e-6, 1e6).orElse(1.0),
                         names.apply(Key.LAYERS),
                         settings.find(Key.CLOSED).map(Value::flag),
                         settings.find(Key.DIRECTION)
-                                .map(value -> value.choice(Reading.Direction.class))
-                                .orElse(Reading.Direction.AS_WRITTEN),
+                                .map(value -> value.choice(Choices.Direction.class))
+                                .orElse(Choices.Direction.AS_WRITTEN),
                         names.apply(Key.CLOCKWISE_LAYERS),
                         names.apply(Key.ANTICLOCKWISE_LAYERS),
                         settings.number(Key.MIN_LOOP, 0, 10_000).orElse(0.0)));
@@ -72,7 +72,9 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
         }
         boolean centred = settings.find(Key.CENTRE)
                 .map(Value::flag)
-                .orElse(alone || (settings.find(Key.WIDTH).isEmpty() && settings.find(Key.BLANK).isEmpty()));
+                .orElse(alone
+                        || (settings.find(Key.WIDTH).isEmpty()
+                                && settings.find(Key.BLANK).isEmpty()));
         return new Drawing(
                 tracing,
                 centred ? bounds(tracing).centre() : Vec2.ZERO,

@@ -17,8 +17,8 @@ enum Key {
     BORDER("panels.border_mm"),
     THICKNESS("panels.thickness_mm"),
     BLANK("panels.blank"),
-BLANK_FACE("panels.blank_face"),
-BACKING("panels.backing_mm"),
+    BLANK_FACE("panels.blank_face"),
+    BACKING("panels.backing_mm"),
     SHEETS("panels.sheets"),
     NORMAL("panels.normal"),
     WINDOWS("panels.windows"),
@@ -120,7 +120,7 @@ BACKING("panels.backing_mm"),
     DRILL_PECK("machine.drill_peck_mm"),
 
     KERNEL("solid.kernel"),
-STL("solid.stl");
+    STL("solid.stl");
 
     private final String path;
 

@@ -32,11 +32,11 @@ public record Panels(
         double backing,
         Optional<Grid> sheets,
         List<Window> windows,
-Optional<Blank> blank,
-Frame frame) {
+        Optional<Blank> blank,
+        Frame frame) {
 
-/** What must be left under the deepest groove. */
-public static final double LEAST_FLOOR = 0.5;
+    /** What must be left under the deepest groove. */
+    public static final double LEAST_FLOOR = 0.5;
 
     /** Round contours whose panel is sized to hold them: room for leads to turn, and for screws. */
     private static final double DRAWING_MARGIN = 12;
@@ -68,8 +68,11 @@ public static final double LEAST_FLOOR = 0.5;
     /** The rig's origin is the centre of the target region. */
     static Panels from(Settings settings, Optional<Blank> blank, Tool outliner) {
         Vec2 size = blank.map(own -> own.size().plan())
-                .orElseGet(() -> new Vec2(settings.require(Key.WIDTH).number(20, 5000), settings.require(Key.HEIGHT).number(20, 5000)));
-        double margin = settings.number(Key.MARGIN, 0, 2500).orElse(5.0) + blank.map(Blank::rim).orElse(0.0);
+                .orElseGet(() -> new Vec2(
+                        settings.require(Key.WIDTH).number(20, 5000),
+                        settings.require(Key.HEIGHT).number(20, 5000)));
+        double margin = settings.number(Key.MARGIN, 0, 2500).orElse(5.0)
+                + blank.map(Blank::rim).orElse(0.0);
         if (2 * margin > Math.min(size.x(), size.y()) - 10) {
             throw settings.conflict(Key.MARGIN + " leaves no room for loops; make it smaller", Key.MARGIN);
         }
@@ -83,7 +86,7 @@ public static final double LEAST_FLOOR = 0.5;
 
     /** The rig's frame is the drawing's own, except that a pair made from one plane straddles its origin. */
     static Panels holding(Drawing drawing, Settings settings, Optional<Blank> blank, Tool outliner) {
-double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
+        double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
         Box box = drawing.bounds();
         Vec2 size = new Vec2(
                 settings.number(Key.WIDTH, 20, 5000)
@@ -103,9 +106,14 @@ double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
         Vec3 origin = separation.isPresent() && planes.size() == 1
                 ? Vec3.ZERO
                 : drawing.centre().atHeight((low + high) / 2);
-        return of(settings, blank.map(own -> own.size().plan()).orElse(size), separation.orElse(high - low),
+        return of(
+                settings,
+                blank.map(own -> own.size().plan()).orElse(size),
+                separation.orElse(high - low),
                 margin,
-                axes.place(new Frame(origin, Vec3.X, Vec3.Y)), blank, outliner);
+                axes.place(new Frame(origin, Vec3.X, Vec3.Y)),
+                blank,
+                outliner);
     }
 
     private static Optional<Frame> facing(Settings settings) {
@@ -114,7 +122,13 @@ double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
     }
 
     private static Panels of(
-            Settings settings, Vec2 size, double separation, double margin, Frame frame, Optional<Blank> blank, Tool outliner) {
+            Settings settings,
+            Vec2 size,
+            double separation,
+            double margin,
+            Frame frame,
+            Optional<Blank> blank,
+            Tool outliner) {
         double border = settings.number(Key.BORDER, 0, 500).orElse(0.0);
         return new Panels(
                 size.x(),
@@ -122,14 +136,15 @@ double margin = settings.number(Key.MARGIN, 0, 2500).orElse(DRAWING_MARGIN);
                 separation,
                 margin,
                 border,
-                blank.map(own -> own.size().z()).orElse(settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0)),
+                blank.map(own -> own.size().z())
+                        .orElse(settings.number(Key.THICKNESS, 0.5, 100).orElse(3.0)),
                 settings.number(Key.BACKING, 1, 100).orElse(6.0),
                 settings.find(Key.SHEETS)
                         .map(value -> value.items("[2, 2]"))
                         .map(items ->
                                 new Grid(items.get(0).whole(1, 20), items.get(1).whole(1, 20))),
                 Windows.from(settings, Box.centred(size.x(), size.y()).grown(border), outliner),
-blank,
-frame);
+                blank,
+                frame);
     }
 }

@@ -14,6 +14,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A file's text with plain line ends, whatever the encoding in which it was saved.
@@ -23,6 +26,8 @@ import java.nio.file.Path;
 public record TextFile(String name, String text) {
     /** How much of a file decides its encoding. */
     private static final int SAMPLE = 1 << 16;
+
+    private static final int MOST_FILES = 10_000;
 
     /** Refuses a file of more than so many megabytes. */
     public static TextFile read(Path file, int megabytes) {
@@ -37,6 +42,29 @@ public record TextFile(String name, String text) {
         StringWriter text = new StringWriter();
         reader.transferTo(text);
         return new TextFile(name, text.toString().replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    /** A folder's files with one of some endings, in natural order, without hidden ones and any README. */
+    public static List<Path> inFolder(Path folder, String endings) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            // By length first, so that loop-2 comes before loop-10.
+            List<Path> files = entries.filter(file -> String.valueOf(file.getFileName())
+                                    .matches("(?i)(?!readme|licen)[^.~].*\\.(" + endings + ")")
+                            && Files.isRegularFile(file))
+                    .limit(MOST_FILES + 1)
+                    .sorted(Comparator.<Path>comparingInt(
+                                    file -> file.toString().length())
+                            .thenComparing(Path::toString))
+                    .toList();
+            if (files.isEmpty() || files.size() > MOST_FILES) {
+                throw new BadInput(
+                        folder.toString(),
+                        "a folder must hold 1 to " + MOST_FILES + " files that end in " + endings.replace("|", ", "));
+            }
+            return files;
+        } catch (IOException e) {
+            throw BadInput.of(folder, "list it", e);
+        }
     }
 
     /** For reading a line at a time, past any byte-order mark. */

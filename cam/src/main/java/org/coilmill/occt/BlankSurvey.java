@@ -41,7 +41,8 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
         try (Shape file = Shape.read(step);
                 Shape.Group solids = file.solids()) {
             if (solids.shapes().size() != 1) {
-                throw new KernelFailure("it holds " + solids.shapes().size() + " solids, not one; export the panel alone, as a solid");
+                throw new KernelFailure(
+                        "it holds " + solids.shapes().size() + " solids, not one; export the panel alone, as a solid");
             }
             Shape solid = solids.shapes().get(0);
             if (!solid.isValid()) {
@@ -55,7 +56,9 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
                 return new Blank(
                         frame,
                         new Vec3(tidy(size.x()), tidy(size.y()), tidy(size.z())),
-                        features.shapes().stream().flatMap(BlankSurvey::footprints).toList());
+                        features.shapes().stream()
+                                .flatMap(BlankSurvey::footprints)
+                                .toList());
             }
         }
     }
@@ -81,14 +84,17 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
                 .limit(MOST_FACES_TRIED)
                 .toList();
         if (faces.isEmpty()) {
-            throw new KernelFailure("it has no flat face" + (facing.length() == 0 ? "" : " that looks that way") + "; grooves can be milled only in a flat one");
+            throw new KernelFailure("it has no flat face" + (facing.length() == 0 ? "" : " that looks that way")
+                    + "; grooves can be milled only in a flat one");
         }
         return faces.stream()
                 .filter(face -> face.area() >= faces.get(0).area() / 2)
                 .sorted(Comparator.comparing(face -> face.normal().dot(new Vec3(1, 2, 4)) < 0))
                 .flatMap(face -> centredOn(face, solid).stream())
                 .findFirst()
-                .orElseThrow(() -> new KernelFailure("something stands proud of its large flat faces, in the cutter's way; remove that, or add it afterwards"));
+                .orElseThrow(
+                        () -> new KernelFailure(
+                                "something stands proud of its large flat faces, in the cutter's way; remove that, or add it afterwards"));
     }
 
     /** The panel's x runs along the face's longest straight edge or square to it, whichever is nearer the usual x. */
@@ -97,12 +103,14 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
         Vec3 usual = Math.abs(z.z()) > 0.7 ? Vec3.X : Vec3.Z.cross(z);
         Vec3 edge = face.longestEdge().length() > 0 ? face.longestEdge() : usual;
         Vec3 side = z.cross(edge).unit();
-        Vec3 x = Collections.max(List.of(side, side.times(-1), z.cross(side), side.cross(z)), Comparator.comparingDouble(usual::dot));
+        Vec3 x = Collections.max(
+                List.of(side, side.times(-1), z.cross(side), side.cross(z)), Comparator.comparingDouble(usual::dot));
         Frame frame = new Frame(face.centre(), x, z.cross(x));
         try (Shape placed = solid.movedTo(frame.inverse())) {
             List<Vec3> bounds = placed.bounds();
             Vec2 centre = bounds.get(0).plan().towards(bounds.get(1).plan(), 0.5);
-            return Optional.of(new Frame(frame.place(centre.atHeight(0)), x, z.cross(x))).filter(unused -> bounds.get(1).z() < FLUSH);
+            return Optional.of(new Frame(frame.place(centre.atHeight(0)), x, z.cross(x)))
+                    .filter(unused -> bounds.get(1).z() < FLUSH);
         }
     }
 
@@ -111,17 +119,28 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
         GeometryFactory factory = new GeometryFactory();
         List<Geometry> shadows = new ArrayList<>();
         for (int i = 0; i < corners.size(); i += 3) {
-            List<Vec2> plan = Stream.of(i, i + 1, i + 2, i).map(k -> corners.get(k).plan()).toList();
+            List<Vec2> plan = Stream.of(i, i + 1, i + 2, i)
+                    .map(k -> corners.get(k).plan())
+                    .toList();
             if (plan.get(1).minus(plan.get(0)).cross(plan.get(2).minus(plan.get(0))) > 1e-9) {
-                shadows.add(factory.createPolygon(plan.stream().map(Vec2::coordinate).toArray(Coordinate[]::new)));
+                shadows.add(factory.createPolygon(
+                        plan.stream().map(Vec2::coordinate).toArray(Coordinate[]::new)));
             }
         }
         double cover = -feature.bounds().get(1).z();
-        Function<LineString, List<Vec2>> points = ring -> Arrays.stream(ring.getCoordinates()).map(Vec2::of).toList();
-        List<?> polygons = shadows.isEmpty() ? List.of() : PolygonExtracter.getPolygons(OverlayNGRobust.union(shadows).buffer(1e-4, 1));
-        return polygons.stream().map(Polygon.class::cast).map(polygon -> new Blank.Feature(
-                points.apply(polygon.getExteriorRing()),
-                IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN).map(points).toList(),
-                cover));
+        Function<LineString, List<Vec2>> points =
+                ring -> Arrays.stream(ring.getCoordinates()).map(Vec2::of).toList();
+        List<?> polygons = shadows.isEmpty()
+                ? List.of()
+                : PolygonExtracter.getPolygons(OverlayNGRobust.union(shadows).buffer(1e-4, 1));
+        return polygons.stream()
+                .map(Polygon.class::cast)
+                .map(polygon -> new Blank.Feature(
+                        points.apply(polygon.getExteriorRing()),
+                        IntStream.range(0, polygon.getNumInteriorRing())
+                                .mapToObj(polygon::getInteriorRingN)
+                                .map(points)
+                                .toList(),
+                        cover));
     }
 }

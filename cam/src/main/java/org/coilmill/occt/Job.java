@@ -41,9 +41,17 @@ interface Job<R> {
                 ByteBuffer bytes = ByteBuffer.allocate(84 + 50 * count).order(ByteOrder.LITTLE_ENDIAN);
                 bytes.put("coilmill, millimetres".getBytes(UTF_8)).position(80).putInt(count);
                 for (int i = 0; i < corners.size(); i += 3) {
-                    Vec3 normal = corners.get(i + 1).minus(corners.get(i)).cross(corners.get(i + 2).minus(corners.get(i)));
-                    for (Vec3 each : List.of(normal.length() > 0 ? normal.unit() : normal, corners.get(i), corners.get(i + 1), corners.get(i + 2))) {
-                        bytes.putFloat((float) each.x()).putFloat((float) each.y()).putFloat((float) each.z());
+                    Vec3 normal = corners.get(i + 1)
+                            .minus(corners.get(i))
+                            .cross(corners.get(i + 2).minus(corners.get(i)));
+                    for (Vec3 each : List.of(
+                            normal.length() > 0 ? normal.unit() : normal,
+                            corners.get(i),
+                            corners.get(i + 1),
+                            corners.get(i + 2))) {
+                        bytes.putFloat((float) each.x())
+                                .putFloat((float) each.y())
+                                .putFloat((float) each.z());
                     }
                     bytes.putShort((short) 0);
                 }

@@ -83,21 +83,43 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
 
     @Override
     public Blank read(Path step, Vec3 facing) {
-        return attempt(step.toString(), "use it as a blank", scratch ->
-                Worker.run(library, scratch, new BlankSurvey(copied(step, scratch), facing), Blank.class, READING_MINUTES, unused -> {}));
+        return attempt(
+                step.toString(),
+                "use it as a blank",
+                scratch -> Worker.run(
+                        library,
+                        scratch,
+                        new BlankSurvey(copied(step, scratch), facing),
+                        Blank.class,
+                        READING_MINUTES,
+                        unused -> {}));
     }
 
     @Override
     public Inspector.Model inspect(Path step) {
-        return attempt(step.toString(), "read it", scratch ->
-                Worker.run(library, scratch, new Job.Inspect(copied(step, scratch)), Inspector.Model.class, READING_MINUTES, unused -> {}));
+        return attempt(
+                step.toString(),
+                "read it",
+                scratch -> Worker.run(
+                        library,
+                        scratch,
+                        new Job.Inspect(copied(step, scratch)),
+                        Inspector.Model.class,
+                        READING_MINUTES,
+                        unused -> {}));
     }
 
     /** Binary STL of the solid in a STEP text. */
     byte[] mesh(String name, String step) {
         return attempt(name, "mesh it", scratch -> {
             Files.writeString(scratch.resolve("given.step"), step);
-            Worker.run(library, scratch, new Job.Mesh("given.step", "mesh.stl"), Integer.class, READING_MINUTES, unused -> {});
+            Worker.run(
+                    library,
+                    scratch,
+                    new Job.Mesh("given.step", "mesh.stl"),
+                    Integer.class,
+                    READING_MINUTES,
+                    unused -> {});
             return Files.readAllBytes(scratch.resolve("mesh.stl"));
         });
     }
@@ -105,9 +127,14 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
     @Override
     public Modeller.Models model(Design design, Build.Part part, Consumer<String> progress) {
         Solids solids = design.solids();
-        int most = part.pieces().stream().mapToInt(piece -> piece.sheet().grooves().size()).max().orElseThrow();
+        int most = part.pieces().stream()
+                .mapToInt(piece -> piece.sheet().grooves().size())
+                .max()
+                .orElseThrow();
         if (solids.swept() && most > MANY_GROOVES) {
-            progress.accept("warning: sweeping " + most + " grooves on a sheet takes many minutes; solid.kernel = \"direct\" gives the same solid in seconds");
+            progress.accept(
+                    "warning: sweeping " + most
+                            + " grooves on a sheet takes many minutes; solid.kernel = \"direct\" gives the same solid in seconds");
         }
         return attempt(part.name(), "model it", scratch -> {
             String title = design.name() + " " + part.name();
@@ -115,12 +142,15 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
             for (Build.Piece piece : part.pieces()) {
                 Sheet sheet = piece.sheet();
                 String file = sheet.name() + ".step";
-                Files.writeString(scratch.resolve(file), StepExporter.text(sheet.name(), solids.swept() ? Solid.of(sheet.ungrooved()) : piece.solid()));
+                Files.writeString(
+                        scratch.resolve(file),
+                        StepExporter.text(sheet.name(), solids.swept() ? Solid.of(sheet.ungrooved()) : piece.solid()));
                 // The plain grooves first: the deep ones then cut through them, and through nothing else.
                 List<Remodel.Trench> grooves = sheet.grooves().stream()
                         .filter(groove -> solids.swept())
                         .sorted(Comparator.comparingDouble(Groove::depth))
-                        .map(groove -> Remodel.Trench.of(groove, groove.depth() > design.clearances().depth()))
+                        .map(groove -> Remodel.Trench.of(
+                                groove, groove.depth() > design.clearances().depth()))
                         .toList();
                 pieces.add(new Remodel.Piece(title + " " + sheet.name(), file, sheet.frame(), grooves));
             }
@@ -133,7 +163,8 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
             double[] volumes = Worker.run(library, scratch, job, double[].class, MODELLING_MINUTES, progress);
             List<Modeller.Model> sheets = new ArrayList<>();
             for (int i = 0; i < pieces.size(); i++) {
-                sheets.add(new Modeller.Model(undated(scratch.resolve(pieces.get(i).step())), volumes[i]));
+                sheets.add(
+                        new Modeller.Model(undated(scratch.resolve(pieces.get(i).step())), volumes[i]));
             }
             return new Modeller.Models(sheets, undated(scratch.resolve("panel.step")));
         });
@@ -141,6 +172,7 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
 
     /** The kernel's text without the time of writing, and with names outside ASCII escaped. */
     private static String undated(Path step) throws IOException {
-        return StepExporter.escaped(new String(Files.readAllBytes(step), UTF_8).replaceFirst("'\\d{4}-\\d\\d-\\d\\dT[\\d:]+'", "'1970-01-01T00:00:00'"));
+        return StepExporter.escaped(new String(Files.readAllBytes(step), UTF_8)
+                .replaceFirst("'\\d{4}-\\d\\d-\\d\\dT[\\d:]+'", "'1970-01-01T00:00:00'"));
     }
 }

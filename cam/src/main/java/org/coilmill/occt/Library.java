@@ -26,16 +26,23 @@ import org.coilmill.input.BadInput;
 /** The compiled binding. It lives in the user's cache, under a name that changes with its source. */
 public final class Library {
     private static final List<String> PACKAGES = List.of(
-            "g++", "libocct-foundation-dev", "libocct-modeling-data-dev", "libocct-modeling-algorithms-dev", "libocct-ocaf-dev", "libocct-data-exchange-dev");
+            "g++",
+            "libocct-foundation-dev",
+            "libocct-modeling-data-dev",
+            "libocct-modeling-algorithms-dev",
+            "libocct-ocaf-dev",
+            "libocct-data-exchange-dev");
 
-    private static final String TOOLKITS = "XDESTEP XCAF LCAF STEP STEPBase XSBase Offset BO Prim Mesh TopAlgo GeomBase BRep G3d Math ernel";
+    private static final String TOOLKITS =
+            "XDESTEP XCAF LCAF STEP STEPBase XSBase Offset BO Prim Mesh TopAlgo GeomBase BRep G3d Math ernel";
     private static final Path HEADERS = Path.of("/usr/include/opencascade");
 
     private final Path file;
 
     public Library(Path cache) {
         try {
-            String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(source()), 0, 8);
+            String hash = HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(source()), 0, 8);
             file = cache.toAbsolutePath().resolve("occt-" + hash + ".so");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
@@ -44,9 +51,13 @@ public final class Library {
 
     /** In {@code $XDG_CACHE_HOME/coilmill}, or {@code ~/.cache/coilmill}. */
     public static Library usual() {
-        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
         return new Library(variable.apply("XDG_CACHE_HOME")
-                .orElseGet(() -> variable.apply("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".cache"))
+                .orElseGet(() -> variable.apply("HOME")
+                        .orElse(Path.of(System.getProperty("user.home")))
+                        .resolve(".cache"))
                 .resolve("coilmill"));
     }
 
@@ -67,7 +78,10 @@ public final class Library {
         if (!hasPackages()) {
             String command = "apt-get install -y --no-install-recommends " + String.join(" ", PACKAGES);
             if (!System.getProperty("user.name").equals("root") || !Files.isExecutable(Path.of("/usr/bin/apt-get"))) {
-                throw new BadInput("occt", "Open CASCADE 7.6 and a C++ compiler are needed; on Debian, run 'sudo " + command + "', and then this again");
+                throw new BadInput(
+                        "occt",
+                        "Open CASCADE 7.6 and a C++ compiler are needed; on Debian, run 'sudo " + command
+                                + "', and then this again");
             }
             progress.accept("Installing " + String.join(", ", PACKAGES));
             run(List.of("apt-get", "update"));
@@ -79,8 +93,19 @@ public final class Library {
             try (Scratch scratch = new Scratch(work)) {
                 Path include = Path.of(System.getProperty("java.home"), "include");
                 List<String> command = new ArrayList<>(List.of(
-                        "g++", "-std=c++17", "-O1", "-shared", "-fPIC", "-Wl,--no-undefined", "-isystem", HEADERS.toString(), "-I" + include, "-I" + include.resolve("linux"),
-                        Files.write(scratch.resolve("binding.cpp"), source()).toString(), "-o", scratch.resolve("binding.so").toString()));
+                        "g++",
+                        "-std=c++17",
+                        "-O1",
+                        "-shared",
+                        "-fPIC",
+                        "-Wl,--no-undefined",
+                        "-isystem",
+                        HEADERS.toString(),
+                        "-I" + include,
+                        "-I" + include.resolve("linux"),
+                        Files.write(scratch.resolve("binding.cpp"), source()).toString(),
+                        "-o",
+                        scratch.resolve("binding.so").toString()));
                 Arrays.stream(TOOLKITS.split(" ", -1)).forEach(toolkit -> command.add("-lTK" + toolkit));
                 run(command);
                 Files.move(scratch.resolve("binding.so"), file, StandardCopyOption.ATOMIC_MOVE);
@@ -91,8 +116,10 @@ public final class Library {
     }
 
     private static boolean hasPackages() {
-        return Stream.of("STEPCAFControl_Writer.hxx", "TDocStd_Document.hxx", "BRepOffsetAPI_MakePipe.hxx").allMatch(header -> Files.exists(HEADERS.resolve(header)))
-                && Arrays.stream(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        return Stream.of("STEPCAFControl_Writer.hxx", "TDocStd_Document.hxx", "BRepOffsetAPI_MakePipe.hxx")
+                        .allMatch(header -> Files.exists(HEADERS.resolve(header)))
+                && Arrays.stream(Objects.requireNonNullElse(System.getenv("PATH"), "")
+                                .split(File.pathSeparator, -1))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "g++")));
     }
 
@@ -104,8 +131,10 @@ public final class Library {
             process.getOutputStream().close();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
             if (process.onExit().join().exitValue() != 0) {
-                throw new BadInput("occt", command.get(0) + " failed: " + output.substring(Math.max(0, output.length() - 400))
-                        + "; the binding needs a full JDK and Open CASCADE 7.6, as Debian 12 has them");
+                throw new BadInput(
+                        "occt",
+                        command.get(0) + " failed: " + output.substring(Math.max(0, output.length() - 400))
+                                + "; the binding needs a full JDK and Open CASCADE 7.6, as Debian 12 has them");
             }
         } catch (IOException e) {
             throw BadInput.of(Path.of(command.get(0)), "run it", e);

@@ -16,7 +16,8 @@ import org.coilmill.panel.Groove;
  * @param blank the user's part, whose features every sheet is to have; empty for none
  * @param blankFrame the panel's frame within that part's file
  */
-record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, String assembly) implements Job<double[]> {
+record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, String assembly)
+        implements Job<double[]> {
     /** A cut takes longer with every groove that is already there, and much longer with many at once. */
     private static final int BATCH = 6;
 
@@ -38,13 +39,22 @@ record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, 
     /** A groove as plain data: its points, with the sweep of the arc that ends at each as their height. */
     record Trench(List<Vec3> points, double width, double depth, boolean deep) {
         static Trench of(Groove groove, boolean deep) {
-            Stream<Vec3> ends = groove.centre().arcs().stream().map(arc -> arc.end().atHeight(arc.sweep()));
-            return new Trench(Stream.concat(Stream.of(groove.centre().start().point().atHeight(0)), ends).toList(), groove.width(), groove.depth(), deep);
+            Stream<Vec3> ends =
+                    groove.centre().arcs().stream().map(arc -> arc.end().atHeight(arc.sweep()));
+            return new Trench(
+                    Stream.concat(Stream.of(groove.centre().start().point().atHeight(0)), ends)
+                            .toList(),
+                    groove.width(),
+                    groove.depth(),
+                    deep);
         }
 
         Curve centre() {
             return new Curve(IntStream.range(1, points.size())
-                    .mapToObj(i -> new Arc(points.get(i - 1).plan(), points.get(i).plan(), points.get(i).z()))
+                    .mapToObj(i -> new Arc(
+                            points.get(i - 1).plan(),
+                            points.get(i).plan(),
+                            points.get(i).z()))
                     .toList());
         }
     }
@@ -59,13 +69,18 @@ record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, 
                         Shape finished = withFeatures(grooved, piece.frame, features);
                         Shape.Group solids = finished.solids()) {
                     if (solids.shapes().size() != 1) {
-                        throw new KernelFailure(piece.name + " would be " + solids.shapes().size() + " solids, not one; choose other panels.sheets");
+                        throw new KernelFailure(piece.name + " would be "
+                                + solids.shapes().size() + " solids, not one; choose other panels.sheets");
                     }
                     sheets.add(solids.shapes().get(0).movedTo(Frame.IDENTITY)).write(piece.step, piece.name);
                 }
             }
             Shape.writeAssembly(
-                    assembly, Stream.concat(Stream.of(name), pieces.stream().map(Piece::name)).toList(), sheets.shapes(), pieces.stream().map(Piece::frame).toList());
+                    assembly,
+                    Stream.concat(Stream.of(name), pieces.stream().map(Piece::name))
+                            .toList(),
+                    sheets.shapes(),
+                    pieces.stream().map(Piece::frame).toList());
             return sheets.shapes().stream().mapToDouble(Shape::volume).toArray();
         }
     }
@@ -109,7 +124,8 @@ record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, 
         cutters.add(Shape.sweep(centre, groove.width + (groove.deep ? 2 * WIDENING : 0), -groove.depth, ABOVE));
         if (groove.deep) {
             Stream.of(centre.start(), centre.end())
-                    .forEach(end -> cutters.add(Shape.cylinder(end.point(), groove.width / 2 + 2 * WIDENING, -groove.depth, 2 * ABOVE)));
+                    .forEach(end -> cutters.add(
+                            Shape.cylinder(end.point(), groove.width / 2 + 2 * WIDENING, -groove.depth, 2 * ABOVE)));
         }
     }
 }

@@ -58,18 +58,29 @@ final class Shape implements AutoCloseable {
     /** An upright rectangle, swept along a curve without corners. */
     static Shape sweep(Curve spine, double width, double bottom, double top) {
         Pose start = spine.start();
-        DoubleStream.Builder points = DoubleStream.builder().add(start.point().x()).add(start.point().y());
+        DoubleStream.Builder points =
+                DoubleStream.builder().add(start.point().x()).add(start.point().y());
         for (Arc arc : spine.arcs()) {
-            Vec2 middle = arc.sagitta() < 1e-6 ? new Vec2(Double.NaN, Double.NaN) : arc.middle().point();
-            points.add(middle.x()).add(middle.y()).add(arc.end().x()).add(arc.end().y());
+            Vec2 middle = arc.sagitta() < 1e-6
+                    ? new Vec2(Double.NaN, Double.NaN)
+                    : arc.middle().point();
+            points.add(middle.x())
+                    .add(middle.y())
+                    .add(arc.end().x())
+                    .add(arc.end().y());
         }
         Vec2 left = start.beside(width / 2);
         Vec2 right = start.beside(-width / 2);
-        return new Shape(makeSweep(points.build().toArray(), flat(List.of(left.atHeight(bottom), right.atHeight(bottom), right.atHeight(top), left.atHeight(top)))));
+        return new Shape(makeSweep(
+                points.build().toArray(),
+                flat(List.of(left.atHeight(bottom), right.atHeight(bottom), right.atHeight(top), left.atHeight(top)))));
     }
 
     Shape without(List<Shape> cutters) {
-        return cutters.isEmpty() ? movedTo(Frame.IDENTITY) : new Shape(makeCut(handle(), cutters.stream().mapToLong(Shape::handle).toArray()));
+        return cutters.isEmpty()
+                ? movedTo(Frame.IDENTITY)
+                : new Shape(makeCut(
+                        handle(), cutters.stream().mapToLong(Shape::handle).toArray()));
     }
 
     Shape movedTo(Frame frame) {
@@ -100,7 +111,11 @@ final class Shape implements AutoCloseable {
     List<FlatFace> flatFaces() {
         List<Vec3> values = vectors(findFlatFaces(handle()));
         return IntStream.range(0, values.size() / 3)
-                .mapToObj(i -> new FlatFace(values.get(3 * i), values.get(3 * i + 1).unit(), values.get(3 * i + 1).length(), values.get(3 * i + 2)))
+                .mapToObj(i -> new FlatFace(
+                        values.get(3 * i),
+                        values.get(3 * i + 1).unit(),
+                        values.get(3 * i + 1).length(),
+                        values.get(3 * i + 2)))
                 .toList();
     }
 
@@ -115,7 +130,8 @@ final class Shape implements AutoCloseable {
 
     /** The first name is the assembly's, and the others its parts'. */
     static void writeAssembly(String step, List<String> names, List<Shape> parts, List<Frame> places) {
-        writeStep(step, parts.stream().mapToLong(Shape::handle).toArray(), names.toArray(String[]::new), frames(places));
+        writeStep(
+                step, parts.stream().mapToLong(Shape::handle).toArray(), names.toArray(String[]::new), frames(places));
     }
 
     private long handle() {
@@ -134,15 +150,21 @@ final class Shape implements AutoCloseable {
     }
 
     private static double[] frames(List<Frame> frames) {
-        return flat(frames.stream().flatMap(frame -> Stream.of(frame.origin(), frame.xAxis(), frame.zAxis())).toList());
+        return flat(frames.stream()
+                .flatMap(frame -> Stream.of(frame.origin(), frame.xAxis(), frame.zAxis()))
+                .toList());
     }
 
     private static double[] flat(List<Vec3> vectors) {
-        return vectors.stream().flatMapToDouble(each -> DoubleStream.of(each.x(), each.y(), each.z())).toArray();
+        return vectors.stream()
+                .flatMapToDouble(each -> DoubleStream.of(each.x(), each.y(), each.z()))
+                .toArray();
     }
 
     private static List<Vec3> vectors(double[] flat) {
-        return IntStream.range(0, flat.length / 3).mapToObj(i -> new Vec3(flat[3 * i], flat[3 * i + 1], flat[3 * i + 2])).toList();
+        return IntStream.range(0, flat.length / 3)
+                .mapToObj(i -> new Vec3(flat[3 * i], flat[3 * i + 1], flat[3 * i + 2]))
+                .toList();
     }
 
     private static native void free(long handle);

@@ -18,7 +18,8 @@ public final class StlExporter implements Exporter {
             return;
         }
         Kernel kernel = new Kernel(Library.usual());
-        for (Build.Piece piece : build.parts().stream().flatMap(part -> part.pieces().stream()).toList()) {
+        for (Build.Piece piece :
+                build.parts().stream().flatMap(part -> part.pieces().stream()).toList()) {
             try (OutputStream stream = output.open(Names.of(piece, "stl"))) {
                 stream.write(kernel.mesh(piece.path(), StepExporter.text(build, piece)));
             }

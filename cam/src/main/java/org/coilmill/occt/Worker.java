@@ -34,18 +34,29 @@ final class Worker {
      * @param minutes after which the job is given up
      * @throws KernelFailure if it fails, crashes or takes too long
      */
-    static <R> R run(Library library, Scratch scratch, Job<R> job, Class<R> result, long minutes, Consumer<String> progress) throws IOException {
+    static <R> R run(
+            Library library, Scratch scratch, Job<R> job, Class<R> result, long minutes, Consumer<String> progress)
+            throws IOException {
         JSON.writeValue(scratch.resolve("job.json").toFile(), job);
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
         Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss64m",
-                        "-XX:-CreateCoredumpOnCrash", "-cp", classPath, Worker.class.getName(), library.file().toString(), job.getClass().getName())
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Xss64m",
+                        "-XX:-CreateCoredumpOnCrash",
+                        "-cp",
+                        classPath,
+                        Worker.class.getName(),
+                        library.file().toString(),
+                        job.getClass().getName())
                 .directory(scratch.folder().toFile())
                 .redirectErrorStream(true)
                 .start();
-        var deadline = process.onExit().orTimeout(minutes, TimeUnit.MINUTES).exceptionally(late -> process.destroyForcibly());
+        var deadline =
+                process.onExit().orTimeout(minutes, TimeUnit.MINUTES).exceptionally(late -> process.destroyForcibly());
         String failure = "Open CASCADE crashed on it, or took more than " + minutes + " minutes";
         try (BufferedReader lines = process.inputReader(UTF_8)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {

@@ -48,8 +48,8 @@ public record Sheet(
                     Box box = boxes.get(i);
                     Room room = new Room(box, index, tiling.windows(), design);
                     // The user's own part has its own fixings.
-boolean own = design.panels().blank().isPresent();
-List<Hole> holes = own ? List.of() : room.holes(wire);
+                    boolean own = design.panels().blank().isPresent();
+                    List<Hole> holes = own ? List.of() : room.holes(wire);
                     return inOwnFrame(
                             i + 1,
                             box,
@@ -119,10 +119,10 @@ List<Hole> holes = own ? List.of() : room.holes(wire);
     }
 
     public Sheet ungrooved() {
-return new Sheet(number, bounds, turned, thickness, List.of(), holes, windows, label);
-}
+        return new Sheet(number, bounds, turned, thickness, List.of(), holes, windows, label);
+    }
 
-public List<Hole> holes(Hole.Kind kind) {
+    public List<Hole> holes(Hole.Kind kind) {
         return holes.stream().filter(hole -> hole.kind() == kind).toList();
     }
 

@@ -43,8 +43,8 @@ public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, Lis
                 columns.between(outline.minX(), outline.maxX(), grid.columns(), upright ? bed.width() : bed.height()),
                 rows.between(outline.minY(), outline.maxY(), grid.rows(), upright ? bed.height() : bed.width()),
                 windows,
-design.panels().blank().map(Blank::keepOuts).orElse(List.of()),
-design.clearances().edgeDistance() + EXTRA_WALL);
+                design.panels().blank().map(Blank::keepOuts).orElse(List.of()),
+                design.clearances().edgeDistance() + EXTRA_WALL);
     }
 
     public Site site() {
@@ -56,7 +56,9 @@ design.clearances().edgeDistance() + EXTRA_WALL);
         return new Site(
                 panel,
                 Stream.concat(upright, level).toList(),
-                Stream.concat(windows.stream(), precut.stream()).map(window -> window.grown(windowMargin)).toList());
+                Stream.concat(windows.stream(), precut.stream())
+                        .map(window -> window.grown(windowMargin))
+                        .toList());
     }
 
     /** In reading order, as seen on the grooved face: along the top row from the left, then the next. */

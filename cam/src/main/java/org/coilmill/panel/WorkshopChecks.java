@@ -55,7 +55,8 @@ public final class WorkshopChecks {
             findings.add(Finding.error(
                     "join-too-deep",
                     Vec2.ZERO,
-                    "joins " + Decimals.mm(2 * groove.depth()) + " deep leave less than " + Decimals.mm(Panels.LEAST_FLOOR)
+                    "joins " + Decimals.mm(2 * groove.depth()) + " deep leave less than "
+                            + Decimals.mm(Panels.LEAST_FLOOR)
                             + " of floor; raise panels.thickness_mm to " + Decimals.trimmed(needed, 3)
                             + " or more, or use thinner wire"));
         }
@@ -99,7 +100,9 @@ public final class WorkshopChecks {
                     .filter(near::intersects)
                     .findFirst()
                     .ifPresent(loop -> findings.add(Finding.error(
-                            "off-panel", Vec2.of(loop.intersection(near).getCoordinate()), "a groove runs off the blank, or into one of its features; move one or the other")));
+                            "off-panel",
+                            Vec2.of(loop.intersection(near).getCoordinate()),
+                            "a groove runs off the blank, or into one of its features; move one or the other")));
         }
         return findings;
     }

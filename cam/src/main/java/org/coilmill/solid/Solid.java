@@ -54,13 +54,16 @@ public record Solid(List<Face> faces) {
         double volume = 0;
         for (Face face : faces) {
             if (face.surface instanceof Plane plane && plane.normal.z() != 0) {
-                volume += plane.point.z() * face.bounds.stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(use -> use.edge.plan().sweptArea() * (use.forwards ? 1 : -1))
-                        .sum();
+                volume += plane.point.z()
+                        * face.bounds.stream()
+                                .flatMap(List::stream)
+                                .mapToDouble(use -> use.edge.plan().sweptArea() * (use.forwards ? 1 : -1))
+                                .sum();
             } else if (face.surface instanceof Countersink half) {
                 double head = half.radius - half.centre.z();
-                volume += Math.PI * ((Math.pow(head, 3) - Math.pow(half.radius, 3)) / 3 - head * (head * head - half.radius * half.radius) / 2);
+                volume += Math.PI
+                        * ((Math.pow(head, 3) - Math.pow(half.radius, 3)) / 3
+                                - head * (head * head - half.radius * half.radius) / 2);
             }
         }
         return volume;

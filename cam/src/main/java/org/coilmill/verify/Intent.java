@@ -70,8 +70,8 @@ final class Intent {
                     coil.number(hole, "/head_mm") / 2));
         }
         for (int i = sheet.path("precut").asInt(); i < sheet.path("cutouts").size(); i++) {
-JsonNode cutout = sheet.path("cutouts").path(i);
-List<Vec2> corners = new ArrayList<>();
+            JsonNode cutout = sheet.path("cutouts").path(i);
+            List<Vec2> corners = new ArrayList<>();
             cutout.forEach(corner -> corners.add(pair.apply(corner, 0)));
             Polyline.through(corners)
                     .filter(ring -> ring.points().size() > 3)

@@ -23,7 +23,8 @@ public record SolidCheck(int files, List<Fault> faults) {
     private static final double VOLUME_TOLERANCE = 0.005;
 
     /** A sheet of the user's own part may not fill its box. */
-    private record Expected(Path file, String name, int solids, Box bounds, double thickness, double volume, boolean fillsBox) {}
+    private record Expected(
+            Path file, String name, int solids, Box bounds, double thickness, double volume, boolean fillsBox) {}
 
     public static SolidCheck of(Path folder, Inspector inspector, Consumer<String> progress) {
         BuiltCoil coil = BuiltCoil.read(folder);
@@ -32,13 +33,21 @@ public record SolidCheck(int files, List<Fault> faults) {
             List<Vec2> corners = new ArrayList<>();
             List<Expected> sheets = new ArrayList<>();
             for (JsonNode sheet : panel.entry().path("sheets")) {
-                Stream.of(0, 2).forEach(i -> corners.add(new Vec2(coil.number(sheet, "/bounds_mm/" + i), coil.number(sheet, "/bounds_mm/" + (i + 1)))));
+                Stream.of(0, 2)
+                        .forEach(i -> corners.add(new Vec2(
+                                coil.number(sheet, "/bounds_mm/" + i), coil.number(sheet, "/bounds_mm/" + (i + 1)))));
                 sheets.add(piece(coil, sheet));
             }
             if (!sheets.isEmpty()) {
                 JsonNode name = panel.entry().path("step");
-                all.add(new Expected(coil.file(name), name.asText(), sheets.size(), Box.around(corners), sheets.get(0).thickness,
-                        sheets.stream().mapToDouble(Expected::volume).sum(), true));
+                all.add(new Expected(
+                        coil.file(name),
+                        name.asText(),
+                        sheets.size(),
+                        Box.around(corners),
+                        sheets.get(0).thickness,
+                        sheets.stream().mapToDouble(Expected::volume).sum(),
+                        true));
             }
             all.addAll(sheets);
             all.add(piece(coil, panel.entry().path("backing_board")));
@@ -47,7 +56,8 @@ public record SolidCheck(int files, List<Fault> faults) {
         List<Fault> faults = List.copyOf(all).parallelStream()
                 .flatMap(expected -> {
                     progress.accept("Reading " + expected.name);
-                    return faults(expected, inspector).stream().map(message -> new Fault(expected.name, 1, "solid", message));
+                    return faults(expected, inspector).stream()
+                            .map(message -> new Fault(expected.name, 1, "solid", message));
                 })
                 .toList();
         return new SolidCheck(all.size(), faults);
@@ -73,18 +83,22 @@ public record SolidCheck(int files, List<Fault> faults) {
         }
         List<String> faults = new ArrayList<>();
         if (!model.valid() || model.solids() != expected.solids) {
-            faults.add("it holds " + model.solids() + (model.valid() ? " solids, not " + expected.solids : " solids, and is not valid"));
+            faults.add("it holds " + model.solids()
+                    + (model.valid() ? " solids, not " + expected.solids : " solids, and is not valid"));
         }
         Box box = expected.bounds;
         Vec3 below = model.bounds().get(0).minus(new Vec3(box.minX(), box.minY(), -expected.thickness));
         Vec3 above = new Vec3(box.maxX(), box.maxY(), 0).minus(model.bounds().get(1));
-        if (Stream.of(below, above).flatMap(spare -> Vec3.AXES.stream().map(spare::dot))
+        if (Stream.of(below, above)
+                .flatMap(spare -> Vec3.AXES.stream().map(spare::dot))
                 .anyMatch(spare -> spare < -BOUNDS_TOLERANCE || (expected.fillsBox && spare > BOUNDS_TOLERANCE))) {
             faults.add("its bounds are not those of the report");
         }
         double block = box.width() * box.height() * expected.thickness;
-        if (!(Math.abs(model.volume() - expected.volume) <= VOLUME_TOLERANCE * (block - expected.volume) + 1e-6 * block)) {
-            faults.add("its volume is " + Decimals.fixed(model.volume(), 1) + " mm^3, not " + Decimals.fixed(expected.volume, 1));
+        if (!(Math.abs(model.volume() - expected.volume)
+                <= VOLUME_TOLERANCE * (block - expected.volume) + 1e-6 * block)) {
+            faults.add("its volume is " + Decimals.fixed(model.volume(), 1) + " mm^3, not "
+                    + Decimals.fixed(expected.volume, 1));
         }
         return faults;
     }

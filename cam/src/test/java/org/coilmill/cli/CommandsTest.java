@@ -99,7 +99,8 @@ class CommandsTest {
 
     @Test
     void helpHasExamplesAndMisuseIsBadInput() {
-        for (String command : List.of("new", "build", "check", "verify", "field", "tradeoff", "occt")) {
+        for (String command :
+                List.of("new", "build", "check", "verify", "field", "tradeoff", "measure", "null", "occt")) {
             assertThat(Run.of(command, "--help").out()).contains("Examples:", "  coilmill " + command);
         }
         assertThat(Run.of("biuld").err()).contains("build");

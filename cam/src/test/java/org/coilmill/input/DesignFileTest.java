@@ -115,7 +115,10 @@ class DesignFileTest {
         }
         try {
             Settings settings = Settings.parse(new TextFile("coil.toml", text.toString()), "");
-            assertThat(Goal.from(settings, Panels.from(settings, Optional.empty(), new Tool(3, Tool.Shape.FLAT, 3, 1, 1, 1, 1)))
+            assertThat(Goal.from(
+                                    settings,
+                                    Panels.from(
+                                            settings, Optional.empty(), new Tool(3, Tool.Shape.FLAT, 3, 1, 1, 1, 1)))
                             .maxNx())
                     .isPositive();
         } catch (BadInput bad) {

@@ -97,18 +97,34 @@ class KernelTest {
         Path out = built("small", "panels.sheets=2,1", "panels.windows=[{diameter_mm=20}]");
         assertThat(SolidCheck.of(out, kernel, step -> {})).isEqualTo(new SolidCheck(5, List.of()));
 
-        Files.writeString(out.resolve("panel-a/sheet-1.step"), Files.readString(out.resolve("panel-a/sheet-1.step")).substring(0, 50_000));
-        Files.writeString(out.resolve("coupon.step"), Files.readString(out.resolve("coupon.step")).replace(",-0.85)", ",-0.8)"));
-        Files.copy(out.resolve("panel-a/sheet-2.step"), out.resolve("panel-a/panel.step"), StandardCopyOption.REPLACE_EXISTING);
+        Files.writeString(
+                out.resolve("panel-a/sheet-1.step"),
+                Files.readString(out.resolve("panel-a/sheet-1.step")).substring(0, 50_000));
+        Files.writeString(
+                out.resolve("coupon.step"),
+                Files.readString(out.resolve("coupon.step")).replace(",-0.85)", ",-0.8)"));
+        Files.copy(
+                out.resolve("panel-a/sheet-2.step"),
+                out.resolve("panel-a/panel.step"),
+                StandardCopyOption.REPLACE_EXISTING);
         assertThat(SolidCheck.of(out, kernel, step -> {}).faults())
                 .extracting(fault -> fault.file() + " " + fault.message().replaceAll("\\d.*", ""))
-                .contains("panel-a/sheet-1.step cannot read it: it is not a whole STEP file", "coupon.step its volume is ", "panel-a/panel.step it holds ",
+                .contains(
+                        "panel-a/sheet-1.step cannot read it: it is not a whole STEP file",
+                        "coupon.step its volume is ",
+                        "panel-a/panel.step it holds ",
                         "panel-a/panel.step its bounds are not those of the report");
     }
 
     @Test
     void sweptGroovesRemoveWhatTheDirectWriterDoesAndTheMeshIsClosed() throws IOException {
-        String[] overrides = {"panels.sheets=2,1", "design.max_wire_m=1.5", "target.min_uT=1", "target.max_deviation_percent=20", "solid.kernel=occt"};
+        String[] overrides = {
+            "panels.sheets=2,1",
+            "design.max_wire_m=1.5",
+            "target.min_uT=1",
+            "target.max_deviation_percent=20",
+            "solid.kernel=occt"
+        };
         Path out = built("small", overrides);
         for (Build.Piece piece : Builds.of("small", overrides).parts().get(0).pieces()) {
             double plain = Solid.of(piece.sheet().ungrooved()).volume();
@@ -116,11 +132,14 @@ class KernelTest {
             assertThat(swept.valid()).isTrue();
             assertThat(plain - swept.volume()).isCloseTo(plain - piece.solid().volume(), withinPercentage(0.5));
 
-            ByteBuffer stl = ByteBuffer.wrap(Files.readAllBytes(out.resolve(Names.of(piece, "stl")))).order(ByteOrder.LITTLE_ENDIAN);
-            IntFunction<Vec3> corner = at -> new Vec3(stl.getFloat(at), stl.getFloat(at + 4), stl.getFloat(at + 8)).plus(new Vec3(50, 50, 50));
+            ByteBuffer stl = ByteBuffer.wrap(Files.readAllBytes(out.resolve(Names.of(piece, "stl"))))
+                    .order(ByteOrder.LITTLE_ENDIAN);
+            IntFunction<Vec3> corner = at ->
+                    new Vec3(stl.getFloat(at), stl.getFloat(at + 4), stl.getFloat(at + 8)).plus(new Vec3(50, 50, 50));
             double enclosed = IntStream.range(0, stl.getInt(80))
                     .map(i -> 96 + 50 * i)
-                    .mapToDouble(at -> corner.apply(at).dot(corner.apply(at + 12).cross(corner.apply(at + 24))) / 6)
+                    .mapToDouble(at ->
+                            corner.apply(at).dot(corner.apply(at + 12).cross(corner.apply(at + 24))) / 6)
                     .sum();
             assertThat(enclosed).isCloseTo(swept.volume(), withinPercentage(0.05));
         }
@@ -132,11 +151,15 @@ class KernelTest {
         Path design = Files.writeString(folder.resolve("mine.toml"), DESIGN);
         Path out = built(design.toString(), "panels.sheets=2,1");
         BuiltCoil coil = BuiltCoil.read(out);
-        assertThat(coil.panels().get(0).wire()).allMatch(point -> point.plan().distance(new Vec2(35, 10)) > 3.5 && Box.centred(18, 12).inset(point.plan()) < 0);
+        assertThat(coil.panels().get(0).wire())
+                .allMatch(point -> point.plan().distance(new Vec2(35, 10)) > 3.5
+                        && Box.centred(18, 12).inset(point.plan()) < 0);
         Inspector.Model panel = kernel.inspect(out.resolve("panel-a/panel.step"));
         double wire = coil.report().at("/panels/0/wire_length_m").asDouble() * 1000;
         assertThat(panel.solids()).isEqualTo(2);
-        assertThat(volume - panel.volume()).as("only the grooves are gone").isCloseTo(wire * 0.85 * 0.85, withinPercentage(3));
+        assertThat(volume - panel.volume())
+                .as("only the grooves are gone")
+                .isCloseTo(wire * 0.85 * 0.85, withinPercentage(3));
         assertThat(SolidCheck.of(out, kernel, step -> {}).faults()).isEmpty();
     }
 
@@ -144,9 +167,13 @@ class KernelTest {
     void aBlankInInchesIsMeasuredInMillimetres() throws IOException {
         plate(Frame.turnedAbout(new Vec3(9, 9, 9), new Vec3(1, 2, 2).unit(), 0.4));
         String inches = Files.readString(folder.resolve("part.step"))
-                .replaceAll("\\(\\s*LENGTH_UNIT\\(\\)\\s*NAMED_UNIT\\(\\*\\)\\s*SI_UNIT\\(.MILLI.,.METRE.\\)\\s*\\)", "(CONVERSION_BASED_UNIT('INCH',#99001) LENGTH_UNIT() NAMED_UNIT(#99002))")
-                .replaceFirst("(?s)(.*)ENDSEC;", "$1#99001=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#99003);\n#99002=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);\n"
-                        + "#99003=(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.));\nENDSEC;");
+                .replaceAll(
+                        "\\(\\s*LENGTH_UNIT\\(\\)\\s*NAMED_UNIT\\(\\*\\)\\s*SI_UNIT\\(.MILLI.,.METRE.\\)\\s*\\)",
+                        "(CONVERSION_BASED_UNIT('INCH',#99001) LENGTH_UNIT() NAMED_UNIT(#99002))")
+                .replaceFirst(
+                        "(?s)(.*)ENDSEC;",
+                        "$1#99001=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#99003);\n#99002=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);\n"
+                                + "#99003=(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.));\nENDSEC;");
         Blank blank = kernel.read(Files.writeString(folder.resolve("inches.step"), inches), Vec3.ZERO);
         assertThat(blank.size().distance(new Vec3(130, 110, 4).times(25.4))).isLessThan(1e-3);
         assertThat(blank.features()).hasSize(4);
@@ -166,7 +193,9 @@ class KernelTest {
                 #90007=AXIS2_PLACEMENT_3D('',#90008,\\$,\\$);
                 #90008=CARTESIAN_POINT('',(0.,0.,0.));""");
         Path file = Files.writeString(folder.resolve("ball.step"), ball);
-        assertThatThrownBy(() -> kernel.read(file, Vec3.ZERO)).isInstanceOf(BadInput.class).hasMessageContaining("no flat face");
+        assertThatThrownBy(() -> kernel.read(file, Vec3.ZERO))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("no flat face");
     }
 
     @Test
@@ -183,8 +212,10 @@ class KernelTest {
         Kernel absent = new Kernel(new Library(folder));
         absent.requireFor(Design.read("small", List.of(), absent));
         for (String override : List.of("solid.kernel=occt", "solid.stl=true")) {
-            assertThatThrownBy(() -> absent.requireFor(Design.read("small", List.of(override), absent))).hasMessageContaining("coilmill occt install");
+            assertThatThrownBy(() -> absent.requireFor(Design.read("small", List.of(override), absent)))
+                    .hasMessageContaining("coilmill occt install");
         }
-        assertThatThrownBy(() -> absent.read(folder.resolve("a.step"), Vec3.ZERO)).hasMessageContaining("coilmill occt install");
+        assertThatThrownBy(() -> absent.read(folder.resolve("a.step"), Vec3.ZERO))
+                .hasMessageContaining("coilmill occt install");
     }
 }

@@ -45,6 +45,10 @@ public final class Decimals {
         return "(" + fixed(point.x(), 1) + ", " + fixed(point.y(), 1) + ")";
     }
 
+    public static String place(Vec3 point) {
+        return "(" + fixed(point.x(), 1) + ", " + fixed(point.y(), 1) + ", " + fixed(point.z(), 1) + ")";
+    }
+
     /** A length with its unit, for a message. */
     public static String mm(double length) {
         return trimmed(length, 3) + " mm";

@@ -103,6 +103,7 @@ public final class JsonReport implements Exporter {
         node.put("resistance_ohm", Json.number(coil.resistance()))
                 .put("inductance_mH", Json.number(1000 * build.analysis().inductance()))
                 .put("time_constant_ms", Json.number(1000 * build.analysis().inductance() / coil.resistance()))
+                .put("max_current_A", drive.maxCurrent())
                 .put("current_A", Json.number(current))
                 .put("voltage_V", Json.number(current * coil.resistance()))
                 .put("power_W", Json.number(current * current * coil.resistance()))
@@ -167,21 +168,25 @@ public final class JsonReport implements Exporter {
         rows.add(Json.numbers(0, 0, 0, 1));
         files(node.putObject("backing_board"), part.board(), build);
         ArrayNode sheets = node.putArray("sheets");
-        part.pieces()
-                .forEach(
-                        piece -> sheet(sheets.addObject(), piece, build));
+        part.pieces().forEach(piece -> sheet(sheets.addObject(), piece, build));
     }
 
     private static void files(ObjectNode node, Build.Piece piece, Build build) {
         node.put("step", Names.of(piece, "step")).put("dxf", Names.of(piece, "dxf"));
         Box stock = piece.sheet().stock();
-        node.set("size_mm", Json.numbers(stock.width(), stock.height(), piece.sheet().thickness()));
+        node.set(
+                "size_mm",
+                Json.numbers(stock.width(), stock.height(), piece.sheet().thickness()));
         // Swept grooves are held to the direct writer's volume; only a blank's features are known to the kernel alone.
-        double volume = build.modelOf(piece).filter(unused -> build.design().panels().blank().isPresent()).map(Modeller.Model::volume).orElseGet(piece.solid()::volume);
+        double volume = build.modelOf(piece)
+                .filter(unused -> build.design().panels().blank().isPresent())
+                .map(Modeller.Model::volume)
+                .orElseGet(piece.solid()::volume);
         node.put("volume_mm3", Math.rint(1e3 * volume) / 1e3);
         for (Program program : piece.programs()) {
             if (program.order() == 1) {
-                node.put("gcode", Names.program(piece, program)).put("minutes", Math.round(piece.minutes(build.design().machine())));
+                node.put("gcode", Names.program(piece, program))
+                        .put("minutes", Math.round(piece.minutes(build.design().machine())));
             } else {
                 node.withArray("more_gcode").add(Names.program(piece, program));
             }
@@ -231,14 +236,19 @@ public final class JsonReport implements Exporter {
         ArrayNode cutouts = node.withArray("cutouts");
         GeometryFactory factory = new GeometryFactory();
         for (Blank.Feature feature : blank.features()) {
-            double middle = feature.islands().isEmpty() ? sheet.minX() : Box.around(feature.islands().get(0)).centre().x();
-            Geometry own = feature.polygon().intersection(factory.toGeometry(new Envelope(sheet.minX(), sheet.maxX(), sheet.minY(), sheet.maxY())));
+            double middle = feature.islands().isEmpty()
+                    ? sheet.minX()
+                    : Box.around(feature.islands().get(0)).centre().x();
+            Geometry own = feature.polygon()
+                    .intersection(
+                            factory.toGeometry(new Envelope(sheet.minX(), sheet.maxX(), sheet.minY(), sheet.maxY())));
             for (double side : new double[] {-1e5, 1e5}) {
                 Geometry half = own.intersection(factory.toGeometry(new Envelope(middle, side, -1e5, 1e5)));
                 for (int i = 0; i < half.getNumGeometries(); i++) {
                     if (half.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
                         ArrayNode ring = cutouts.addArray();
-                        Arrays.stream(polygon.getExteriorRing().getCoordinates()).forEach(point -> ring.add(Json.numbers(point.x, point.y)));
+                        Arrays.stream(polygon.getExteriorRing().getCoordinates())
+                                .forEach(point -> ring.add(Json.numbers(point.x, point.y)));
                     }
                 }
             }

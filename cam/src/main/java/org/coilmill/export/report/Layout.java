@@ -39,7 +39,8 @@ public final class Layout {
         svg.group(svg.unit() / 8, () -> svg.curve(site.panel().outline(), "panel"));
         svg.group(
                 svg.unit() / 8,
-                () -> Stream.concat(winding.tiling().windows().stream(), winding.tiling().precut().stream()).forEach(window -> svg.curve(window.outline(), "window")));
+                () -> Stream.concat(winding.tiling().windows().stream(), winding.tiling().precut().stream())
+                        .forEach(window -> svg.curve(window.outline(), "window")));
         double stroke = 0.7 * clearances.wire();
         winding.wire()
                 .ifPresentOrElse(

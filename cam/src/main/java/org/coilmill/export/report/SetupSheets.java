@@ -37,11 +37,11 @@ final class SetupSheets {
 
     private final Machine machine;
     private final boolean metric;
-private final boolean ownBlank;
+    private final boolean ownBlank;
 
     private SetupSheets(Design design) {
-machine = design.machine();
-ownBlank = design.panels().blank().isPresent();
+        machine = design.machine();
+        ownBlank = design.panels().blank().isPresent();
         metric = machine.control().units() == Control.Units.MM;
     }
 
@@ -69,9 +69,13 @@ ownBlank = design.panels().blank().isPresent();
                                 ? "tabs hold the sheet once its outline is cut"
                                 : "cut to size, with true edges")));
         if (ownBlank && sheet.number() > 0) {
-            facts.add(new Summary.Row("Blank", "the stock is your own part, as " + Names.of(piece, "step") + " shows it; this program does not cut its holes or outline"));
+            facts.add(new Summary.Row(
+                    "Blank",
+                    "the stock is your own part, as " + Names.of(piece, "step")
+                            + " shows it; this program does not cut its holes or outline"));
         }
-        facts.add(new Summary.Row("Workholding",
+        facts.add(new Summary.Row(
+                "Workholding",
                 machine.workholding()
                         + (sheet.windows().isEmpty() ? "" : "; tape under each window, whose slug comes loose")));
         facts.add(new Summary.Row(

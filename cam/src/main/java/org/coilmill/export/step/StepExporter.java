@@ -61,7 +61,10 @@ public final class StepExporter implements Exporter {
 
     /** STEP text with every character beyond ASCII escaped. */
     public static String escaped(String step) {
-        return Pattern.compile("[^\\x00-\\x7F]+").matcher(step).replaceAll(match -> Matcher.quoteReplacement(StepFile.string(match.group()).replace("'", "")));
+        return Pattern.compile("[^\\x00-\\x7F]+")
+                .matcher(step)
+                .replaceAll(match ->
+                        Matcher.quoteReplacement(StepFile.string(match.group()).replace("'", "")));
     }
 
     private static String name(Build build, Build.Piece piece) {

@@ -16,7 +16,7 @@ final class Loops {
     private Loops() {}
 
     /** A table often leaves out a loop's last side; a drawing does not. */
-    static List<Polyline> from(List<Stroke> strokes, boolean tables, Reading reading, Sketch sketch) {
+    static List<Polyline> from(List<Stroke> strokes, boolean tables, Choices choices, Sketch sketch) {
         List<Chains.Chain> pieces = strokes.stream()
                 .flatMap(stroke -> Polyline.through(
                                 stroke.points().stream().map(Vec3::plan).toList())
@@ -31,16 +31,16 @@ final class Loops {
         for (Chains.Chain chain : whole) {
             Polyline line = chain.line();
             if (!line.isClosed()
-                    && reading.closed().orElseGet(() -> tables && lacksLastSide(chain.line(), whole.size() == 1))) {
+                    && choices.closed().orElseGet(() -> tables && lacksLastSide(chain.line(), whole.size() == 1))) {
                 sketch.note("loops that do not repeat their first point are closed with a straight side");
                 line = line.closed();
             }
-            if (line.length() >= reading.shortest()) {
+            if (line.length() >= choices.shortest()) {
                 chains.add(new Chains.Chain(line, chain.source()));
             }
         }
         if (chains.size() < whole.size()) {
-            sketch.note(whole.size() - chains.size() + " loops shorter than " + Decimals.mm(reading.shortest())
+            sketch.note(whole.size() - chains.size() + " loops shorter than " + Decimals.mm(choices.shortest())
                     + " are left out");
         }
         if (chains.isEmpty()) {
@@ -60,11 +60,11 @@ final class Loops {
         }
         List<Polyline> directed = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            Reading.Direction wanted =
-                    reading.directionOf(chains.get(i).source().layer());
+            Choices.Direction wanted =
+                    choices.directionOf(chains.get(i).source().layer());
             Polyline line = lines.get(i);
-            boolean turn = wanted != Reading.Direction.AS_WRITTEN
-                    && (line.area() > 0) != (wanted == Reading.Direction.ANTICLOCKWISE);
+            boolean turn = wanted != Choices.Direction.AS_WRITTEN
+                    && (line.area() > 0) != (wanted == Choices.Direction.ANTICLOCKWISE);
             directed.add(turn ? line.reversed() : line);
         }
         return directed;

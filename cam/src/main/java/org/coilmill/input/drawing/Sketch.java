@@ -31,7 +31,7 @@ final class Sketch {
     private static final double FURTHEST = 1e9;
 
     private final String name;
-    private final Reading reading;
+    private final Choices choices;
     private final List<Stroke> strokes = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final SortedSet<String> layers = new TreeSet<>();
@@ -40,28 +40,28 @@ final class Sketch {
     private boolean unitsDeclared;
     private double millimetresPerUnit = 1;
 
-    Sketch(String name, Reading reading) {
+    Sketch(String name, Choices choices) {
         this.name = name;
-        this.reading = reading;
+        this.choices = choices;
     }
 
     /** Millimetres to a unit of a file that states its unit. */
     double declared(String unit, double millimetres) {
         unitsDeclared = true;
-        reading.units()
+        choices.units()
                 .filter(set -> set.millimetres() != millimetres)
                 .ifPresent(set -> note("the file is in " + unit
                         + ", so contours.units is not used; contours.scale can correct a wrong file"));
-        return millimetres * reading.scale();
+        return millimetres * choices.scale();
     }
 
     /** Millimetres to a unit of a file that does not state its unit: the user's, or else a usual one. */
     double undeclared(String usual, double millimetres) {
-        if (reading.units().isEmpty()) {
+        if (choices.units().isEmpty()) {
             note("the file gives no unit, so it is read in " + usual + "; contours.units sets another");
         }
-        millimetresPerUnit = reading.units().map(Unit::millimetres).orElse(millimetres);
-        return millimetresPerUnit * reading.scale();
+        millimetresPerUnit = choices.units().map(Unit::millimetres).orElse(millimetres);
+        return millimetresPerUnit * choices.scale();
     }
 
     double scale(Optional<Unit> unit) {
@@ -101,7 +101,7 @@ final class Sketch {
     /** Its vertices must have been counted. */
     void add(Stroke stroke) {
         layers.add(stroke.layer());
-        if (stroke.points().isEmpty() || !reading.takes(stroke.layer())) {
+        if (stroke.points().isEmpty() || !choices.takes(stroke.layer())) {
             return;
         }
         if (!stroke.points().stream().allMatch(point -> point.length() < FURTHEST)) {

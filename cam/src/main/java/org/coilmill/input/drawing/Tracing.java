@@ -5,12 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Polyline;
@@ -32,10 +29,6 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
     private static final double LARGEST = 5000;
     private static final int MOST_LOOPS = 10_000;
     private static final double MOST_WIRE = 5_000_000;
-    private static final int MOST_FILES = 10_000;
-
-    private static final Pattern DRAWING =
-            Pattern.compile("(?i)(?!readme|licen)[^.~].*\\.(csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg)");
 
     public record Plane(double height, List<Polyline> lines) {}
 
@@ -44,12 +37,14 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
      *
      * @throws BadInput if it cannot be read as contours
      */
-    public static Tracing read(Path path, Reading reading) {
-        Sketch sketch = new Sketch(path.toString(), reading);
-        List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
+    public static Tracing read(Path path, Choices choices) {
+        Sketch sketch = new Sketch(path.toString(), choices);
+        List<Path> files = Files.isDirectory(path)
+                ? TextFile.inFolder(path, "csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg")
+                : List.of(path);
         files.forEach(file -> readInto(sketch, file));
-        reading.namedLayers()
-                .filter(layer -> !Reading.holds(sketch.layers(), layer))
+        choices.namedLayers()
+                .filter(layer -> !Choices.holds(sketch.layers(), layer))
                 .findFirst()
                 .ifPresent(layer -> {
                     throw sketch.refused("it has no layer " + BadInput.quote(layer) + "; choose from "
@@ -67,7 +62,7 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
         List<Plane> planes = new ArrayList<>();
         flat.planes()
                 .forEach((height, strokes) ->
-                        planes.add(new Plane(height, Loops.from(strokes, tables, reading, sketch))));
+                        planes.add(new Plane(height, Loops.from(strokes, tables, choices, sketch))));
         Tracing tracing =
                 new Tracing(flat.axes(), planes, files.stream().allMatch(file -> endsIn(file, ".svg")), sketch.notes());
         if (tracing.lines().size() > MOST_LOOPS || tracing.length() > MOST_WIRE) {
@@ -83,27 +78,6 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
 
     public double length() {
         return lines().stream().mapToDouble(Polyline::length).sum();
-    }
-
-    private static List<Path> filesIn(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            // By length first, so that loop-2 comes before loop-10.
-            List<Path> files = entries.filter(file ->
-                            DRAWING.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file))
-                    .limit(MOST_FILES + 1)
-                    .sorted(Comparator.<Path>comparingInt(
-                                    file -> file.toString().length())
-                            .thenComparing(Path::toString))
-                    .toList();
-            if (files.isEmpty() || files.size() > MOST_FILES) {
-                throw new BadInput(
-                        folder.toString(),
-                        "a folder must hold 1 to " + MOST_FILES + " contour files, such as .csv, .txt or .sldcrv");
-            }
-            return files;
-        } catch (IOException e) {
-            throw BadInput.of(folder, "list it", e);
-        }
     }
 
     private static boolean endsIn(Path file, String ending) {

@@ -14,13 +14,14 @@ import java.util.stream.Stream;
  */
 public record Column(String name, String unit) {
     private static final Pattern WITH_UNIT = Pattern.compile(
-            "(.+?)(?:\\s*[(\\[]\\s*(?:in )?([^)\\]]*?)\\s*[)\\]]|\\s*/\\s*(\\w+)|(?:[_ .]| in )(mm|cm|m|um|in|inch|inches|[num]?t|m?g|m?s|m?v|m?a))");
+            "(.+?)(?:\\s*[(\\[]\\s*(?:in )?([^)\\]]*?)\\s*[)\\]]|\\s*/\\s*(\\w+)|(?:[_ .]| in )(mm|cm|m|um|in|inch|inches|[num]?t(?:/a)?|m?g|[mu]?s|m?v|m?a))");
 
     static Column of(String heading) {
         String lower = Normalizer.normalize(heading, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('\u03bc', 'u')
                 .replaceAll("\\p{Cf}|'", "")
+                .replace("_per_a", "/a")
                 .strip();
         Matcher parts = WITH_UNIT.matcher(lower);
         if (lower.length() > 80 || !parts.matches()) {

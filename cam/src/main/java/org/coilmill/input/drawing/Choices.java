@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param direction for the layers that are not listed under one
  * @param shortest loops shorter than this are left out
  */
-public record Reading(
+public record Choices(
         Optional<Unit> units,
         double scale,
         List<String> layers,

@@ -1,0 +1,165 @@
+package org.coilmill.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coilmill.export.report.MeasurementReport;
+import org.coilmill.field.Field;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.BuiltCoil;
+import org.coilmill.input.sweep.Sensors;
+import org.coilmill.input.sweep.Sweep;
+import org.coilmill.measure.Diagnosis;
+import org.coilmill.measure.LinearFit;
+import org.coilmill.measure.Reading;
+import org.coilmill.measure.Undetermined;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "measure",
+        description = "Fit magnetometer readings of a coil, and compare them with its design.",
+        footer = {
+            "",
+            "Examples:",
+            "  coilmill measure sweep.csv --example --against out/uniform-bz   simulated data",
+            "  coilmill measure sweep.csv --against out/uniform-bz --picture sweep.svg",
+            "  coilmill measure map.csv --component x --axis y --json"
+        })
+final class MeasureCommand extends Subcommand {
+    /** Comparing takes the coil's field some forty times at each position. */
+    private static final int MOST_COMPARED = 6000;
+
+    @Parameters(paramLabel = "FILE", description = "Time series or a map; or a folder with a file for each position.")
+    private Path file = Path.of("");
+
+    @Option(names = "--against", paramLabel = "DIR", description = "The built coil to compare with.")
+    private @Nullable Path against;
+
+    @Option(names = "--shunt", paramLabel = "OHM", description = "Default: 0.1.")
+    private double shunt = 0.1;
+
+    @Option(names = "--scale", paramLabel = "UT_PER_V", description = "For a field that is logged in volts.")
+    private @Nullable Double scale;
+
+    @Option(names = "--current", paramLabel = "A", description = "The current at which a map was taken.")
+    private @Nullable Double current;
+
+    @Option(
+            names = "--component",
+            paramLabel = "x|y|z",
+            description = "That of B1 and B2 (default: z, unless it is mostly noise).")
+    private @Nullable String component;
+
+    @Option(names = "--axis", paramLabel = "x|y|z", description = "That of B2 (default: y, if it varied).")
+    private @Nullable String axis;
+
+    @Option(names = "--json", description = "Print the results, and each position's B/I, as JSON.")
+    private boolean json;
+
+    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Plot the readings.")
+    private @Nullable Path picture;
+
+    @Option(names = "--example", description = "First write FILE, as a simulated sweep.")
+    private boolean example;
+
+    @Override
+    public Integer call() {
+        if (!(shunt > 0)
+                || !Stream.of(shunt, scale, current)
+                        .filter(Objects::nonNull)
+                        .allMatch(value -> value != 0 && Double.isFinite(value))) {
+            throw new BadInput(
+                    "measure", "--shunt must be positive, and --scale and --current numbers other than zero");
+        }
+        Optional<BuiltCoil> coil = Optional.ofNullable(against).map(BuiltCoil::read);
+        if (example) {
+            create(
+                    file,
+                    coil.map(built -> Examples.sweep(built.field(), "the coil as designed", 2.1))
+                            .orElseGet(() -> Examples.sweep(
+                                    point -> Vec3.Z.times(22.55 + 0.4e-3 * point.y()),
+                                    "B1 = 22.55 uT/A, B2 = 0.4 uT/(A m)",
+                                    2.1)));
+        }
+        Sweep sweep = Sweep.read(file, new Sensors(shunt, Optional.ofNullable(scale), Optional.ofNullable(current)));
+        sweep.notes().forEach(note -> err().println("note: " + note));
+        if (!sweep.saturated().isEmpty()) {
+            err().println("warning: the sensor is saturated at "
+                    + sweep.saturated().size() + " positions, first at "
+                    + Decimals.place(sweep.saturated().get(0))
+                    + " mm; those readings are left out. Lower the current, or use a wider range");
+        }
+        if (!sweep.perAmpere()) {
+            if (coil.isPresent()) {
+                throw new BadInput(
+                        file.toString(), "it gives no current, so it cannot be compared with the coil; add --current");
+            }
+            err().println("note: no current is given, so the figures are those of the map itself, as if at 1 A");
+        }
+        try {
+            MeasurementReport report = report(sweep, coil);
+            if (picture != null) {
+                savePicture(picture, report.svg(), file.toString());
+            }
+            out().print(json ? report.json() : report.text());
+            return Main.DONE;
+        } catch (Undetermined e) {
+            throw new BadInput(file.toString(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private MeasurementReport report(Sweep sweep, Optional<BuiltCoil> coil) throws Undetermined {
+        List<LinearFit> fits = LinearFit.of(sweep.readings());
+        Optional<Vec3> wanted =
+                Optional.ofNullable(component).map(letter -> axis("--component", letter.replaceFirst("(?i)^b", "")));
+        LinearFit main = wanted.isEmpty()
+                ? LinearFit.usual(fits)
+                : fits.stream()
+                        .filter(fit -> Vec3.AXES.get(fit.component()).equals(wanted.get()))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new BadInput("--component", "the file has no such component; leave the option out"));
+        Vec3 direction = axis == null ? main.usualDirection() : axis("--axis", axis);
+        if (!main.gradients().containsKey(direction)) {
+            throw new BadInput("--axis", "the positions do not vary along " + axis + " alone; leave the option out");
+        }
+        return new MeasurementReport(
+                sweep,
+                fits,
+                main,
+                direction,
+                coil.isEmpty() ? Optional.empty() : Optional.of(prediction(sweep, coil.get())));
+    }
+
+    private MeasurementReport.Prediction prediction(Sweep sweep, BuiltCoil coil) throws Undetermined {
+        if (sweep.readings().size() > MOST_COMPARED) {
+            throw new BadInput(
+                    file.toString(),
+                    "at most " + MOST_COMPARED + " readings can be compared with a coil; thin them out");
+        }
+        progress("Comparing with the coil");
+        Field exact = coil.field();
+        List<Reading> predicted = sweep.readings().parallelStream()
+                .map(each -> new Reading(each.position(), each.component(), each.of(exact)))
+                .toList();
+        if (!predicted.stream().allMatch(each -> Double.isFinite(each.value()))) {
+            throw new BadInput(
+                    file.toString(), "a position lies on the coil's wire; give positions in mm from the rig's origin");
+        }
+        List<Field> panels = coil.panels().stream()
+                .<Field>map(panel -> panel.circuit().coarse(0.008))
+                .toList();
+        return new MeasurementReport.Prediction(
+                predicted,
+                LinearFit.of(predicted),
+                Diagnosis.of(
+                        sweep.readings(), panels, coil.panels().get(0).toRig().zAxis()));
+    }
+}

@@ -1,0 +1,100 @@
+package org.coilmill.export.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.coilmill.field.Field;
+import org.coilmill.field.Harmonic;
+import org.coilmill.field.Target;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.measure.Nulling;
+
+/** The currents that null a field, and what they leave over a region and along the atoms' path. */
+public record NullReport(Nulling nulling, List<Nulling.Coil> coils, Target region, Vec3 path) {
+    private double rootMeanSquare(Field field) {
+        List<Target.Sample> volume = region.volume();
+        List<Vec3> fields = field.at(volume.stream().map(Target.Sample::point).toList());
+        return Math.sqrt(IntStream.range(0, volume.size())
+                .mapToDouble(i -> volume.get(i).weight() * fields.get(i).dot(fields.get(i)))
+                .sum());
+    }
+
+    private boolean isLimited(int coil) {
+        return Math.abs(nulling.currents().get(coil)) >= coils.get(coil).maxCurrent() * (1 - 1e-9);
+    }
+
+    public String text() {
+        List<String> lines = new ArrayList<>(
+                List.of("The background, which fits every reading to " + figure(nulling.misfit()) + " uT:"));
+        nulling.harmonics()
+                .forEach((harmonic, strength) -> lines.add(String.format(
+                        Locale.ROOT,
+                        "  %-20s %12s %s",
+                        harmonic.name(),
+                        Decimals.fixed(strength, 3),
+                        harmonic.unit())));
+        if (!nulling.unseen().isEmpty()) {
+            lines.add("These sensors do not fix "
+                    + nulling.unseen().stream().map(Harmonic::name).collect(Collectors.joining("; "))
+                    + ". The figures below may lack those.");
+        }
+        lines.add("Currents:");
+        IntStream.range(0, coils.size())
+                .forEach(c -> lines.add(String.format(
+                        Locale.ROOT,
+                        "  %-20s %12s A%s",
+                        coils.get(c).name(),
+                        Decimals.fixed(nulling.currents().get(c), 5),
+                        isLimited(c) ? ", at the drive's limit" : "")));
+        BiConsumer<String, Field> state = (name, field) -> {
+            DoubleSummaryStatistics shift = Nulling.zeeman(field, region.line(path));
+            lines.add(name + figure(rootMeanSquare(field)) + " uT rms over the region. Along "
+                    + "xyz".charAt(Vec3.AXES.indexOf(path)) + ", the Rb-87 clock shifts by "
+                    + figure(shift.getAverage()) + " Hz, varying by " + figure(shift.getMax() - shift.getMin())
+                    + " Hz.");
+        };
+        state.accept("Before: ", nulling.before());
+        state.accept("After:  ", nulling.after());
+        return String.join("\n", lines) + "\n";
+    }
+
+    public String json() {
+        ObjectNode root = Json.object().put("misfit_uT", Json.number(nulling.misfit()));
+        ArrayNode harmonics = root.putArray("harmonics");
+        nulling.harmonics()
+                .forEach((harmonic, strength) -> harmonics
+                        .addObject()
+                        .put("harmonic", harmonic.name())
+                        .put("strength", Json.number(strength))
+                        .put("unit", harmonic.unit()));
+        nulling.unseen().stream().map(Harmonic::name).forEach(root.putArray("undetermined")::add);
+        ArrayNode currents = root.putArray("coils");
+        IntStream.range(0, coils.size())
+                .forEach(c -> currents.addObject()
+                        .put("folder", coils.get(c).name())
+                        .put("current_A", Json.number(nulling.currents().get(c)))
+                        .put("at_limit", isLimited(c)));
+        state(root.putObject("before"), nulling.before());
+        state(root.putObject("after"), nulling.after());
+        return Json.text(root);
+    }
+
+    private void state(ObjectNode node, Field field) {
+        DoubleSummaryStatistics shift = Nulling.zeeman(field, region.line(path));
+        node.put("rms_uT", Json.number(rootMeanSquare(field)))
+                .put("zeeman_mean_Hz", Json.number(shift.getAverage()))
+                .put("zeeman_range_Hz", Json.number(shift.getMax() - shift.getMin()))
+                .set("centre_uT", Json.vector(field.at(Vec3.ZERO)));
+    }
+
+    private static String figure(double value) {
+        return Decimals.significant(value, 3);
+    }
+}
