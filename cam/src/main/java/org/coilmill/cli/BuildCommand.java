@@ -59,7 +59,7 @@ final class BuildCommand extends Subcommand {
         }
         progress("Making solids and toolpaths");
         Build build = Build.of(coil).modelledBy(kernel, this::progress);
-        Path folder = output != null ? output : Path.of("out", design.name());
+        Path folder = output != null ? output : Path.of("out", design.fileName());
         progress("Writing files, and simulating the programs");
         OutputFolder.write(build, folder, exporters);
         print(Summary.of(build));

@@ -99,7 +99,7 @@ final class TradeoffCommand extends Subcommand {
                     });
             chart.with(figure(length / 1000) + " m", curve);
         }
-        Path file = picture != null ? picture : Path.of("out", design.name() + "-tradeoff.svg");
+        Path file = picture != null ? picture : Path.of("out", design.fileName() + "-tradeoff.svg");
         savePicture(file, chart.svg(), input);
         err().println("The plot is in " + file + ".");
         return Main.DONE;

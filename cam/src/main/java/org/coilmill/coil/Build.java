@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -63,6 +64,7 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
             }
             return new Piece(piece.path, piece.sheet, piece.solid, List.copyOf(programs));
         };
+        CompletableFuture<Analysis> analysis = CompletableFuture.supplyAsync(() -> Analysis.of(coil));
         List<Part> parts = new ArrayList<>();
         for (Winding winding : coil.windings()) {
             char letter = (char) ('a' + parts.size());
@@ -86,7 +88,7 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
         }
         return new Build(
                 coil,
-                Analysis.of(coil),
+                analysis.join(),
                 List.copyOf(parts),
                 numbered.apply(milled("coupon", Extras.coupon(design), design)),
                 Map.of());

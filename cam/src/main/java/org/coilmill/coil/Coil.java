@@ -108,7 +108,13 @@ public record Coil(
 
     /** Of all panels in series, in henries. */
     public double inductance() {
-        return Inductance.of(coarseCircuits(0.05), design.copper());
+        List<Circuit> circuits = coarseCircuits(0.05);
+        double first = Inductance.self(circuits.get(0), design.copper());
+        if (circuits.size() == 1) {
+            return first;
+        }
+        double second = windings.size() == 1 ? first : Inductance.self(circuits.get(1), design.copper());
+        return first + second + 2 * Inductance.mutual(circuits.get(0), circuits.get(1));
     }
 
     /** Each panel's circuit, within a tolerance. */

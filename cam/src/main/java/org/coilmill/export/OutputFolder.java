@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.coil.Build;
@@ -203,7 +205,9 @@ public final class OutputFolder {
 
     /** No path may lead out of the folder, or into the work folder. */
     private static boolean isPlain(String path) {
-        return path.matches("\\w[\\w.-]*(/\\w[\\w.-]*)*");
+        return !path.startsWith(".")
+                && !Pattern.compile("[\\p{Cntrl}\\\\]|^\\w:").matcher(path).find()
+                && Arrays.stream(path.split("/", -1)).noneMatch(name -> name.matches("\\.{0,2}"));
     }
 
     private static List<String> filesUnder(Path root) throws IOException {

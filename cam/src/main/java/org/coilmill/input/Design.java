@@ -23,7 +23,8 @@ public record Design(
         double copper,
         Clearances clearances,
         Machine machine,
-        Solids solids) {
+        Solids solids,
+        Inputs inputs) {
 
     /**
      * Reads a design file, a template by its name, or a file or folder of contours.
@@ -58,5 +59,10 @@ public record Design(
         return Stream.concat(
                         source instanceof Drawing drawing ? drawing.tracing().notes().stream() : Stream.empty(), face)
                 .toList();
+    }
+
+    /** The name, made safe as a file's. */
+    public String fileName() {
+        return name.replaceAll("[^\\w .()+-]|^[ .]|^$", "_");
     }
 }

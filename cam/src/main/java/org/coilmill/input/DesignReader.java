@@ -53,24 +53,35 @@ final class DesignReader {
                 settings.find(Key.STL).map(Value::flag).orElse(swept));
         WireStock stock = WireStock.from(settings);
         Clearances clearances = stock.clearances(settings);
-        Machine machine = Machine.from(profile().overriddenBy(settings), clearances);
+        Settings shop = profile().overriddenBy(settings);
+        Machine machine = Machine.from(shop, clearances);
         Optional<Blank> blank = solids.blankFile()
                 .map(file -> blank(blanks, file).reaching(2 * clearances.depth() + Panels.LEAST_FLOOR));
         Panels panels;
         Source source;
-        if (alone || settings.anyIn("contours").isPresent()) {
+        Optional<Path> contours = alone
+                ? Optional.of(path)
+                : settings.anyIn("contours").map(any -> file(settings.require(Key.CONTOUR_FILE)));
+        boolean centred = settings.find(Key.CENTRE)
+                .map(Value::flag)
+                .orElse(alone || (settings.find(Key.WIDTH).isEmpty() && blank.isEmpty()));
+        if (contours.isPresent()) {
             settings.anyIn("target").or(() -> settings.anyIn("design")).ifPresent(value -> {
                 throw value.refused("is for designing a coil, but contours are given; keep one or the other");
             });
-            Drawing drawing = Drawing.from(settings, alone ? path : file(settings.require(Key.CONTOUR_FILE)), alone);
+            Drawing drawing = Drawing.from(settings, contours.get(), centred);
             panels = Panels.holding(drawing, settings, blank, machine.tools().outliner());
             source = drawing;
         } else {
             panels = Panels.from(settings, blank, machine.tools().outliner());
             source = Goal.from(settings, panels);
         }
-        String name =
-                String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        String name = settings.find(Key.NAME)
+                .map(Value::text)
+                .orElseGet(
+                        () -> String.valueOf(path.toAbsolutePath().normalize().getFileName())
+                                .replaceFirst("(?<=.)\\.[^.]*$", ""));
+        Inputs inputs = Inputs.of(name, settings, shop, contours, centred, solids.blankFile());
         return new Design(
                 name,
                 panels,
@@ -79,7 +90,8 @@ final class DesignReader {
                 stock.copper(),
                 clearances,
                 machine,
-                solids);
+                solids,
+                inputs);
     }
 
     private Blank blank(BlankReader blanks, Path file) {

@@ -43,8 +43,8 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
                 tracing.lines().stream().flatMap(line -> line.points().stream()).toList());
     }
 
-    /** Contours are centred on a panel whose size is left to them, and else taken to be in its frame. */
-    static Drawing from(Settings settings, Path file, boolean alone) {
+    /** Contours that are not centred are taken to be in the panel's frame. */
+    static Drawing from(Settings settings, Path file, boolean centred) {
         Function<Key, List<String>> names =
                 key -> settings.find(key).map(Value::names).orElse(List.of());
         Tracing tracing = Tracing.read(
@@ -70,11 +70,6 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
                                     ? "does not apply, as the file holds both panels; remove it"
                                     : "needs " + Key.SEPARATION + "; add that, or remove this for a single panel");
         }
-        boolean centred = settings.find(Key.CENTRE)
-                .map(Value::flag)
-                .orElse(alone
-                        || (settings.find(Key.WIDTH).isEmpty()
-                                && settings.find(Key.BLANK).isEmpty()));
         return new Drawing(
                 tracing,
                 centred ? bounds(tracing).centre() : Vec2.ZERO,

@@ -10,6 +10,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Every key of a design file, and so of a machine profile. */
 enum Key {
+    NAME("output.name"),
+
     WIDTH("panels.width_mm"),
     HEIGHT("panels.height_mm"),
     SEPARATION("panels.separation_mm"),

@@ -1,7 +1,6 @@
 package org.coilmill.field;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Self-inductance at low frequency, by Neumann's double integral.
@@ -18,20 +17,22 @@ public final class Inductance {
 
     private Inductance() {}
 
-    /** In henries, for circuits in series in wire of a diameter. */
-    public static double of(List<Circuit> circuits, double diameter) {
-        double softening = diameter / 2 * Math.exp(-0.25);
-        double sum = 0;
-        for (Circuit circuit : circuits) {
-            sum += Arrays.stream(circuit.elements(FEWEST_SAMPLES, MOST_SAMPLES, SPACING).parallelStream()
-                            .mapToDouble(element -> circuits.stream()
-                                    .mapToDouble(source -> source.potential(element.point(), softening)
-                                            .dot(element.current()))
-                                    .sum())
-                            .toArray())
-                    .sum();
-        }
+    /** In henries, for wire of a diameter. */
+    public static double self(Circuit circuit, double diameter) {
+        return linkage(circuit, circuit, MOST_SAMPLES, diameter / 2 * Math.exp(-0.25));
+    }
+
+    /** In henries, for circuits that do not touch. The integrand is then smoother still. */
+    public static double mutual(Circuit one, Circuit other) {
+        return linkage(one, other, FEWEST_SAMPLES, 0);
+    }
+
+    private static double linkage(Circuit circuit, Circuit source, int samples, double softening) {
+        double[] terms = circuit.elements(FEWEST_SAMPLES, samples, SPACING).parallelStream()
+                .mapToDouble(
+                        element -> source.potential(element.point(), softening).dot(element.current()))
+                .toArray();
         // Microtesla square millimetres per ampere are picohenries.
-        return 1e-12 * sum;
+        return 1e-12 * Arrays.stream(terms).sum();
     }
 }

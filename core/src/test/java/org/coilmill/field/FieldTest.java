@@ -106,19 +106,17 @@ class FieldTest {
     @Test
     void aRingAndASquareHaveTheirTextbookInductances() {
         double mu0 = 4e-10 * Math.PI;
-        assertThat(Inductance.of(List.of(ring(100, 0, 1)), 0.64))
+        assertThat(Inductance.self(ring(100, 0, 1), 0.64))
                 .isCloseTo(mu0 * 100 * (Math.log(800 / 0.32) - 1.75), withinPercentage(0.1));
-        assertThat(Inductance.of(List.of((Circuit) rectangle(200, 200, 0)), 0.64))
+        assertThat(Inductance.self((Circuit) rectangle(200, 200, 0), 0.64))
                 .isCloseTo(2 * mu0 * 200 / Math.PI * (Math.log(200 / 0.32) - 0.524), withinPercentage(0.2));
     }
 
     /** Maxwell's formula for two close rings, to second order in their distance. */
     @Test
-    void twoRingsAddOrSubtractTheirMutualInductance() {
+    void opposedRingsHaveTheNegativeOfTheirMutualInductance() {
         double logarithm = Math.log(800 / 5.0);
         double mutual = 4e-10 * Math.PI * 100 * (logarithm - 2 + (3 * logarithm - 1) * 25 / 160_000);
-        double aiding = Inductance.of(List.of(ring(100, 0, 1), ring(100, 5, 1)), 0.64);
-        double opposing = Inductance.of(List.of(ring(100, 0, 1), ring(100, 5, -1)), 0.64);
-        assertThat((aiding - opposing) / 4).isCloseTo(mutual, withinPercentage(0.1));
+        assertThat(-Inductance.mutual(ring(100, 0, 1), ring(100, 5, -1))).isCloseTo(mutual, withinPercentage(0.1));
     }
 }

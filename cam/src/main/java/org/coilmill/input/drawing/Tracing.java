@@ -39,9 +39,7 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
      */
     public static Tracing read(Path path, Choices choices) {
         Sketch sketch = new Sketch(path.toString(), choices);
-        List<Path> files = Files.isDirectory(path)
-                ? TextFile.inFolder(path, "csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg")
-                : List.of(path);
+        List<Path> files = files(path);
         files.forEach(file -> readInto(sketch, file));
         choices.namedLayers()
                 .filter(layer -> !Choices.holds(sketch.layers(), layer))
@@ -70,6 +68,13 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
                     + Math.round(MOST_WIRE / 1000) + " m of wire; export only the coil");
         }
         return tracing;
+    }
+
+    /** The file itself, or a folder's contour files. */
+    public static List<Path> files(Path path) {
+        return Files.isDirectory(path)
+                ? TextFile.inFolder(path, "csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg")
+                : List.of(path);
     }
 
     public List<Polyline> lines() {

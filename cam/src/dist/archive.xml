@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>target/coilmill.jar</source>
+    </file>
+    <file>
+      <source>../coilmill</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/coilmill.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>src/dist/completion.bash</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>templates/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

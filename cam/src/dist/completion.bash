@@ -1,0 +1,2 @@
+# Source this from ~/.bashrc or ~/.zshrc, with coilmill on the PATH.
+eval "$(coilmill generate-completion)"

@@ -1,0 +1,26 @@
+package org.coilmill.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.coilmill.coil.Build;
+import org.coilmill.input.Inputs;
+
+/** A copy of the inputs, from which the folder can be built again byte for byte. */
+public final class InputsExporter implements Exporter {
+    public InputsExporter() {}
+
+    @Override
+    public void export(Build build, Output output) throws IOException {
+        Inputs inputs = build.design().inputs();
+        output.write("inputs/design.toml", inputs.design());
+        output.write("inputs/" + Inputs.MACHINE, inputs.machine());
+        for (Map.Entry<String, Path> file : inputs.files().entrySet()) {
+            try (OutputStream copy = output.open("inputs/" + file.getKey())) {
+                Files.copy(file.getValue(), copy);
+            }
+        }
+    }
+}

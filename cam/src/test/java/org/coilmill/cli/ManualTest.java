@@ -1,0 +1,112 @@
+package org.coilmill.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.coilmill.Builds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** The manual's commands and code, run as they stand. */
+class ManualTest {
+    @TempDir
+    Path folder;
+
+    private static String page(String name) throws IOException {
+        return Files.readString(Path.of("../docs", name));
+    }
+
+    /** In a process of its own, since the manual's paths are relative. */
+    private String java(String classPath, List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath));
+        command.addAll(arguments);
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(arguments + "\n" + output).isZero();
+        return output;
+    }
+
+    private static List<List<String>> commands(String text) {
+        return Pattern.compile("(?m)^ {4,}(?:\\./)?coilmill ([^#\n]*)")
+                .matcher(text)
+                .results()
+                .map(match -> List.of(match.group(1).strip().split(" +", -1)))
+                .toList();
+    }
+
+    @Test
+    void theFirstCoilIsMadeAsTheManualSaysAndItsInputsGiveTheSameBytes() throws IOException, InterruptedException {
+        for (List<String> command : commands(page("first-coil.md"))) {
+            java(
+                    System.getProperty("java.class.path"),
+                    Stream.concat(Stream.of(Main.class.getName()), command.stream())
+                            .toList());
+        }
+        assertThat(Builds.contents(folder.resolve("out/again")).equals(Builds.contents(folder.resolve("out/mine"))))
+                .isTrue();
+    }
+
+    @Test
+    void everyOtherCommandInTheManualParses() throws IOException {
+        try (Stream<Path> pages = Stream.concat(Files.list(Path.of("../docs")), Stream.of(Path.of("../README.md")))) {
+            for (Path page :
+                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+                assertThat(commands(Files.readString(page)))
+                        .allSatisfy(command -> assertThat(new CommandLine(new Main())
+                                        .parseArgs(command.toArray(String[]::new))
+                                        .hasSubcommand())
+                                .isTrue());
+            }
+        }
+    }
+
+    @Test
+    void theLibraryExampleRuns() throws IOException, InterruptedException {
+        Path source = Files.writeString(
+                folder.resolve("Example.java"), page("extending.md").split("```(java)?", -1)[3]);
+        assertThat(java(System.getProperty("java.class.path"), List.of(source.toString())))
+                .contains("uT/A");
+        assertThat(folder.resolve("out/example/panel-a/sheet-1.nc")).exists();
+    }
+
+    @Test
+    void contoursAndTheirOverridesAreKeptWithTheOutput() throws IOException {
+        Path contours = Files.writeString(folder.resolve("my 'loop' (2).csv"), "x,y\n1,1\n7,1\n7,6\n1,6\n");
+        Path first = folder.resolve("first");
+        assertThat(Run.of(
+                                "build",
+                                contours,
+                                "-o",
+                                first,
+                                "--set",
+                                "contours.units=cm",
+                                "--set",
+                                "machine.profile=grbl",
+                                "--set",
+                                "panels.windows=[{diameter_mm=9}]")
+                        .status())
+                .isZero();
+        Map<String, String> built = Builds.contents(first);
+        Files.delete(contours);
+        assertThat(Run.of("build", first.resolve("inputs/design.toml"), "-o", first)
+                        .status())
+                .isZero();
+        assertThat(Builds.contents(first).equals(built)).isTrue();
+    }
+}
