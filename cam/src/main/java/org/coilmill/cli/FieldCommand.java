@@ -95,6 +95,9 @@ final class FieldCommand extends Subcommand {
                     .append(Double.isFinite(field.length()) ? cells(field, 7) : "NaN,NaN,NaN")
                     .append('\n');
         }
+        if (fields.stream().anyMatch(field -> !Double.isFinite(field.length()))) {
+            err().println("note: a point lies on the wire, where the field is given as NaN");
+        }
         out().print(csv);
         return Main.DONE;
     }
@@ -136,14 +139,14 @@ final class FieldCommand extends Subcommand {
 
     private List<Vec3> along(List<Vec3> starts, Vec3 side, int usualSteps) {
         double share = step == null ? 1.0 / usualSteps : Math.min(2, step / side.length());
-        double steps = Math.floor(1 / share + 1e-9);
+        double steps = Math.ceil(1 / share - 1e-9);
         if ((steps + 1) * starts.size() > MOST_POINTS) {
             throw new BadInput(
                     "--step", "that makes more than the limit of " + MOST_POINTS + " points; take a longer step");
         }
         return starts.stream()
-                .flatMap(
-                        start -> IntStream.rangeClosed(0, (int) steps).mapToObj(i -> start.plus(side.times(i * share))))
+                .flatMap(start -> IntStream.rangeClosed(0, (int) steps)
+                        .mapToObj(i -> start.plus(side.times(Math.min(1, i * share)))))
                 .toList();
     }
 

@@ -160,6 +160,9 @@ final class MeasureCommand extends Subcommand {
                 predicted,
                 LinearFit.of(predicted),
                 Diagnosis.of(
-                        sweep.readings(), panels, coil.panels().get(0).toRig().zAxis()));
+                        sweep.readings(),
+                        panels,
+                        coil.panels().get(0).toRig().zAxis(),
+                        sweep.frequency().isEmpty()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
  * @param cornerRounding how far the control may round a corner; zero leaves its own setting alone
  * @param homes whether the machine knows its own Z zero, and can retract to it
  * @param changesTools whether it obeys M06; if not, each tool gets its own program
+ * @param changeHeight above the work, for a change of tool on a machine that does not home
  * @param spinUp seconds to wait for the spindle
  */
 public record Control(
@@ -21,6 +22,7 @@ public record Control(
         double cornerRounding,
         boolean homes,
         boolean changesTools,
+        double changeHeight,
         double spinUp,
         int maxBytes,
         double restartMinutes) {
@@ -57,6 +59,7 @@ public record Control(
                 settings.require(Key.CORNER_ROUNDING).number(0, 1),
                 settings.require(Key.RETRACT).oneOf("home", "clearance").equals("home"),
                 changesTools,
+                settings.require(Key.CHANGE_HEIGHT).number(5, 500),
                 settings.require(Key.SPIN_UP).number(0, 120),
                 1000 * settings.require(Key.MAX_PROGRAM).whole(20, 1_000_000),
                 settings.require(Key.RESTART).number(1, 600));

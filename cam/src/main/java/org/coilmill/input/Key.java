@@ -80,6 +80,7 @@ enum Key {
     MAX_PROGRAM("machine.max_program_kB"),
     RESTART("machine.restart_every_min"),
     TOOL_CHANGE("machine.tool_change"),
+    CHANGE_HEIGHT("machine.tool_change_height_mm"),
     RETRACT("machine.retract"),
     SPIN_UP("machine.spin_up_s"),
     COOLANT("machine.coolant"),

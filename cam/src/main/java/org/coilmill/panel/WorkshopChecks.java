@@ -50,6 +50,13 @@ public final class WorkshopChecks {
                             Vec2.ZERO,
                             "the outliner's flutes do not reach through the sheet; use a longer one, and set machine.outliner_flute_length_mm"));
         }
+        design.machine()
+                .tabs()
+                .filter(tabs -> tabs.height() > design.panels().thickness() / 2)
+                .ifPresent(tabs -> findings.add(Finding.error(
+                        "tabs-too-high",
+                        Vec2.ZERO,
+                        "tabs may be at most half as high as the sheet is thick; lower machine.tab_height_mm")));
         double needed = 2 * groove.depth() + Panels.LEAST_FLOOR;
         if (design.panels().thickness() < needed - Arc.EPSILON) {
             findings.add(Finding.error(

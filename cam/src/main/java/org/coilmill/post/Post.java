@@ -142,6 +142,9 @@ public final class Post {
                     || !sections.get(i + 1).operation.tool().equals(operation.tool())) {
                 control.coolant().stream().skip(1).forEach(blocks::line);
                 blocks.line("M05");
+                if (control.changesTools() && !control.homes()) {
+                    blocks.line("G00 Z" + blocks.number(control.changeHeight()));
+                }
             }
         }
         retract(blocks);
@@ -156,12 +159,13 @@ public final class Post {
         Box stock = sheet.stock().grown(margin);
         blocks.note(title);
         blocks.note("coilmill " + design.name() + " for " + machine.name());
-        blocks.note("stock " + blocks.length(stock.width()) + " x " + blocks.length(stock.height()) + " y "
-                + blocks.length(sheet.thickness()) + " thick, " + blocks.unit()
-                + (margin > 0 ? ", or larger" : ", cut to size"));
+        blocks.note("stock in " + blocks.unit() + ": x" + blocks.length(stock.width()) + " y"
+                + blocks.length(stock.height()) + " z" + blocks.length(sheet.thickness())
+                + (margin > 0 ? ", or wider and longer" : ", cut to size"));
         blocks.note("hold: " + machine.workholding());
-        blocks.note("origin " + control.workOffset() + ": x0 y0 "
-                + (margin > 0 ? blocks.length(margin) + " in from the " : "") + "front left corner, z0 top face");
+        blocks.note("origin " + control.workOffset() + ": front left corner is "
+                + (margin > 0 ? "x" + blocks.length(-margin) + " y" + blocks.length(-margin) : "x0 y0")
+                + ", top face is z0");
         for (Operation operation : toolpath.operations()) {
             Tool tool = operation.tool();
             blocks.note("t" + tool.number() + " " + tool.description() + ", " + operation.name() + ", to z"

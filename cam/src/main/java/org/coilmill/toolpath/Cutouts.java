@@ -87,7 +87,7 @@ final class Cutouts {
                         .widened(Math.min(tabs.width() / 2 + radius, side.length() / count / 3)));
             }
         }
-        double top = Math.min(tabs.height(), sheet.thickness() / 2) - sheet.thickness();
+        double top = tabs.height() - sheet.thickness();
         Cycle cycle = new Cycle(lap.start().point(), machine);
         for (double floor : Cycle.floors(-top, tool.stepDown())) {
             cycle.enter(lap, floor, false);

@@ -35,6 +35,10 @@ final class Intent {
     final Box stock;
     final double thickness;
     final double wireRadius;
+
+    /** Zero unless the programs cut the outline. */
+    final double tabHeight;
+
     final List<Strand> strands = new ArrayList<>();
     final List<Bore> bores = new ArrayList<>();
     final List<Polygon> windows = new ArrayList<>();
@@ -55,6 +59,7 @@ final class Intent {
         joinDepth = coil.number(report, "/groove/join_depth_mm");
         wireRadius = coil.number(report, "/wire/outer_diameter_mm") / 2;
         thickness = coil.number(sheet, "/thickness_mm");
+        tabHeight = sheet.path("tab_height_mm").asDouble();
         Vec2 origin = new Vec2(coil.number(sheet, "/origin_mm/0"), coil.number(sheet, "/origin_mm/1"));
         Pose axes = new Pose(origin, Vec2.polar(1, Math.toRadians(coil.number(sheet, "/rotation_deg"))));
         UnaryOperator<Vec2> local = point -> new Vec2(axes.along(point), axes.across(point));

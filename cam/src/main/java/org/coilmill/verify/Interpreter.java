@@ -21,6 +21,11 @@ final class Interpreter {
     /** What a control allows between an arc's two radii. */
     private static final double RADIUS_TOLERANCE = 0.01;
 
+    private static final double LOOSEST_CORNER = 0.05;
+
+    /** A shop may tune its feeds, but so many times the profile's chip would break a small cutter. */
+    private static final double HEAVIEST_CHIP = 3;
+
     private static final Set<Double> HARMLESS =
             Set.of(4.0, 17.0, 40.0, 61.0, 64.0, 91.1, 94.0, 98.0, 99.0, 187.0, 28.0, 53.0);
     private static final Set<Double> CYCLES = Set.of(73.0, 81.0, 82.0, 83.0);
@@ -58,6 +63,15 @@ final class Interpreter {
             control.line++;
             Block block = Block.of(each.strip().equals("%") ? "" : each);
             Rules.line(each, block, shop, message -> control.fault("dialect", message));
+            if (block.has('N') && each.contains("(RESTART")) {
+                control.forgetModes();
+            }
+            if (each.stripLeading().startsWith("/")
+                    && block.words().stream().anyMatch(word -> word.letter() != 'M' && word.letter() != 'N')) {
+                control.fault(
+                        "unreadable",
+                        "what this block does depends on the block delete switch; remove the slash, or the block");
+            }
             control.obey(block);
             if (block.has('M', 30) || block.has('M', 2)) {
                 return control.motions;
@@ -70,6 +84,14 @@ final class Interpreter {
 
     private void fault(String kind, String message) {
         faults.accept(new Fault(file, line, kind, message));
+    }
+
+    /** A restart block promises that what follows needs nothing that came before. */
+    private void forgetModes() {
+        seen.removeIf(code -> code < 54 || code > 59);
+        turning = false;
+        offset = false;
+        feed = 0;
     }
 
     private void obey(Block block) {
@@ -100,6 +122,14 @@ final class Interpreter {
                 || (block.has('G', 43) && !block.has('H') && shop.dialect() == Control.Dialect.HAAS)) {
             fault("dialect", "G43 must take the length of the tool in the spindle: H" + loaded);
         }
+        double rounding = scale * block.value(block.has('G', 187) ? 'E' : 'P');
+        if ((block.has('G', 187) || block.has('G', 64))
+                && !(rounding <= Math.max(LOOSEST_CORNER, shop.cornerRounding() + 0.003))) {
+            fault(
+                    "dialect",
+                    "this lets the control round corners by more than " + Decimals.mm(LOOSEST_CORNER)
+                            + ", out of the groove");
+        }
         if (block.has('G', 53) || block.has('G', 28)) {
             home(block);
         } else if (!block.has('G', 4)
@@ -110,6 +140,7 @@ final class Interpreter {
 
     private void machine(int code) {
         switch (code) {
+            case 0, 1 -> turning &= shop.dialect() != Control.Dialect.HAAS;
             case 3 -> turning = true;
             case 4, 5 -> turning = false;
             case 6 -> {
@@ -149,6 +180,8 @@ final class Interpreter {
         boolean sideways = block.has('X') || block.has('Y');
         if (block.has('G', 28) && !relative && block.has('Z')) {
             fault("rapid", "without G91, G28 first rapids to that Z on the work");
+        } else if (block.has('Z') && (block.has('G', 53) ? block.value('Z') != 0 : block.value('Z') < 0)) {
+            fault("rapid", "only Z0. is known to be safe in machine coordinates");
         } else if (sideways && at.z() < HOME) {
             fault("rapid", "the table moves in machine coordinates before Z is home");
         }
@@ -164,6 +197,9 @@ final class Interpreter {
                 seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0));
         if (!modesSet || mode < 0 || mode == 80) {
             fault("dialect", "a move comes before G17 G40 G80 G90, the units and a kind of move are set");
+        }
+        if (block.has('Z') && !offset && shop.dialect() != Control.Dialect.GRBL) {
+            fault("dialect", "Z moves without the tool's length: G43 is missing");
         }
         Vec3 to = new Vec3(
                 coordinate(block, 'X', at.x()), coordinate(block, 'Y', at.y()), coordinate(block, 'Z', at.z()));
@@ -229,8 +265,11 @@ final class Interpreter {
             if (inStock && !rapid && !(turning && rpm > 0 && feed > 0)) {
                 fault("tool", "it cuts without the spindle turning clockwise, or without a feed");
             }
-            if (inStock && !offset && shop.dialect() != Control.Dialect.GRBL) {
-                fault("dialect", "it cuts without the tool's length: G43 is missing");
+            boolean plunges = from.plan().distance(to.plan()) <= Motion.UPRIGHT;
+            if (to.z() < 0
+                    && !rapid
+                    && feed > HEAVIEST_CHIP * rpm * (plunges ? tool.plungePerTurn() : tool.feedPerTurn())) {
+                fault("limit", "the feed for each turn of the spindle is more than three times the profile's");
             }
             Arc plan = from.plan().distance(to.plan()) > Motion.UPRIGHT
                     ? new Arc(from.plan(), to.plan(), sweep)

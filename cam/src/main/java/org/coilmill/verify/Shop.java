@@ -21,9 +21,10 @@ record Shop(
         double maxRpm,
         double maxFeed,
         double maxBytes,
+        double cornerRounding,
         Map<Integer, Cutter> tools) {
     /** A pointed tool is taken to have a cone of 90 degrees: a blunter one cuts no less at the same depth. */
-    record Cutter(double radius, boolean pointed, double stepDown) {}
+    record Cutter(double radius, boolean pointed, double stepDown, double feedPerTurn, double plungePerTurn) {}
 
     static Shop of(BuiltCoil coil) {
         JsonNode machine = coil.report().path("machine");
@@ -34,7 +35,9 @@ record Shop(
                     new Cutter(
                             coil.number(tool, "/diameter_mm") / 2,
                             tool.path("shape").asText().equals("drill"),
-                            coil.number(tool, "/max_step_down_mm")));
+                            coil.number(tool, "/max_step_down_mm"),
+                            coil.number(tool, "/feed_mm_min") / coil.number(tool, "/rpm"),
+                            coil.number(tool, "/plunge_mm_min") / coil.number(tool, "/rpm")));
         }
         return new Shop(
                 Arrays.stream(Control.Dialect.values())
@@ -52,6 +55,7 @@ record Shop(
                 coil.number(machine, "/max_rpm"),
                 coil.number(machine, "/max_feed_mm_min"),
                 1000 * coil.number(machine, "/max_program_kB"),
+                coil.number(machine, "/corner_rounding_mm"),
                 tools);
     }
 }

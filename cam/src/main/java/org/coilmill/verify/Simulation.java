@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
@@ -175,6 +176,14 @@ final class Simulation {
             if (!isCut(rim, through + 0.4 * bore.radius(), new Motion[1], 0, 2 * bore.radius())) {
                 missing(bore.centre(), "uncut", "the hole at " + Decimals.place(bore.centre()) + " is not through");
             }
+            double flare = bore.headRadius() - bore.radius();
+            Vec2 slope = bore.centre().plus(new Vec2(bore.radius() + flare / 2, 0));
+            if (flare > 0 && !isCut(slope, 0.1 - flare / 2, new Motion[1], 0, 2 * bore.headRadius())) {
+                missing(
+                        bore.centre(),
+                        "shallow",
+                        "the hole at " + Decimals.place(bore.centre()) + " is not countersunk to its depth");
+            }
         }
         for (Polygon window : intent.windows) {
             Arrays.stream(window.buffer(-3 * Intent.TOLERANCE).getCoordinates())
@@ -183,6 +192,29 @@ final class Simulation {
                     .findFirst()
                     .ifPresent(point ->
                             missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
+        }
+    }
+
+    /** Each side must be cut down to its tabs, and keep one, or the sheet comes loose under the cutter. */
+    void checkOutline(Intent intent) {
+        Motion[] lately = new Motion[2];
+        for (Arc side : intent.tabHeight > 0 ? intent.stock.outline().arcs() : List.<Arc>of()) {
+            List<Vec2> beside = IntStream.range(0, (int) (2 * side.length()))
+                    .mapToObj(i -> side.at(i / 2.0).beside(-0.1))
+                    .toList();
+            double tabTop = intent.tabHeight - intent.thickness + Intent.TOLERANCE;
+            beside.stream()
+                    .filter(point -> !isCut(point, tabTop, lately, 0, 10))
+                    .findFirst()
+                    .ifPresent(point -> missing(point, "uncut", "the outline is not cut at " + Decimals.place(point)));
+            if (beside.stream()
+                    .allMatch(point -> isCut(point, intent.tabHeight / 2 - intent.thickness, lately, 1, 10))) {
+                missing(
+                        side.middle().point(),
+                        "stray-cut",
+                        "no tab holds the side at "
+                                + Decimals.place(side.middle().point()));
+            }
         }
     }
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.coilmill.input.TextFile;
 /**
  * The outcome of simulating every program in an output folder.
  *
- * @param faults by file and line; a fault that repeats is given at its first few lines only
+ * @param faults for each sheet, those of the text before the cuts that may follow from them; a fault that repeats is given at its first few lines only
  */
 public record Verification(int programs, List<Fault> faults) {
     private static final int MEGABYTES = 200;
@@ -80,8 +79,9 @@ public record Verification(int programs, List<Fault> faults) {
             simulation.checkStrayCuts(each);
             simulation.checkWire(each);
             simulation.checkThrough(each);
+            simulation.checkOutline(each);
         });
-        faults.sort(Comparator.comparing(Fault::file).thenComparingInt(Fault::line));
+
         return new Verification(names.size(), faults);
     }
 }

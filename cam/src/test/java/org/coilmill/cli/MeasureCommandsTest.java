@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilmill.Builds;
 import org.coilmill.geometry.Vec3;
 import org.junit.jupiter.api.Test;
@@ -107,5 +110,20 @@ class MeasureCommandsTest {
         assertThat(run)
                 .matches(each ->
                         each.status() == 2 && each.out().isEmpty() && each.err().contains("needs 4 along a line"));
+    }
+
+    @Test
+    void aMapAtSeveralCurrentsIsFreeOfItsBackground() throws IOException {
+        String rows = IntStream.range(0, 15)
+                .mapToObj(i -> i / 3 + "," + (i % 3 - 1) + "," + (-45 + (i % 3 - 1) * (20 + i / 3)) + "\n")
+                .collect(Collectors.joining());
+        JsonNode fit = Run.of(
+                        "measure",
+                        Files.writeString(folder.resolve("a.csv"), "y_mm,current_A,Bz_uT\n" + rows),
+                        "--json")
+                .json();
+        assertThat(Stream.of("/B1_uT_per_A/value", "/B2_uT_per_Am/value", "/max_deviation_percent")
+                        .map(key -> fit.at(key).asDouble()))
+                .containsExactly(20.0, 1000.0, 0.0);
     }
 }

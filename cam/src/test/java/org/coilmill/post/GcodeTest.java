@@ -172,7 +172,7 @@ class GcodeTest {
         for (String text : files.values()) {
             assertThat(text)
                     .endsWith("M30\n%\n")
-                    .contains("(STOCK 66 X 66 Y 3 THICK, MM", "(T1 0.85 MM FLAT END MILL", "(ORIGIN G54");
+                    .contains("(STOCK IN MM: X66 Y66 Z3,", "(T1 0.85 MM FLAT END MILL", "(ORIGIN G54");
             assertThat(text.lines())
                     .allMatch(line -> line.length() <= 80 && line.matches("%|([A-Z]-?[\\d.]+ ?)*(\\([ -$&'*-Z]*\\))?"));
             assertThat(text.replaceAll("\\(.*\\)", ""))

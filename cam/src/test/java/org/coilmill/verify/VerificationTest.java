@@ -68,6 +68,11 @@ class VerificationTest {
                 "O01001 | O09001 | dialect | 0",
                 " I(-?\\d) | ' I1$1' | dialect | 0",
                 "S4000 | S9000 | limit | 0",
+                "F170. | F2000. | limit | 0",
+                "G53 G00 Z0. | G53 G00 Z-400. | rapid | 0",
+                "G43 H1 Z3. | Z3. | dialect | 0",
+                "P3 E0.01 | P1 E2. | dialect | 0",
+                "(?m)^G00 Z3.$ | /G00 Z3. | unreadable | 0",
                 "F170. | F6000. | limit | 0",
                 "(?m)^M83$ | G41 D1 | unreadable | 0",
                 "(?m)^M83$ | G01 X#100 | unreadable | 0"
@@ -97,6 +102,10 @@ class VerificationTest {
                 "Z-3\\.2\\b | Z-2.9 | uncut",
                 "Z-0\\.425\\b | Z-0.8 | step-down",
                 "S4000 M03 | S4000 | tool",
+                "S4000 | S40 | limit",
+                "M83 | M00 | tool",
+                "Z-3\\.25 | Z-2. | shallow",
+                "(?s)(N20 [^\\n]*).*?G187 | $1 G187 | dialect",
                 "(?<=[TH])1\\b | 3 | stray-cut",
                 "(?s)N30 .* | '' | dialect"
             })
@@ -104,6 +113,20 @@ class VerificationTest {
         assertThat(faultsOf(sound.replaceAll(pattern, edit)))
                 .extracting(Fault::kind)
                 .contains(kind);
+    }
+
+    @Test
+    void anOutlineMustBeCutAndKeepItsTabs(@TempDir Path out) throws IOException {
+        OutputFolder.write(
+                Builds.small("machine.cut_outline=true machine.profile=linuxcnc machine.retract=clearance"), out);
+        String text = Files.readString(out.resolve(PROGRAM));
+        assertThat(text).as("room to change tools").containsPattern("M05\nG00 Z50.\n");
+        Files.writeString(out.resolve(PROGRAM), text.replaceAll("Z-2\\.2\\b", "Z-3.2"));
+        assertThat(Verification.of(out).faults())
+                .anyMatch(fault -> fault.message().startsWith("no tab holds"));
+        Files.writeString(out.resolve(PROGRAM), text.replaceAll("(?s)T3 M06.*M30", "M30"));
+        assertThat(Verification.of(out).faults())
+                .anyMatch(fault -> fault.message().startsWith("the outline is not cut"));
     }
 
     @Test
@@ -149,7 +172,8 @@ class VerificationTest {
                 4000,
                 5080,
                 1e6,
-                Map.of(1, new Shop.Cutter(0.425, false, 0.425)));
+                0.01,
+                Map.of(1, new Shop.Cutter(0.425, false, 0.425, 0.04, 0.014)));
         List<Fault> faults = new ArrayList<>();
         new Simulation("a.nc", Interpreter.run(new TextFile("a.nc", text.toString()), shop, faults::add), faults::add)
                 .checkMoves(shop, Box.centred(99, 99));

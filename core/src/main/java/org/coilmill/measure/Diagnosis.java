@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.design.convex.Convex;
 import org.coilmill.field.Field;
+import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
 
 /**
@@ -28,6 +30,8 @@ import org.coilmill.geometry.Vec3;
  * @param unseen the movements that they do not
  * @param scale a factor on the whole field, where that explains the readings as well as a change of separation does
  * @param otherWiring whether another wiring fits as well
+ * @param background a uniform field left in a steady map, where that explains it better than any fault of the coil
+ * @param unexplained whether much of the difference is left over
  */
 public record Diagnosis(
         List<Integer> wiring,
@@ -36,7 +40,9 @@ public record Diagnosis(
         Map<String, Estimate> movements,
         List<String> unseen,
         Optional<Estimate> scale,
-        boolean otherWiring) {
+        boolean otherWiring,
+        Optional<Vec3> background,
+        boolean unexplained) {
 
     public static final String SEPARATION = "separation";
 
@@ -46,6 +52,11 @@ public record Diagnosis(
     /** A model is worse only if its sum of squares is greater by this many variances: three standard errors. */
     private static final double WORSE = 9;
 
+    /** Of the readings' size: more than this is no small error of assembly or scale. */
+    private static final double LARGE = 0.03;
+
+    private static final double LARGEST_SCALE_PERCENT = 50;
+
     private record Trial(Map<String, Estimate> movements, Regression last) {}
 
     /**
@@ -53,8 +64,9 @@ public record Diagnosis(
      *
      * @param panels each one's field at one ampere
      * @param normal from the first panel to the second
+     * @param steady whether they were taken at a steady current, and so may hold a background
      */
-    public static Diagnosis of(List<Reading> readings, List<Field> panels, Vec3 normal) {
+    public static Diagnosis of(List<Reading> readings, List<Field> panels, Vec3 normal, boolean steady) {
         List<double[]> each =
                 panels.stream().map(panel -> sample(readings, panel)).toList();
         ToDoubleFunction<List<Integer>> misfit = signs -> IntStream.range(0, readings.size())
@@ -97,6 +109,29 @@ public record Diagnosis(
                 model,
                 Stream.concat(Stream.of("scale"), seen.stream().filter(name -> !name.equals(SEPARATION)))
                         .toList());
+        double[] off = left(readings, Field.sum(panels));
+        IntToDoubleFunction mean = axis -> IntStream.range(0, off.length)
+                .filter(i -> readings.get(i).component() == axis)
+                .mapToDouble(i -> off[i])
+                .average()
+                .orElse(0);
+        Vec3 offset = new Vec3(mean.applyAsDouble(0), mean.applyAsDouble(1), mean.applyAsDouble(2));
+        double[] scatter = left(readings, Field.sum(List.of(Field.sum(panels), point -> offset)));
+        if (steady && Convex.dot(scatter, scatter) < left / 2) {
+            return new Diagnosis(
+                    Collections.nCopies(panels.size(), 1),
+                    Math.sqrt(Convex.dot(off, off) / off.length),
+                    Math.sqrt(Convex.dot(scatter, scatter) / off.length),
+                    Map.of(),
+                    List.of(),
+                    Optional.empty(),
+                    false,
+                    Optional.of(offset),
+                    false);
+        }
+        double size = readings.stream()
+                .mapToDouble(reading -> reading.value() * reading.value())
+                .sum();
         return new Diagnosis(
                 wiring,
                 Math.sqrt(misfit.applyAsDouble(Collections.nCopies(panels.size(), 1)) / readings.size()),
@@ -104,9 +139,12 @@ public record Diagnosis(
                 best == null ? Map.of() : best.movements,
                 all.stream().filter(name -> !seen.contains(name)).toList(),
                 Optional.ofNullable(scaled.movements.get("scale"))
-                        .filter(factor -> Math.abs(factor.value()) > 1.5 * factor.twoSigma()
+                        .filter(factor -> Math.abs(factor.value()) < LARGEST_SCALE_PERCENT
+                                && Math.abs(factor.value()) > 1.5 * factor.twoSigma()
                                 && scaled.last.sumOfSquares() < left + WORSE * variance),
-                misfit.applyAsDouble(wirings.get(1)) < misfit.applyAsDouble(wiring) + WORSE * variance);
+                misfit.applyAsDouble(wirings.get(1)) < misfit.applyAsDouble(wiring) + WORSE * variance,
+                Optional.empty(),
+                left > LARGE * LARGE * Math.max(size, Convex.dot(off, off)));
     }
 
     private static double[] sample(List<Reading> readings, Field field) {
@@ -188,6 +226,14 @@ public record Diagnosis(
     /** In words, a sentence for each finding. */
     public List<String> explanation() {
         List<String> lines = new ArrayList<>();
+        background.ifPresent(
+                field -> lines.add(
+                        "A uniform background of " + Decimals.place(field)
+                                + " uT/A explains the difference best; subtract a map with the coil off, or read each position at two currents."));
+        if (unexplained) {
+            lines.add(
+                    "No wiring or movement accounts for these readings, or they are very noisy, so trust what follows little; check the axes, the units and the background.");
+        }
         if (wiring.stream().allMatch(sign -> sign < 0)) {
             lines.add("The whole field is reversed: the supply, the shunt or the sensor is the other way round.");
         } else if (wiring.stream().anyMatch(sign -> sign < 1)) {
@@ -201,7 +247,7 @@ public record Diagnosis(
         }
         if (otherWiring) {
             lines.add(
-                    "These readings cannot tell which panel it is, or another wiring, apart; read some points nearer one panel.");
+                    "Another wiring fits these readings as well; to tell them apart, read some points nearer one panel.");
         }
         movements.forEach((name, estimate) -> lines.add("Best-fitting " + name
                 + (name.equals(SEPARATION) ? ", less the design's: " : " of the coil: ") + estimate + " mm"

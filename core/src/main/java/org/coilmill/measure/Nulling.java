@@ -28,7 +28,7 @@ import org.coilmill.geometry.Vec3;
  * @param misfit the greatest difference between a reading and the harmonics
  */
 public record Nulling(
-        Map<Harmonic, Double> harmonics,
+        Map<Harmonic, Estimate> harmonics,
         List<Harmonic> unseen,
         double misfit,
         List<Double> currents,
@@ -87,14 +87,14 @@ public record Nulling(
     }
 
     private static Nulling solved(Regression fit, List<Harmonic> basis, double[] sizes, List<Coil> coils, Target box) {
-        Map<Harmonic, Double> known = new LinkedHashMap<>();
+        Map<Harmonic, Estimate> known = new LinkedHashMap<>();
         List<Field> terms = new ArrayList<>();
         for (int k = 0; k < basis.size(); k++) {
             Harmonic harmonic = basis.get(k);
             double strength = fit.estimate(k).value() / sizes[k];
             terms.add(point -> harmonic.shape().at(point).times(strength));
             if (fit.resolves(k)) {
-                known.put(harmonic, strength);
+                known.put(harmonic, new Estimate(strength, fit.estimate(k).twoSigma() / sizes[k]));
             }
         }
         Field before = Field.sum(terms);

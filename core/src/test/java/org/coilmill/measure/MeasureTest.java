@@ -125,7 +125,7 @@ class MeasureTest {
         Field built = Field.sum(List.of(
                 Shapes.field(List.of(Shapes.ring(2, -1, 100)), -81.5),
                 Shapes.field(List.of(Shapes.ring(2, -1, 100)), 81.5)));
-        Diagnosis diagnosis = Diagnosis.of(read(built, CUBE, "xyz", 0.001, 1), PAIR, Vec3.Z);
+        Diagnosis diagnosis = Diagnosis.of(read(built, CUBE, "xyz", 0.001, 1), PAIR, Vec3.Z, false);
         assertThat(diagnosis.wiring()).containsExactly(1, 1);
         Map.of("separation", 3.0, "shift along x", 2.0, "shift along y", -1.0, "shift along z", 0.0)
                 .forEach((name, truth) -> assertThat(diagnosis.movements().get(name))
@@ -137,7 +137,7 @@ class MeasureTest {
     @Test
     void whatALineCannotTellIsSaid() {
         Field weak = point -> Field.sum(PAIR).at(point).times(0.99);
-        Diagnosis diagnosis = Diagnosis.of(read(weak, LINE, "z", 0.01, 2), PAIR, Vec3.Z);
+        Diagnosis diagnosis = Diagnosis.of(read(weak, LINE, "z", 0.01, 2), PAIR, Vec3.Z, false);
         assertThat(diagnosis.scale().orElseThrow().value()).isCloseTo(-1, within(0.1));
         assertThat(diagnosis.unseen()).contains("shift along x", "shift along z");
     }
@@ -145,9 +145,9 @@ class MeasureTest {
     @Test
     void aReversedPanelIsNamedOnlyWhereTheReadingsShowWhich() {
         Field reversed = point -> PAIR.get(0).at(point).minus(PAIR.get(1).at(point));
-        Diagnosis inVolume = Diagnosis.of(read(reversed, CUBE, "z", 0.01, 3), PAIR, Vec3.Z);
+        Diagnosis inVolume = Diagnosis.of(read(reversed, CUBE, "z", 0.01, 3), PAIR, Vec3.Z, false);
         assertThat(inVolume).matches(found -> found.wiring().equals(List.of(1, -1)) && !found.otherWiring());
-        assertThat(Diagnosis.of(read(reversed, LINE, "z", 0.01, 3), PAIR, Vec3.Z))
+        assertThat(Diagnosis.of(read(reversed, LINE, "z", 0.01, 3), PAIR, Vec3.Z, false))
                 .matches(found -> found.wiring().contains(-1) && found.otherWiring());
     }
 
@@ -171,5 +171,15 @@ class MeasureTest {
                 .isCloseTo(3, within(1e-6));
         assertThatThrownBy(() -> Nulling.of(read(lab, List.of(Vec3.X, Vec3.X.times(-1)), "xyz", 0, 0), coils, region))
                 .hasMessageContaining("dBz/dy");
+    }
+
+    @Test
+    void theEarthsFieldIsNotBlamedOnTheWiring() {
+        List<Reading> map = read(point -> Field.sum(PAIR).at(point).plus(new Vec3(2, 0, -3)), CUBE, "xyz", 0.002, 4);
+        Diagnosis diagnosis = Diagnosis.of(map, PAIR, Vec3.Z, true);
+        assertThat(diagnosis.background().orElseThrow().distance(new Vec3(2, 0, -3)))
+                .isLessThan(0.01);
+        assertThat(diagnosis.wiring()).containsExactly(1, 1);
+        assertThat(Diagnosis.of(map, PAIR, Vec3.Z, false).unexplained()).isTrue();
     }
 }

@@ -77,6 +77,7 @@ public final class JsonReport implements Exporter {
                 .put("units", word(machine.control().units()))
                 .put("work_offset", machine.control().workOffset())
                 .put("max_program_kB", machine.control().maxBytes() / 1000)
+                .put("corner_rounding_mm", machine.control().cornerRounding())
                 .put("max_rpm", machine.maxRpm())
                 .put("max_feed_mm_min", machine.maxFeed())
                 .set("travel_mm", Json.vector(machine.travel()));
@@ -87,6 +88,9 @@ public final class JsonReport implements Exporter {
                     .put("diameter_mm", tool.diameter())
                     .put("shape", tool.shape() == Tool.Shape.FLAT ? "flat" : "drill")
                     .put("description", tool.description())
+                    .put("rpm", tool.rpm())
+                    .put("feed_mm_min", Json.number(tool.feed()))
+                    .put("plunge_mm_min", Json.number(tool.plungeFeed()))
                     .put("max_step_down_mm", Json.number(tool.stepDown()));
         }
     }
@@ -197,6 +201,7 @@ public final class JsonReport implements Exporter {
         Sheet sheet = piece.sheet();
         Box bounds = sheet.bounds();
         files(node, piece, build);
+        build.design().machine().tabs().ifPresent(tabs -> node.put("tab_height_mm", tabs.height()));
         if (!sheet.label().isEmpty()) {
             Box label = Box.around(sheet.label().stream()
                     .flatMap(stroke -> stroke.points(1).stream())

@@ -91,7 +91,7 @@ public record MeasurementReport(
             lines.addAll(diagnosis.explanation());
             lines.add("The readings differ from the prediction by " + Decimals.significant(diagnosis.before(), 2) + " "
                     + unit() + " rms, and by " + Decimals.significant(diagnosis.after(), 2)
-                    + " once the wiring and movements are allowed for.");
+                    + " once that is allowed for.");
         });
         return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
     }

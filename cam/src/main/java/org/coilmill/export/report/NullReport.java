@@ -34,12 +34,8 @@ public record NullReport(Nulling nulling, List<Nulling.Coil> coils, Target regio
         List<String> lines = new ArrayList<>(
                 List.of("The background, which fits every reading to " + figure(nulling.misfit()) + " uT:"));
         nulling.harmonics()
-                .forEach((harmonic, strength) -> lines.add(String.format(
-                        Locale.ROOT,
-                        "  %-20s %12s %s",
-                        harmonic.name(),
-                        Decimals.fixed(strength, 3),
-                        harmonic.unit())));
+                .forEach((harmonic, strength) -> lines.add(
+                        String.format(Locale.ROOT, "  %-20s %22s %s", harmonic.name(), strength, harmonic.unit())));
         if (!nulling.unseen().isEmpty()) {
             lines.add("These sensors do not fix "
                     + nulling.unseen().stream().map(Harmonic::name).collect(Collectors.joining("; "))
@@ -72,7 +68,8 @@ public record NullReport(Nulling nulling, List<Nulling.Coil> coils, Target regio
                 .forEach((harmonic, strength) -> harmonics
                         .addObject()
                         .put("harmonic", harmonic.name())
-                        .put("strength", Json.number(strength))
+                        .put("strength", Json.number(strength.value()))
+                        .put("two_sigma", Json.number(strength.twoSigma()))
                         .put("unit", harmonic.unit()));
         nulling.unseen().stream().map(Harmonic::name).forEach(root.putArray("undetermined")::add);
         ArrayNode currents = root.putArray("coils");

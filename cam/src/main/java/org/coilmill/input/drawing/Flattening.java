@@ -26,7 +26,7 @@ record Flattening(Frame axes, SortedMap<Double, List<Stroke>> planes) {
                 .findFirst()
                 .orElseThrow(
                         () -> sketch.refused(
-                                "its points do not lie on one plane, or on two, at constant x, y or z; give flat contours, with headings x, y and z"));
+                                "its lines do not each lie on one of two planes at constant x, y or z; give flat contours with headings x, y and z, and an empty row where the plane changes"));
     }
 
     private static Optional<Flattening> along(Frame axes, List<Stroke> strokes) {

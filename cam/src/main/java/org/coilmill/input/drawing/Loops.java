@@ -46,6 +46,10 @@ final class Loops {
         if (chains.isEmpty()) {
             throw sketch.refused("no line is left to mill; check the file, and contours.min_loop_mm");
         }
+        if (tables && chains.size() == 1 && !chains.get(0).line().isClosed()) {
+            sketch.note(
+                    "the points are read as one wire, already joined; if they are several loops, put an empty row between them");
+        }
         List<Polyline> lines = chains.stream().map(Chains.Chain::line).toList();
         if (chains.stream()
                 .allMatch(chain -> chain.source().level().isPresent()

@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
@@ -36,7 +40,10 @@ final class SweepReader {
 
     private record Response(Vec3 position, int component, Vec2 ratio) {}
 
+    private record Steady(Vec3 position, int component, double amperes, double field, Row row) {}
+
     private final Sensors sensors;
+    private final List<Steady> steady = new ArrayList<>();
     private final List<Response> responses = new ArrayList<>();
     private final List<Double> frequencies = new ArrayList<>();
     private final Set<Vec3> saturated = new LinkedHashSet<>();
@@ -98,18 +105,38 @@ final class SweepReader {
                         .map(column -> column.in(row))
                         .or(sensors::current)
                         .orElse(1.0);
-        if (amperes == 0 || responses.size() > MOST_READINGS) {
-            throw row.refused(
-                    amperes == 0
-                            ? "the current is zero; subtract such background readings from the others, and remove them"
-                            : "there are more than the limit of " + MOST_READINGS
-                                    + " readings; a time series needs columns t_s, and shunt_V or current_A");
+        if (steady.size() > MOST_READINGS) {
+            throw row.refused("there are more than the limit of " + MOST_READINGS
+                    + " readings; a time series needs columns t_s, and shunt_V or current_A");
         }
         channels.field().forEach((component, channel) -> {
             if (!row.isMissing(channel.column())) {
-                responses.add(new Response(channels.position(row), component, new Vec2(channel.in(row) / amperes, 0)));
+                steady.add(new Steady(channels.position(row), component, amperes, channel.in(row), row));
             }
         });
+    }
+
+    /** Where a position was read at very different currents, the slope against current is free of the background. */
+    private void reduceSteady(List<Steady> atOnePlace) {
+        DoubleSummaryStatistics amperes =
+                atOnePlace.stream().mapToDouble(Steady::amperes).summaryStatistics();
+        Steady any = atOnePlace.get(0);
+        if (amperes.getMax() - amperes.getMin() > 0.2 * Math.max(amperes.getMax(), -amperes.getMin())) {
+            ToDoubleFunction<ToDoubleFunction<Steady>> moment = of -> atOnePlace.stream()
+                    .mapToDouble(each -> (each.amperes - amperes.getAverage()) * of.applyAsDouble(each))
+                    .sum();
+            responses.add(new Response(
+                    any.position,
+                    any.component,
+                    new Vec2(moment.applyAsDouble(Steady::field) / moment.applyAsDouble(Steady::amperes), 0)));
+            return;
+        }
+        if (any.amperes == 0) {
+            throw any.row.refused(
+                    "the current is zero, and this position has no other reading; add one, or remove the row");
+        }
+        atOnePlace.forEach(each ->
+                responses.add(new Response(each.position, each.component, new Vec2(each.field / each.amperes, 0))));
     }
 
     private void addSample(Row row, Channels channels) {
@@ -159,6 +186,11 @@ final class SweepReader {
     }
 
     Sweep sweep() {
+        steady.stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.position, each.component), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(this::reduceSteady);
         double lag = LockIn.commonLag(responses.stream().map(Response::ratio).toList());
         if (Math.abs(lag) > Math.toRadians(3)) {
             notes.add("the field lags the current by " + Math.round(Math.toDegrees(lag))
