@@ -36,6 +36,9 @@ final class MeasureCommand extends Subcommand {
     /** Comparing takes the coil's field some forty times at each position. */
     private static final int MOST_COMPARED = 6000;
 
+    /** A wire of more points is thinned for the comparison. Its loops are large, so that costs under a ten-thousandth. */
+    private static final int LARGE_WIRE = 40_000;
+
     @Parameters(paramLabel = "FILE", description = "Time series or a map; or a folder with a file for each position.")
     private Path file = Path.of("");
 
@@ -154,7 +157,8 @@ final class MeasureCommand extends Subcommand {
                     file.toString(), "a position lies on the coil's wire; give positions in mm from the rig's origin");
         }
         List<Field> panels = coil.panels().stream()
-                .<Field>map(panel -> panel.circuit().coarse(0.008))
+                .<Field>map(panel ->
+                        panel.wire().size() > LARGE_WIRE ? panel.circuit().coarse(0.008) : panel.circuit())
                 .toList();
         return new MeasurementReport.Prediction(
                 predicted,

@@ -64,9 +64,10 @@ class ManualTest {
 
     @Test
     void everyOtherCommandInTheManualParses() throws IOException {
-        try (Stream<Path> pages = Stream.concat(Files.list(Path.of("../docs")), Stream.of(Path.of("../README.md")))) {
-            for (Path page :
-                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            for (Path page : Stream.concat(docs, Stream.of(Path.of("../README.md")))
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList()) {
                 assertThat(commands(Files.readString(page)))
                         .allSatisfy(command -> assertThat(new CommandLine(new Main())
                                         .parseArgs(command.toArray(String[]::new))
