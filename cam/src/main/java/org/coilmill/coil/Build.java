@@ -24,7 +24,8 @@ import org.coilmill.toolpath.Toolpath;
  *
  * @param models by part's name, where a CAD kernel's solids stand in for the direct ones
  */
-public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon, Map<String, Modeller.Models> models) {
+public record Build(
+        Coil coil, Analysis analysis, List<Part> parts, Piece coupon, Map<String, List<Modeller.Model>> models) {
     /**
      * One kind of panel. Its name is also that of its folder.
      *
@@ -120,7 +121,7 @@ public record Build(Coil coil, Analysis analysis, List<Part> parts, Piece coupon
     public Optional<Modeller.Model> modelOf(Piece piece) {
         return Optional.ofNullable(models.get(piece.path.split("/", 2)[0]))
                 .filter(unused -> piece.sheet.number() > 0)
-                .map(each -> each.sheets().get(piece.sheet.number() - 1));
+                .map(each -> each.get(piece.sheet.number() - 1));
     }
 
     public Design design() {

@@ -10,8 +10,6 @@ public interface Modeller {
     /** A solid as STEP text, with its volume. */
     record Model(String step, double volume) {}
 
-    /** One for each of a panel's sheets, and the text of their assembly. */
-    record Models(List<Model> sheets, String assembly) {}
-
-    Models model(Design design, Build.Part part, Consumer<String> progress);
+    /** One for each of a panel's sheets. */
+    List<Model> model(Design design, Build.Part part, Consumer<String> progress);
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -125,7 +124,7 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
     }
 
     @Override
-    public Modeller.Models model(Design design, Build.Part part, Consumer<String> progress) {
+    public List<Modeller.Model> model(Design design, Build.Part part, Consumer<String> progress) {
         Solids solids = design.solids();
         int most = part.pieces().stream()
                 .mapToInt(piece -> piece.sheet().grooves().size())
@@ -136,37 +135,36 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
                     "warning: sweeping " + most
                             + " grooves on a sheet takes many minutes; solid.kernel = \"direct\" gives the same solid in seconds");
         }
-        return attempt(part.name(), "model it", scratch -> {
-            String title = design.name() + " " + part.name();
-            List<Remodel.Piece> pieces = new ArrayList<>();
-            for (Build.Piece piece : part.pieces()) {
-                Sheet sheet = piece.sheet();
-                String file = sheet.name() + ".step";
-                Files.writeString(
-                        scratch.resolve(file),
-                        StepExporter.text(sheet.name(), solids.swept() ? Solid.of(sheet.ungrooved()) : piece.solid()));
-                // The plain grooves first: the deep ones then cut through them, and through nothing else.
-                List<Remodel.Trench> grooves = sheet.grooves().stream()
-                        .filter(groove -> solids.swept())
-                        .sorted(Comparator.comparingDouble(Groove::depth))
-                        .map(groove -> Remodel.Trench.of(
-                                groove, groove.depth() > design.clearances().depth()))
-                        .toList();
-                pieces.add(new Remodel.Piece(title + " " + sheet.name(), file, sheet.frame(), grooves));
-            }
+        return part.pieces().parallelStream()
+                .map(piece -> model(design, piece, progress))
+                .toList();
+    }
+
+    private Modeller.Model model(Design design, Build.Piece piece, Consumer<String> progress) {
+        Solids solids = design.solids();
+        Sheet sheet = piece.sheet();
+        // The plain grooves first: the deep ones then cut through them, and through nothing else.
+        List<Remodel.Trench> grooves = sheet.grooves().stream()
+                .filter(groove -> solids.swept())
+                .sorted(Comparator.comparingDouble(Groove::depth))
+                .map(groove -> Remodel.Trench.of(
+                        groove, groove.depth() > design.clearances().depth()))
+                .toList();
+        progress.accept("Modelling " + piece.path());
+        return attempt(piece.path(), "model it", scratch -> {
+            Path step = scratch.resolve("sheet.step");
+            Files.writeString(
+                    step,
+                    StepExporter.text(sheet.name(), solids.swept() ? Solid.of(sheet.ungrooved()) : piece.solid()));
             Remodel job = new Remodel(
-                    title,
-                    pieces,
+                    design.name() + " " + piece.path().replace('/', ' '),
+                    "sheet.step",
+                    grooves,
                     solids.blankFile().isPresent() ? copied(solids.blankFile().get(), scratch) : "",
                     design.panels().blank().map(Blank::frame).orElse(Frame.IDENTITY),
-                    "panel.step");
-            double[] volumes = Worker.run(library, scratch, job, double[].class, MODELLING_MINUTES, progress);
-            List<Modeller.Model> sheets = new ArrayList<>();
-            for (int i = 0; i < pieces.size(); i++) {
-                sheets.add(
-                        new Modeller.Model(undated(scratch.resolve(pieces.get(i).step())), volumes[i]));
-            }
-            return new Modeller.Models(sheets, undated(scratch.resolve("panel.step")));
+                    sheet.frame());
+            double volume = Worker.run(library, scratch, job, Double.class, MODELLING_MINUTES, progress);
+            return new Modeller.Model(undated(step), volume);
         });
     }
 

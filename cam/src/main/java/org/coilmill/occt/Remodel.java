@@ -11,13 +11,16 @@ import org.coilmill.geometry.Vec3;
 import org.coilmill.panel.Groove;
 
 /**
- * Makes the sheets of one panel with the kernel, and their assembly. It gives each sheet's volume.
+ * Makes one sheet with the kernel, and gives its volume.
  *
- * @param blank the user's part, whose features every sheet is to have; empty for none
+ * @param step holds the solid to start from, and is replaced by the result
+ * @param grooves still to be cut
+ * @param blank the user's part, whose features the sheet is to have; empty for none
  * @param blankFrame the panel's frame within that part's file
+ * @param sheetFrame the sheet's frame within the panel's
  */
-record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, String assembly)
-        implements Job<double[]> {
+record Remodel(String name, String step, List<Trench> grooves, String blank, Frame blankFrame, Frame sheetFrame)
+        implements Job<Double> {
     /** A cut takes longer with every groove that is already there, and much longer with many at once. */
     private static final int BATCH = 6;
 
@@ -26,15 +29,6 @@ record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, 
 
     /** A sweep reaches this far above the sheet. */
     private static final double ABOVE = 1;
-
-    /**
-     * One sheet.
-     *
-     * @param step holds the solid to start from, and is replaced by the result
-     * @param frame within the panel's
-     * @param grooves still to be cut
-     */
-    record Piece(String name, String step, Frame frame, List<Trench> grooves) {}
 
     /** A groove as plain data: its points, with the sweep of the arc that ends at each as their height. */
     record Trench(List<Vec3> points, double width, double depth, boolean deep) {
@@ -60,28 +54,17 @@ record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, 
     }
 
     @Override
-    public double[] run(Consumer<String> progress) {
-        try (Shape.Group sheets = new Shape.Group();
-                Shape.Group features = features()) {
-            for (Piece piece : pieces) {
-                progress.accept("Modelling " + piece.name);
-                try (Shape grooved = grooved(piece, progress);
-                        Shape finished = withFeatures(grooved, piece.frame, features);
-                        Shape.Group solids = finished.solids()) {
-                    if (solids.shapes().size() != 1) {
-                        throw new KernelFailure(piece.name + " would be "
-                                + solids.shapes().size() + " solids, not one; choose other panels.sheets");
-                    }
-                    sheets.add(solids.shapes().get(0).movedTo(Frame.IDENTITY)).write(piece.step, piece.name);
-                }
+    public Double run(Consumer<String> progress) {
+        try (Shape.Group features = features();
+                Shape grooved = grooved(progress);
+                Shape finished = withFeatures(grooved, features);
+                Shape.Group solids = finished.solids()) {
+            if (solids.shapes().size() != 1) {
+                throw new KernelFailure(
+                        "it would be " + solids.shapes().size() + " solids, not one; choose other panels.sheets");
             }
-            Shape.writeAssembly(
-                    assembly,
-                    Stream.concat(Stream.of(name), pieces.stream().map(Piece::name))
-                            .toList(),
-                    sheets.shapes(),
-                    pieces.stream().map(Piece::frame).toList());
-            return sheets.shapes().stream().mapToDouble(Shape::volume).toArray();
+            solids.shapes().get(0).write(step, name);
+            return solids.shapes().get(0).volume();
         }
     }
 
@@ -96,24 +79,24 @@ record Remodel(String name, List<Piece> pieces, String blank, Frame blankFrame, 
         }
     }
 
-    private static Shape withFeatures(Shape sheet, Frame frame, Shape.Group features) {
+    private Shape withFeatures(Shape sheet, Shape.Group features) {
         try (Shape.Group local = new Shape.Group()) {
-            features.shapes().forEach(feature -> local.add(feature.movedTo(frame.inverse())));
+            features.shapes().forEach(feature -> local.add(feature.movedTo(sheetFrame.inverse())));
             return sheet.without(local.shapes());
         }
     }
 
     /** The paper's route: each groove's profile is swept along the wire, and cut from the sheet. */
-    private static Shape grooved(Piece piece, Consumer<String> progress) {
-        Shape sheet = Shape.read(piece.step);
-        for (int from = 0; from < piece.grooves.size(); from += BATCH) {
-            int to = Math.min(piece.grooves.size(), from + BATCH);
+    private Shape grooved(Consumer<String> progress) {
+        Shape sheet = Shape.read(step);
+        for (int from = 0; from < grooves.size(); from += BATCH) {
+            int to = Math.min(grooves.size(), from + BATCH);
             try (Shape before = sheet;
                     Shape.Group cutters = new Shape.Group()) {
-                piece.grooves.subList(from, to).forEach(groove -> addCutters(groove, cutters));
+                grooves.subList(from, to).forEach(groove -> addCutters(groove, cutters));
                 sheet = before.without(cutters.shapes());
             }
-            progress.accept("Cut " + to + " of " + piece.grooves.size() + " grooves in " + piece.name);
+            progress.accept("Cut " + to + " of " + grooves.size() + " grooves in " + name);
         }
         return sheet;
     }

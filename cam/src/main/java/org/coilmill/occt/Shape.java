@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Frame;
@@ -84,7 +83,7 @@ final class Shape implements AutoCloseable {
     }
 
     Shape movedTo(Frame frame) {
-        return new Shape(makeMoved(handle(), frames(List.of(frame))));
+        return new Shape(makeMoved(handle(), flat(List.of(frame.origin(), frame.xAxis(), frame.zAxis()))));
     }
 
     Group solids() {
@@ -125,13 +124,7 @@ final class Shape implements AutoCloseable {
     }
 
     void write(String step, String name) {
-        writeStep(step, new long[] {handle()}, new String[] {name}, new double[0]);
-    }
-
-    /** The first name is the assembly's, and the others its parts'. */
-    static void writeAssembly(String step, List<String> names, List<Shape> parts, List<Frame> places) {
-        writeStep(
-                step, parts.stream().mapToLong(Shape::handle).toArray(), names.toArray(String[]::new), frames(places));
+        writeStep(handle(), step, name);
     }
 
     private long handle() {
@@ -147,12 +140,6 @@ final class Shape implements AutoCloseable {
             free(handle);
             handle = 0;
         }
-    }
-
-    private static double[] frames(List<Frame> frames) {
-        return flat(frames.stream()
-                .flatMap(frame -> Stream.of(frame.origin(), frame.xAxis(), frame.zAxis()))
-                .toList());
     }
 
     private static double[] flat(List<Vec3> vectors) {
@@ -171,7 +158,7 @@ final class Shape implements AutoCloseable {
 
     private static native long readStep(String path);
 
-    private static native int writeStep(String path, long[] parts, String[] names, double[] frames);
+    private static native int writeStep(long handle, String path, String name);
 
     private static native long makeBox(double[] corners);
 

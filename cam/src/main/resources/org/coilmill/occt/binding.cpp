@@ -124,24 +124,11 @@ NATIVE(jlong, readStep)(JNIEnv* env, jclass, jstring path) {
   });
 }
 
-// One part is written as itself; several, or one that is placed, as an assembly. The first name is the file's.
-NATIVE(jint, writeStep)(JNIEnv* env, jclass, jstring path, jlongArray parts, jobjectArray names, jdoubleArray frames) {
+NATIVE(jint, writeStep)(JNIEnv* env, jclass, jlong handle, jstring path, jstring name) {
   return guarded(env, [&] {
     Handle(TDocStd_Document) document = new TDocStd_Document("MDTV-XCAF");
-    Handle(XCAFDoc_ShapeTool) tool = XCAFDoc_DocumentTool::ShapeTool(document->Main());
-    auto name = [&](const TDF_Label& label, int index) {
-      TDataStd_Name::Set(label, TCollection_ExtendedString(text(env, env->GetObjectArrayElement(names, index)).c_str(), true));
-    };
-    std::vector<jlong> shapes = handles(env, parts);
-    std::vector<double> places = numbers(env, frames);
-    TDF_Label whole = places.empty() ? tool->AddShape(shape(shapes.at(0)), false) : tool->NewShape();
-    name(whole, 0);
-    for (size_t i = 0; i < places.size() / 9; i++) {
-      TDF_Label part = tool->AddShape(shape(shapes.at(i)), false);
-      name(part, i + 1);
-      name(tool->AddComponent(whole, part, TopLoc_Location(motion(&places[9 * i]))), i + 1);
-    }
-    tool->UpdateAssemblies();
+    TDF_Label part = XCAFDoc_DocumentTool::ShapeTool(document->Main())->AddShape(shape(handle), false);
+    TDataStd_Name::Set(part, TCollection_ExtendedString(text(env, name).c_str(), true));
     STEPCAFControl_Writer writer;
     Interface_Static::SetIVal("write.surfacecurve.mode", 0);
     if (!writer.Perform(document, text(env, path).c_str())) throw std::runtime_error("the STEP file could not be written");
@@ -187,6 +174,8 @@ NATIVE(jlong, makeCut)(JNIEnv* env, jclass, jlong from, jlongArray cutters) {
     cut.SetTools(tools);
     cut.SetFuzzyValue(1e-5);
     cut.SetNonDestructive(true);
+    cut.SetCheckInverted(false);
+    cut.SetToFillHistory(false);
     cut.Build();
     if (cut.HasErrors()) throw std::runtime_error("a cut failed");
     return keep(cut.Shape());

@@ -1,6 +1,8 @@
 package org.coilmill.export.step;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
@@ -8,7 +10,7 @@ import org.coilmill.solid.Solid;
 
 /** The product structure round a solid. Without it, several CAD systems open the file empty. */
 final class Products {
-    record Product(String name, String definition, String representation) {}
+    record Product(String name, String definition, String representation, String origin) {}
 
     record Placed(Product part, Frame frame) {}
 
@@ -47,6 +49,19 @@ final class Products {
         return product(name, "ADVANCED_BREP_SHAPE_REPRESENTATION", List.of(origin, shell));
     }
 
+    /** The one part in another STEP text. Taking it over as text spares the kernel writing every sheet twice. */
+    Product included(String name, String step) {
+        String entities = file.include(step);
+        Matcher definition =
+                Pattern.compile("(#\\d+)\\s*=\\s*PRODUCT_DEFINITION\\s*\\(").matcher(entities);
+        Matcher shape = Pattern.compile("(#\\d+)\\s*=\\s*ADVANCED_BREP_SHAPE_REPRESENTATION\\s*\\('',\\s*\\((#\\d+)")
+                .matcher(entities);
+        if (!definition.find() || !shape.find()) {
+            throw new IllegalStateException("the STEP text of " + name + " holds no part");
+        }
+        return new Product(name, definition.group(1), shape.group(1), shape.group(2));
+    }
+
     void assembly(String name, List<Placed> parts) {
         List<String> places = parts.stream()
                 .map(part -> file.placement(part.frame.origin(), part.frame.zAxis(), part.frame.xAxis()))
@@ -65,7 +80,7 @@ final class Products {
                     whole.definition,
                     part.definition,
                     "$");
-            String motion = file.add("ITEM_DEFINED_TRANSFORMATION", "''", "''", origin, places.get(i));
+            String motion = file.add("ITEM_DEFINED_TRANSFORMATION", "''", "''", part.origin, places.get(i));
             String relation = file.add(
                     "",
                     "REPRESENTATION_RELATIONSHIP('',''," + part.representation + "," + whole.representation
@@ -89,6 +104,6 @@ final class Products {
                 "SHAPE_DEFINITION_REPRESENTATION",
                 file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", definition),
                 representation);
-        return new Product(name, definition, representation);
+        return new Product(name, definition, representation, origin);
     }
 }

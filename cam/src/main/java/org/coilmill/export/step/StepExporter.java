@@ -26,11 +26,6 @@ public final class StepExporter implements Exporter {
             output.write(Names.of(piece, "step"), text(build, piece));
         }
         for (Build.Part part : build.parts()) {
-            Modeller.Models models = build.models().get(part.name());
-            if (models != null) {
-                output.write(Names.assembly(part), models.assembly());
-                continue;
-            }
             String title = build.design().name() + " " + part.name();
             try (StepFile file = new StepFile(output.open(Names.assembly(part)), title)) {
                 Products products = new Products(file);
@@ -38,7 +33,9 @@ public final class StepExporter implements Exporter {
                         title,
                         part.pieces().stream()
                                 .map(piece -> new Products.Placed(
-                                        products.part(name(build, piece), piece.solid()),
+                                        build.modelOf(piece)
+                                                .map(model -> products.included(name(build, piece), model.step()))
+                                                .orElseGet(() -> products.part(name(build, piece), piece.solid())),
                                         piece.sheet().frame()))
                                 .toList());
             }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
 
@@ -39,6 +40,23 @@ final class StepFile implements AutoCloseable {
         String reference = "#" + ++count;
         write(reference + "=" + type + "(" + String.join(",", attributes) + ");\n");
         return reference;
+    }
+
+    /** Adds the entities of another file under new numbers, and returns them so. */
+    String include(String step) {
+        int base = count;
+        String data = step.substring(step.indexOf("\nDATA;") + "\nDATA;".length(), step.lastIndexOf("ENDSEC;"))
+                .stripLeading();
+        String entities = Pattern.compile("'[^']*'|#(\\d+)").matcher(data).replaceAll(match -> {
+            if (match.group(1) == null) {
+                return "$0";
+            }
+            int number = base + Integer.parseInt(match.group(1));
+            count = Math.max(count, number);
+            return "#" + number;
+        });
+        write(entities);
+        return entities;
     }
 
     String point(Vec3 point) {
