@@ -1,6 +1,7 @@
 package org.coilmill.panel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
@@ -12,6 +13,7 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
+import org.coilmill.input.Machine;
 import org.coilmill.route.Wire;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -136,5 +138,15 @@ public record Sheet(
                         .convexHull()
                         .getArea()
                 < bounds.width() * bounds.height() / 3;
+    }
+
+    /** What holds it in oversize stock. Only a panel's sheets are cut out so; the coupon and the board never are. */
+    public Optional<Machine.Tabs> tabs(Machine machine) {
+        return machine.tabs().filter(unused -> number > 0);
+    }
+
+    /** How far the material on the bed reaches beyond it, on every side. */
+    public double stockMargin(Machine machine) {
+        return tabs(machine).map(Machine.Tabs::stockMargin).orElse(0.0);
     }
 }

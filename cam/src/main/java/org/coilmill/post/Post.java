@@ -153,9 +153,7 @@ public final class Post {
     }
 
     private void header(Blocks blocks, String title, Toolpath toolpath) {
-        double margin = sheet.number() > 0
-                ? machine.tabs().map(Machine.Tabs::stockMargin).orElse(0.0)
-                : 0;
+        double margin = sheet.stockMargin(machine);
         Box stock = sheet.stock().grown(margin);
         blocks.note(title);
         blocks.note("coilmill " + design.name() + " for " + machine.name());

@@ -40,7 +40,7 @@ final class Cutouts {
                                 : cutouts.helix(path));
             }
         }
-        Optional<Machine.Tabs> tabs = machine.tabs().filter(unused -> sheet.number() > 0);
+        Optional<Machine.Tabs> tabs = sheet.tabs(machine);
         tabs.ifPresent(each -> cycles.add(cutouts.outline(each)));
         return new Operation(
                 tabs.isEmpty() ? "windows" : sheet.windows().isEmpty() ? "outline" : "windows and outline",

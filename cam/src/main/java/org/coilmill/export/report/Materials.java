@@ -8,7 +8,6 @@ import org.coilmill.coil.Build;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.input.Design;
-import org.coilmill.input.Machine;
 import org.coilmill.input.Tools;
 import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
@@ -24,7 +23,7 @@ final class Materials {
     static List<Summary.Row> of(Build build) {
         Design design = build.design();
         Map<String, Integer> counts = new LinkedHashMap<>();
-        double margin = design.machine().tabs().map(Machine.Tabs::stockMargin).orElse(0.0);
+
         double wire = 0;
         double stack = design.panels().thickness() + design.panels().backing();
         for (Build.Part part : build.parts()) {
@@ -32,10 +31,10 @@ final class Materials {
             wire += copies * (1.03 * part.wire().length() + 2 * LEAD);
             part.pieces()
                     .forEach(piece ->
-                            counts.merge("cast acrylic sheet, " + size(piece.sheet(), margin), copies, Integer::sum));
+                            counts.merge("cast acrylic sheet, " + size(piece.sheet(), design), copies, Integer::sum));
             counts.merge(
                     "backing board of acrylic or glass-epoxy, "
-                            + size(part.board().sheet(), 0),
+                            + size(part.board().sheet(), design),
                     copies,
                     Integer::sum);
             part.pieces().stream()
@@ -55,7 +54,7 @@ final class Materials {
         }
         counts.put(
                 "offcut of the same acrylic for the coupon, "
-                        + size(build.coupon().sheet(), 0),
+                        + size(build.coupon().sheet(), design),
                 1);
         Tools tools = design.machine().tools();
         build.milled().stream()
@@ -81,8 +80,8 @@ final class Materials {
         return rows;
     }
 
-    private static String size(Sheet sheet, double margin) {
-        Box box = sheet.stock().grown(margin);
+    private static String size(Sheet sheet, Design design) {
+        Box box = sheet.stock().grown(sheet.stockMargin(design.machine()));
         return Decimals.trimmed(box.width(), 2) + " x " + Decimals.trimmed(box.height(), 2) + " x "
                 + Decimals.mm(sheet.thickness());
     }

@@ -56,9 +56,7 @@ final class SetupSheets {
     private Setup of(Build.Piece piece, Program program, Clearances clearances) {
         Sheet sheet = piece.sheet();
         Control control = machine.control();
-        double margin = sheet.number() > 0
-                ? machine.tabs().map(Machine.Tabs::stockMargin).orElse(0.0)
-                : 0;
+        double margin = sheet.stockMargin(machine);
         Box stock = sheet.stock().grown(margin);
         List<Summary.Row> facts = new ArrayList<>();
         facts.add(new Summary.Row(
