@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.coilmill.export.report.MeasurementReport;
 import org.coilmill.field.Field;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.BuiltCoil;
@@ -35,9 +36,6 @@ import picocli.CommandLine.Parameters;
 final class MeasureCommand extends Subcommand {
     /** Comparing takes the coil's field some forty times at each position. */
     private static final int MOST_COMPARED = 6000;
-
-    /** A wire of more points is thinned for the comparison. Its loops are large, so that costs under a ten-thousandth. */
-    private static final int LARGE_WIRE = 40_000;
 
     @Parameters(paramLabel = "FILE", description = "Time series or a map; or a folder with a file for each position.")
     private Path file = Path.of("");
@@ -157,10 +155,9 @@ final class MeasureCommand extends Subcommand {
                     file.toString(), "a position lies on the coil's wire; give positions in mm from the rig's origin");
         }
         List<Field> panels = coil.panels().stream()
-                .<Field>map(panel ->
-                        panel.wire().size() > LARGE_WIRE ? panel.circuit().coarse(0.008) : panel.circuit())
-                .toList();
-        return new MeasurementReport.Prediction(
+                .<Field>map(panel -> panel.circuit().seenFrom(nearest(sweep, panel.toRig())))
+.toList();
+return new MeasurementReport.Prediction(
                 predicted,
                 LinearFit.of(predicted),
                 Diagnosis.of(
@@ -169,4 +166,9 @@ final class MeasureCommand extends Subcommand {
                         coil.panels().get(0).toRig().zAxis(),
                         sweep.frequency().isEmpty()));
     }
+
+/** The least distance of a reading from a panel's plane. */
+private static double nearest(Sweep sweep, Frame panel) {
+return sweep.readings().stream().mapToDouble(reading -> Math.abs(reading.position().minus(panel.origin()).dot(panel.zAxis()))).min().orElse(0);
+}
 }

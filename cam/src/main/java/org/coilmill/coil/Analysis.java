@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.coilmill.field.Circuit;
@@ -54,13 +54,15 @@ public record Analysis(double inductance, List<Content> harmonics, List<Assembly
                 "0.5 degrees about its height",
                 way -> Frame.turnedAbout(pivot, pair.yAxis(), Math.toRadians(0.5 * way)));
 
-        // Only differences are wanted, so the panel that moves may be coarse, and the one that stays is computed once.
-        List<Circuit> circuits = coil.coarseCircuits(0.2);
-        Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
-        Field fixed = point -> known.computeIfAbsent(point, circuits.get(0)::at);
-        Function<Frame, Quality> moved =
-                motion -> Quality.of(Field.sum(List.of(fixed, circuits.get(1).movedTo(motion))), target);
-        Quality exact = moved.apply(Frame.IDENTITY);
+        // Only differences are wanted, so the wire is thinned further, and the region's grid is coarser.
+List<Circuit> circuits = coil.wired().seenFrom(4 * coil.design().panels().planes().gap(target));
+Field fixed = circuits.get(0).remembered();
+Function<Frame, Quality> moved = motion -> {
+Field field = Field.sum(List.of(fixed, circuits.get(1).movedTo(motion)));
+double strength = target.strength(field.at(target.core()));
+return new Quality(strength, target.deviation(field, target.surface(5), strength), OptionalDouble.empty());
+};
+Quality exact = moved.apply(Frame.IDENTITY);
         List<AssemblyError> assembly = new ArrayList<>();
         errors.forEach((name, motion) -> {
             Quality one = moved.apply(motion.apply(1));

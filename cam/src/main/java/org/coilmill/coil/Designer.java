@@ -155,12 +155,9 @@ final class Designer {
                                     Vec2.ZERO,
                                     "no loop fits within the limits; allow more wire, inductance or deviation, or enlarge the panels")));
         }
-        Coil coil = Coil.of(design, rig.get(), Optional.empty(), List.of());
-        if (!coil.isSound()) {
-            return coil;
-        }
-        progress.accept("Computing the field of the routed wire");
-        Performance performance = Performance.of(coil, goal, solution, budget);
-        return Coil.of(design, rig.get(), Optional.of(performance), performance.shortfalls());
+        return Coil.of(design, rig.get(), List.of(), series -> {
+progress.accept("Computing the field of the routed wire");
+return Optional.of(Performance.of(series, design, goal, solution, budget));
+});
     }
 }

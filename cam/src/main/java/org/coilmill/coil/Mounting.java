@@ -11,8 +11,8 @@ import org.coilmill.route.Wire;
  * @param currentSign 1 where the current runs in laying order, and -1 where it runs against it
  */
 public record Mounting(String name, int winding, Frame toRig, int currentSign) {
-    /** The field of the wire at one ampere, its ends closed by a straight link. */
-    Circuit field(Wire wire) {
+    /** The wire at one ampere, its ends closed by a straight link. */
+Circuit circuit(Wire wire) {
         return new Circuit(wire.points().stream().map(toRig::place).toList(), currentSign);
     }
 }

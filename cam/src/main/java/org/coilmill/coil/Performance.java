@@ -9,9 +9,11 @@ import java.util.function.Supplier;
 import org.coilmill.check.Finding;
 import org.coilmill.design.Budget;
 import org.coilmill.design.Solution;
+import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.input.Design;
 import org.coilmill.input.Goal;
 
 /**
@@ -36,10 +38,11 @@ public record Performance(
 
     private record Limit(double share, Supplier<String> cause) {}
 
-    static Performance of(Coil coil, Goal goal, Solution solution, Budget budget) {
-        Quality quality = Quality.of(coil.field(), goal.target());
-        double maxCurrent = coil.design().drive().maxCurrent();
-        double current = goal.minStrength()
+    static Performance of(Series series, Design design, Goal goal, Solution solution, Budget budget) {
+Field likeness = Field.sum(series.seenFrom(design.panels().planes().gap(goal.target())));
+Quality quality = Quality.of(series.field(), likeness, goal.target());
+double maxCurrent = design.drive().maxCurrent();
+double current = goal.minStrength()
                 .map(wanted -> wanted / Math.max(quality.strength(), 1e-30))
                 .orElse(maxCurrent);
         Map<String, Double> used = new LinkedHashMap<>();
@@ -53,8 +56,8 @@ public record Performance(
                 maxCurrent,
                 quality,
                 current,
-                current * current * coil.resistance(),
-                goal.maxInductance().map(limit -> coil.inductance()),
+                current * current * series.resistance(),
+                goal.maxInductance().map(limit -> series.inductance()),
                 solution,
                 List.copyOf(used.keySet()));
     }

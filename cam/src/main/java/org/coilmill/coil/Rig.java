@@ -14,6 +14,7 @@ import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
+import org.coilmill.input.Drawing;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Wire;
 
@@ -26,9 +27,15 @@ record Rig(List<Winding> windings, List<Mounting> mountings, List<Finding> findi
     /** The mean distance within which two patterns count as one: twice what fitting arcs may cost. */
     private static final double ALIKE = 0.02;
 
-    static Rig single(Winding winding, Design design) {
-        return new Rig(List.of(winding), List.of(first(winding, design)), winding.findings());
-    }
+    static Rig of(Drawing drawing, Design design) {
+Artwork artwork = Artwork.drawn(drawing.lines(0), design);
+Winding first = Winding.of(artwork, design);
+if (drawing.tracing().planes().size() > 1) {
+return pair(first, Artwork.drawn(drawing.lines(1), design), design);
+}
+return design.panels().isPair() ? pair(first, artwork.carrying(drawing.secondSign()), design)
+ : new Rig(List.of(first), List.of(first(first, design)), first.findings());
+}
 
     /**
      * The second panel is the same part as the first if turning that over gives the second plane's pattern.

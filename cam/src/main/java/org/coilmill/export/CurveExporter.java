@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.coilmill.coil.Build;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
@@ -35,9 +34,10 @@ public final class CurveExporter implements Exporter {
             for (int from = 0, number = 1; from < points.size() - 1; from += MOST_POINTS - 1, number++) {
                 StringBuilder text = new StringBuilder();
                 for (Vec3 point : points.subList(from, Math.min(points.size(), from + MOST_POINTS))) {
-                    text.append(Decimals.fixed(point.x(), 4) + "mm " + Decimals.fixed(point.y(), 4) + "mm "
-                            + Decimals.fixed(point.z(), 4) + "mm\r\n");
-                }
+                    Decimals.appendFixed(text, point.x(), 4).append("mm ");
+Decimals.appendFixed(text, point.y(), 4).append("mm ");
+Decimals.appendFixed(text, point.z(), 4).append("mm\r\n");
+}
                 output.write(String.format(Locale.ROOT, "%s/curves/wire-%03d.sldcrv", part.name(), number), text);
             }
         }
@@ -48,7 +48,7 @@ public final class CurveExporter implements Exporter {
         List<Vec3> points = new ArrayList<>();
         double step = SHORTEST_STEP;
         for (double at = 0; at < plan.length() - SHORTEST_STEP / 2; at += step) {
-            points.add(plan.at(at).point().atHeight(wire.height(at)));
+            points.add(plan.point(at).atHeight(wire.height(at)));
             step = Math.min(LONGEST_STEP, (1 + GROWTH) * step);
             while (step > SHORTEST_STEP && bends(wire, at, at + step / GROWTH)) {
                 step /= 1 + GROWTH / 2;
@@ -61,9 +61,12 @@ public final class CurveExporter implements Exporter {
     /** Whether a stretch turns by more than a tenth of a radian, or changes height. */
     private static boolean bends(Wire wire, double from, double to) {
         Vec2 heading = wire.plan().at(from).heading();
-        return IntStream.rangeClosed(1, 6)
-                .mapToDouble(i -> from + (to - from) * i / 6)
-                .anyMatch(at -> wire.plan().at(at).heading().distance(heading) > 0.1
-                        || Math.abs(wire.height(at) - wire.height(from)) > 0.1);
-    }
+        double height = wire.height(from);
+for (int i = 6; i > 0; i--) {
+double at = from + (to - from) * i / 6;
+if (wire.plan().at(at).heading().distance(heading) > 0.1 || Math.abs(wire.height(at) - height) > 0.1) {
+return true;
+}
+}
+return false; } 
 }

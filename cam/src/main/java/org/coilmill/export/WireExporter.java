@@ -14,10 +14,10 @@ public final class WireExporter implements Exporter {
         for (Build.Part part : build.parts()) {
             StringBuilder table = new StringBuilder("x_mm,y_mm,z_mm\n");
             for (Vec3 point : part.wire().points()) {
-                table.append(Decimals.fixed(point.x(), 4)).append(',');
-                table.append(Decimals.fixed(point.y(), 4)).append(',');
-                table.append(Decimals.fixed(point.z(), 4)).append('\n');
-            }
+                Decimals.appendFixed(table, point.x(), 4).append(',');
+Decimals.appendFixed(table, point.y(), 4).append(',');
+Decimals.appendFixed(table, point.z(), 4).append('\n');
+}
             output.write(Names.wire(part), table);
         }
     }

@@ -157,7 +157,7 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
                     step,
                     StepExporter.text(sheet.name(), solids.swept() ? Solid.of(sheet.ungrooved()) : piece.solid()));
             Remodel job = new Remodel(
-                    design.name() + " " + piece.path().replace('/', ' '),
+                    design.name() + " " + piece.title(),
                     "sheet.step",
                     grooves,
                     solids.blankFile().isPresent() ? copied(solids.blankFile().get(), scratch) : "",

@@ -20,7 +20,7 @@ import org.coilmill.route.Wire;
 
 /** The room that a winding leaves on one sheet, in the panel's frame. Ties, screws, dowels and the label take it in turn. */
 final class Room {
-    private static final double GRID = 2;
+    
 
     /** What is left between a hole and an edge, a window or another hole. */
     private static final double WEB = 1.5;
@@ -34,31 +34,17 @@ final class Room {
     private final Design design;
     private final List<Hole> holes = new ArrayList<>();
 
-    /** The points of a grid that are not close to the wire: in a dense winding, few. */
-    private final List<Vec2> open = new ArrayList<>();
+    private final List<Vec2> open;
 
-    Room(Box sheet, ArcIndex wire, List<Window> windows, Design design) {
-        this.sheet = sheet;
-        this.wire = wire;
-        this.windows = windows;
-        this.design = design;
-        // On half millimetres, for whoever marks out the backing board.
-        Box inner = sheet.grown(-5);
-        int columns = (int) Math.ceil(inner.width() / GRID);
-        int rows = (int) Math.ceil(inner.height() / GRID);
-        for (int i = 0; i <= columns && Math.min(columns, rows) > 0; i++) {
-            for (int j = 0; j <= rows; j++) {
-                Vec2 point = new Vec2(
-                        Math.rint(2 * (inner.minX() + inner.width() * i / columns)) / 2,
-                        Math.rint(2 * (inner.minY() + inner.height() * j / rows)) / 2);
-                if (!wire.anyWithin(point, GRID)) {
-                    open.add(point);
-                }
-            }
-        }
-    }
+Room(Box sheet, ArcIndex wire, List<Window> windows, Design design) {
+this.sheet = sheet;
+this.wire = wire;
+this.windows = windows;
+this.design = design;
+open = OpenGround.within(sheet.grown(-5), wire);
+}
 
-    /** The two holes of a tie that straddle the leads, at a distance inside the panel's edge; outside if negative. */
+/** The two holes of a tie that straddle the leads, at a distance inside the panel's edge; outside if negative. */
     static List<Hole> ties(Wire wire, double inset, Design design) {
         double diameter = design.machine().tools().dowelDrill().diameter();
         Pose start = wire.plan().start();
@@ -96,8 +82,7 @@ final class Room {
     }
 
     private boolean isClear(Vec2 point, double reach) {
-        return windows.stream().allMatch(window -> window.distance(point) >= reach)
-                && holes.stream().allMatch(other -> other.centre().distance(point) >= reach + other.head() / 2);
+        return windows.stream().allMatch(window -> window.distance(point) >= reach) && holes.stream().allMatch(other -> other.centre().distance(point) >= reach + other.head() / 2);
     }
 
     /** For each corner, as near to it as possible. */
@@ -146,7 +131,7 @@ final class Room {
         List<Curve> strokes = Lettering.withArrow(text, Math.max(4.5, 5 * cutter));
         List<Vec2> marks = strokes.stream()
                 .flatMap(stroke -> IntStream.rangeClosed(0, (int) stroke.length() + 1)
-                        .mapToObj(at -> stroke.at(at).point()))
+                        .mapToObj(at -> stroke.point(at)))
                 .toList();
         double clear = design.clearances().pitch() + 0.5;
         Vec2 corner = new Vec2(sheet.minX(), sheet.maxY());

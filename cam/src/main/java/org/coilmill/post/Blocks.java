@@ -101,7 +101,7 @@ final class Blocks {
         int chords = arc.chords(LINE_TOLERANCE);
         double startZ = z;
         for (int i = 1; i <= chords; i++) {
-            Vec2 point = rounded(arc.at(arc.length() * i / chords).point());
+            Vec2 point = rounded(arc.point(arc.length() * i / chords));
             String height = height(startZ + (endZ - startZ) * i / chords);
             if (!point.equals(at) || !height.isEmpty()) {
                 at = point;

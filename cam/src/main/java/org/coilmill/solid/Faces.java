@@ -3,20 +3,18 @@ package org.coilmill.solid;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Nesting;
@@ -28,19 +26,26 @@ final class Faces {
     /** Of the polygons that decide which bound lies inside which. */
     private static final double NESTING_TOLERANCE = 0.004;
 
-    /** The depths at which an upright edge must be split, at each corner. */
-    private final Map<Vec2, NavigableSet<Double>> depths = new HashMap<>();
+    /** Every depth that a step starts or ends at, in order. */
+private final double[] levels;
 
-    private Faces(List<Relief.Step> steps) {
-        for (Relief.Step step : steps) {
-            for (Vec2 corner : List.of(step.arc().start(), step.arc().end())) {
-                Collections.addAll(
-                        depths.computeIfAbsent(corner, unused -> new TreeSet<>()), step.top(), step.bottom());
-            }
-        }
-    }
+/** The levels at which an upright edge must be split, at each corner. */
+private final Map<Vec2, BitSet> levelsAt = new HashMap<>();
 
-    static List<Solid.Face> of(List<Relief.Step> steps, List<Bore> bores, double thickness) {
+private Faces(List<Relief.Step> steps) {
+SortedSet<Double> depths = new TreeSet<>();
+steps.forEach(step -> Collections.addAll(depths, step.top(), step.bottom()));
+levels = depths.stream().mapToDouble(Double::doubleValue).toArray();
+for (Relief.Step step : steps) {
+for (Vec2 corner : new Vec2[] {step.arc().start(), step.arc().end()}) {
+BitSet cuts = levelsAt.computeIfAbsent(corner, unused -> new BitSet());
+cuts.set(level(step.top()));
+cuts.set(level(step.bottom()));
+}
+}
+}
+
+static List<Solid.Face> of(List<Relief.Step> steps, List<Bore> bores, double thickness) {
         Faces builder = new Faces(steps);
         SortedMap<Double, List<Solid.Use>> floors = new TreeMap<>();
         Map<Arc, List<Relief.Step>> walls = new LinkedHashMap<>();
@@ -105,40 +110,51 @@ final class Faces {
 
     /** Steps on one surface. Where they adjoin, the edge between them cancels, and they become one face. */
     private List<Solid.Face> walls(List<Relief.Step> steps) {
-        Set<Solid.Use> uses = new LinkedHashSet<>();
-        for (Relief.Step step : steps) {
-            List<Solid.Use> around = new ArrayList<>(
-                    List.of(along(step, step.top()), along(step, step.bottom()).reversed()));
-            upright(step.arc().end(), step).forEach(edge -> around.add(new Solid.Use(edge, true)));
-            upright(step.arc().start(), step).forEach(edge -> around.add(new Solid.Use(edge, false)));
-            for (Solid.Use use : around) {
-                if (!uses.remove(use.reversed())) {
-                    uses.add(use);
-                }
-            }
-        }
         Arc source = steps.get(0).source();
         Solid.Surface surface = source.isLine()
                 ? new Solid.Plane(
                         source.start().atHeight(0),
                         source.middle().heading().left().atHeight(0))
                 : new Solid.Cylinder(source.centre(), source.radius(), source.sweep() < 0);
-        return linked(uses).stream()
-                .map(bound -> new Solid.Face(surface, List.of(bound)))
-                .toList();
-    }
+        if (steps.size() == 1) {
+return List.of(new Solid.Face(surface, List.of(around(steps.get(0)))));
+}
+Map<Solid.Edge, Solid.Use> uses = new LinkedHashMap<>();
+steps.forEach(step -> around(step).forEach(use -> cancel(use, uses)));
+return linked(uses.values()).stream().map(bound -> new Solid.Face(surface, List.of(bound))).toList();
+}
 
-    /** Downwards, from the top of a step to its bottom. */
-    private List<Solid.Edge> upright(Vec2 corner, Relief.Step step) {
-        List<Double> cuts =
-                List.copyOf(requireNonNull(depths.get(corner)).subSet(step.top(), true, step.bottom(), true));
-        return IntStream.range(1, cuts.size())
-                .mapToObj(
-                        i -> new Solid.Edge(corner.atHeight(0 - cuts.get(i - 1)), corner.atHeight(0 - cuts.get(i)), 0))
-                .toList();
-    }
+/** Along the top of a step, down its end, back along its bottom, and up its start. */
+private List<Solid.Use> around(Relief.Step step) {
+List<Solid.Use> around = new ArrayList<>();
+around.add(along(step, step.top()));
+for (Solid.Edge edge : upright(step.arc().end(), step)) {
+around.add(new Solid.Use(edge, true));
+}
+around.add(along(step, step.bottom()).reversed());
+int bottom = around.size();
+for (Solid.Edge edge : upright(step.arc().start(), step)) {
+around.add(bottom, new Solid.Use(edge, false));
+}
+return around;
+}
 
-    private static List<List<Solid.Use>> linked(Collection<Solid.Use> uses) {
+/** Downwards, from the top of a step to its bottom. */
+private List<Solid.Edge> upright(Vec2 corner, Relief.Step step) {
+List<Solid.Edge> edges = new ArrayList<>(2);
+BitSet cuts = requireNonNull(levelsAt.get(corner));
+for (int level = level(step.top()), next; levels[level] < step.bottom(); level = next) {
+next = cuts.nextSetBit(level + 1);
+edges.add(new Solid.Edge(corner.atHeight(0 - levels[level]), corner.atHeight(0 - levels[next]), 0));
+}
+return edges;
+}
+
+private int level(double depth) {
+return Arrays.binarySearch(levels, depth);
+}
+
+private static List<List<Solid.Use>> linked(Collection<Solid.Use> uses) {
         Map<Vec3, Solid.Use> leaving = new LinkedHashMap<>();
         for (Solid.Use use : uses) {
             if (leaving.put(use.from(), use) != null) {
@@ -164,18 +180,27 @@ final class Faces {
     }
 
     private static void requireClosed(List<Solid.Face> faces) {
-        Set<Solid.Use> uses = new HashSet<>();
-        for (Solid.Face face : faces) {
-            face.bounds().stream().flatMap(List::stream).forEach(use -> {
-                if (!uses.add(use)) {
-                    throw new Sliver(use.from().plan());
-                }
-            });
-        }
-        for (Solid.Use use : uses) {
-            if (!uses.contains(use.reversed())) {
-                throw new Sliver(use.from().plan());
-            }
-        }
-    }
+Map<Solid.Edge, Solid.Use> unmatched = new HashMap<>();
+for (Solid.Face face : faces) {
+for (List<Solid.Use> bound : face.bounds()) {
+for (Solid.Use use : bound) {
+cancel(use, unmatched);
+}
+}
+}
+if (!unmatched.isEmpty()) {
+throw new Sliver(unmatched.keySet().iterator().next().start().plan());
+}
+}
+
+/** Adds a use, unless its edge is there already the other way: then both go. */
+private static void cancel(Solid.Use use, Map<Solid.Edge, Solid.Use> uses) {
+Solid.Use other = uses.remove(use.edge());
+if (other == null) {
+uses.put(use.edge(), use);
+} else if (other.forwards() == use.forwards()) {
+throw new Sliver(use.from().plan());
+}
+}
+
 }

@@ -1,9 +1,8 @@
 package org.coilmill.solid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
@@ -39,36 +38,50 @@ final class Relief {
     /** Steps that meet share their end points exactly. */
     static List<Step> steps(List<Pocket> pockets) {
         Relief relief = new Relief(pockets);
-        return snapped(relief.outlines.entries().stream()
-                .flatMap(entry -> relief.visible(entry).stream())
-                .toList());
-    }
-
-    /** The parts of a piece of outline that no pocket as deep as its own has swallowed. */
-    private List<Step> visible(ArcIndex.Entry entry) {
-        Arc arc = entry.arc();
-        double depth = pockets.get(entry.curve()).depth();
-        NavigableSet<Double> cuts = new TreeSet<>(List.of(arc.length()));
-        for (ArcIndex.Entry other : outlines.around(arc, Arc.EPSILON)) {
-            if (other.curve() != entry.curve() || !adjoins(arc, other.arc())) {
-                cuts.addAll(arc.meets(other.arc()));
-            }
-        }
         List<Step> steps = new ArrayList<>();
-        double from = 0;
-        for (double to : cuts) {
-            if (to - from > 10 * Arc.EPSILON) {
-                double top = depthAt(arc.at((from + to) / 2).point());
-                if (top < depth) {
-                    steps.add(new Step(arc.between(from, to), top, depth, arc));
-                }
-                from = to;
-            }
-        }
-        return steps;
-    }
+int outline = -1;
+double top = Double.NaN;
+for (ArcIndex.Entry entry : relief.outlines.entries()) {
+top = relief.addVisible(entry, entry.curve() == outline ? top : Double.NaN, steps);
+outline = entry.curve();
+}
+return snapped(steps);
+}
 
-    private static boolean adjoins(Arc a, Arc b) {
+/**
+ * Adds the parts of a piece of outline that no pocket as deep as its own has swallowed.
+ *
+ * @param known the depth round the piece before, if nothing met that one; it holds until something does
+ * @return the same for the next piece
+ */
+private double addVisible(ArcIndex.Entry entry, double known, List<Step> steps) {
+Arc arc = entry.arc();
+double depth = pockets.get(entry.curve()).depth();
+List<Double> cuts = new ArrayList<>();
+for (ArcIndex.Entry other : outlines.around(arc, Arc.EPSILON)) {
+if (other.curve() != entry.curve() || !adjoins(arc, other.arc())) {
+cuts.addAll(arc.meets(other.arc()));
+}
+}
+boolean met = !cuts.isEmpty();
+cuts.add(arc.length());
+Collections.sort(cuts);
+double top = met ? Double.NaN : known;
+double from = 0;
+for (double to : cuts) {
+if (to - from > 10 * Arc.EPSILON) {
+top = met || Double.isNaN(top) ? depthAt(arc.point((from + to) / 2)) : top;
+if (top < depth) {
+steps.add(new Step(arc.between(from, to), top, depth, arc));
+}
+from = to;
+}
+}
+
+return met ? Double.NaN : top;
+}
+
+private static boolean adjoins(Arc a, Arc b) {
         return Math.min(
                         a.start().distance(b.start()),
                         Math.min(a.start().distance(b.end()), a.end().distance(b.start())))
@@ -88,7 +101,7 @@ final class Relief {
     private static List<Step> snapped(List<Step> steps) {
         Corners corners = new Corners(SNAP);
         // The sheet's sides come first, and so keep their corners, which keeps them flat.
-        steps.forEach(step -> List.of(step.arc.start(), step.arc.end()).forEach(corners::at));
+        
         List<Step> snapped = new ArrayList<>();
         for (Step step : steps) {
             Vec2 start = corners.at(step.arc.start());

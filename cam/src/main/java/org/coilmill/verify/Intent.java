@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
-import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
@@ -93,8 +92,7 @@ final class Intent {
                         panel.wire().get(i).z() - wireRadius));
             }
         }
-        index = new ArcIndex(
-                strands.stream().map(strand -> Curve.of(strand.plan)).toList());
+        index = ArcIndex.ofArcs(strands.stream().map(Strand::plan).toList());
     }
 
     /** Whether a tool with its tip at a place removes only what should go. */
@@ -129,7 +127,7 @@ final class Intent {
         }
         // Below the plain depth, the wire must be sunk here, or about to be.
         return z >= -depth - TOLERANCE
-                || index.around(Arc.line(at, at.plus(new Vec2(Motion.UPRIGHT, 0))), play + 0.5).stream()
+                || index.around(at, play + 0.5).stream()
                         .map(entry -> strands.get(entry.curve()))
                         .anyMatch(strand -> Math.min(strand.fromZ, strand.toZ) < -depth - 2e-4
                                 && strand.plan.distance(at) < play + 0.5);
@@ -143,7 +141,7 @@ final class Intent {
                 return true;
             }
         }
-        for (ArcIndex.Entry entry : index.around(Arc.line(at, at.plus(new Vec2(Motion.UPRIGHT, 0))), play)) {
+        for (ArcIndex.Entry entry : index.around(at, play)) {
             if (entry.arc().distance(at) <= play) {
                 last = entry.curve();
                 return true;

@@ -39,7 +39,8 @@ final class Interpreter {
     private Vec3 at = new Vec3(Double.NaN, Double.NaN, HOME);
     private double mode = -1;
     private double scale;
-    private boolean relative;
+    private boolean modesSet;
+private boolean relative;
     private boolean turning;
     private boolean offset;
     private double rpm;
@@ -61,7 +62,7 @@ final class Interpreter {
         Rules.whole(text, shop, (line, message) -> faults.accept(new Fault(text.name(), line, "dialect", message)));
         for (String each : text.text().lines().toList()) {
             control.line++;
-            Block block = Block.of(each.strip().equals("%") ? "" : each);
+            Block block = new Block(each.strip().equals("%") ? "" : each);
             Rules.line(each, block, shop, message -> control.fault("dialect", message));
             if (block.has('N') && each.contains("(RESTART")) {
                 control.forgetModes();
@@ -89,9 +90,7 @@ final class Interpreter {
     /** A restart block promises that what follows needs nothing that came before. */
     private void forgetModes() {
         seen.removeIf(code -> code < 54 || code > 59);
-        turning = false;
-        offset = false;
-        feed = 0;
+        modesSet = false; turning = false; offset = false; feed = 0;
     }
 
     private void obey(Block block) {
@@ -193,8 +192,7 @@ final class Interpreter {
     }
 
     private void move(Block block) {
-        boolean modesSet =
-                seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0));
+        modesSet = modesSet || (seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0)));
         if (!modesSet || mode < 0 || mode == 80) {
             fault("dialect", "a move comes before G17 G40 G80 G90, the units and a kind of move are set");
         }

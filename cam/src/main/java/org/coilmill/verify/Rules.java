@@ -1,6 +1,5 @@
 package org.coilmill.verify;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -43,7 +42,7 @@ final class Rules {
         Control.Dialect dialect = shop.dialect();
         if (dialect != Control.Dialect.LINUXCNC
                 && (text.length() > LONGEST_LINE
-                        || !StandardCharsets.US_ASCII.newEncoder().canEncode(text))) {
+                        || !isAscii(text))) {
             fault.accept("a line must be ASCII, and at most " + LONGEST_LINE + " characters");
         }
         int mCodes = 0;
@@ -68,4 +67,9 @@ final class Rules {
             fault.accept("grbl has no M06");
         }
     }
+
+private static boolean isAscii(String text) {
+for (int i = 0; i < text.length(); i++) { if (text.charAt(i) > 127) { return false; } }
+return true;
+}
 }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
-import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
@@ -36,14 +35,17 @@ final class Simulation {
         cuts = motions.stream()
                 .filter(motion -> !motion.rapid() && motion.lowest() < 0)
                 .toList();
-        index = new ArcIndex(cuts.stream().map(cut -> Curve.of(cut.plan())).toList());
+        index = ArcIndex.ofArcs(cuts.stream().map(Motion::plan).toList());
     }
 
     /** What can be judged without knowing the part. */
     void checkMoves(Shop shop, Box stock) {
         Envelope span = new Envelope();
         for (Motion motion : motions) {
-            Curve.of(motion.plan()).points(0.5).forEach(point -> span.expandToInclude(point.x(), point.y()));
+            Arc plan = motion.plan();
+for (int i = 0, chords = plan.chords(0.5); i <= chords; i++) {
+span.expandToInclude(plan.point(plan.length() * i / chords).coordinate());
+}
             if (span.getWidth() > shop.travel().x()
                     || span.getHeight() > shop.travel().y()
                     || -motion.lowest() > shop.travel().z()) {
@@ -84,7 +86,7 @@ final class Simulation {
     /** The height that the first so many cuts leave at a point. */
     private double floor(Vec2 point, int count) {
         double floor = 0;
-        for (ArcIndex.Entry entry : near(point, 0.1)) {
+        for (ArcIndex.Entry entry : index.around(point, 0.1)) {
             floor = entry.curve() < count
                     ? Math.min(floor, cuts.get(entry.curve()).floor(point))
                     : floor;
@@ -92,16 +94,12 @@ final class Simulation {
         return floor;
     }
 
-    private List<ArcIndex.Entry> near(Vec2 point, double reach) {
-        return index.around(Arc.line(point, point.plus(new Vec2(Motion.UPRIGHT, 0))), reach);
-    }
-
     void checkStrayCuts(Intent intent) {
         for (Motion cut : cuts) {
             int steps = (int) Math.min(20_000, Math.ceil(cut.plan().length() / SPACING / 2));
             for (int i = 0; i <= steps; i++) {
                 double position = cut.plan().length() * i / steps;
-                Vec2 point = cut.plan().at(position).point();
+                Vec2 point = cut.plan().point(position);
                 if (!intent.allows(cut.tool(), point, cut.heightAt(position))) {
                     faults.accept(cut.fault(
                             "stray-cut",
@@ -116,7 +114,7 @@ final class Simulation {
     /** The wire must lie free: under its middle, and at both its sides. One fault is given for each stretch. */
     void checkWire(Intent intent) {
         double side = intent.wireRadius - Intent.TOLERANCE;
-        Motion[] lately = new Motion[3];
+        int[] lately = new int[3];
         Vec2 firstBlocked = null;
         double blockedAt = 0;
         double lastBlocked = 0;
@@ -147,20 +145,25 @@ final class Simulation {
         }
     }
 
-    private boolean isCut(Vec2 point, double z, Motion[] lately, int lane, double reach) {
-        if (lately[lane] != null && lately[lane].floor(point) <= z) {
-            return true;
-        }
-        for (ArcIndex.Entry entry : near(point, reach)) {
-            if (cuts.get(entry.curve()).floor(point) <= z) {
-                lately[lane] = cuts.get(entry.curve());
-                return true;
-            }
-        }
-        return false;
-    }
+    /** For each lane of points, it remembers the cut that served last: the next point is nearly always in that or its neighbour. */
+private boolean isCut(Vec2 point, double z, int[] lately, int lane, double reach) {
+for (int step = 0; step < 3; step++) {
+int cut = lately[lane] + (step == 2 ? -1 : step);
+if (cut >= 0 && cut < cuts.size() && cuts.get(cut).floor(point) <= z) {
+lately[lane] = cut;
+return true;
+}
+}
+for (ArcIndex.Entry entry : index.around(point, reach)) {
+if (cuts.get(entry.curve()).floor(point) <= z) {
+lately[lane] = entry.curve();
+return true;
+}
+}
+return false;
+}
 
-    private void blocked(Vec2 start, double length) {
+private void blocked(Vec2 start, double length) {
         missing(
                 start,
                 floor(start, cuts.size()) < 0 ? "shallow" : "uncut",
@@ -173,12 +176,12 @@ final class Simulation {
         for (Intent.Bore bore : intent.bores) {
             Vec2 rim = bore.centre().plus(new Vec2(bore.radius() - Intent.TOLERANCE, 0));
             // A drill's real point is blunter than the cone that is simulated, and needs 0.6 of its radius.
-            if (!isCut(rim, through + 0.4 * bore.radius(), new Motion[1], 0, 2 * bore.radius())) {
+            if (!isCut(rim, through + 0.4 * bore.radius(), new int[1], 0, 2 * bore.radius())) {
                 missing(bore.centre(), "uncut", "the hole at " + Decimals.place(bore.centre()) + " is not through");
             }
             double flare = bore.headRadius() - bore.radius();
             Vec2 slope = bore.centre().plus(new Vec2(bore.radius() + flare / 2, 0));
-            if (flare > 0 && !isCut(slope, 0.1 - flare / 2, new Motion[1], 0, 2 * bore.headRadius())) {
+            if (flare > 0 && !isCut(slope, 0.1 - flare / 2, new int[1], 0, 2 * bore.headRadius())) {
                 missing(
                         bore.centre(),
                         "shallow",
@@ -188,7 +191,7 @@ final class Simulation {
         for (Polygon window : intent.windows) {
             Arrays.stream(window.buffer(-3 * Intent.TOLERANCE).getCoordinates())
                     .map(Vec2::of)
-                    .filter(point -> intent.stock.inset(point) > 0 && !isCut(point, through, new Motion[1], 0, 10))
+                    .filter(point -> intent.stock.inset(point) > 0 && !isCut(point, through, new int[1], 0, 10))
                     .findFirst()
                     .ifPresent(point ->
                             missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
@@ -197,7 +200,7 @@ final class Simulation {
 
     /** Each side must be cut down to its tabs, and keep one, or the sheet comes loose under the cutter. */
     void checkOutline(Intent intent) {
-        Motion[] lately = new Motion[2];
+        int[] lately = new int[2];
         for (Arc side : intent.tabHeight > 0 ? intent.stock.outline().arcs() : List.<Arc>of()) {
             List<Vec2> beside = IntStream.range(0, (int) (2 * side.length()))
                     .mapToObj(i -> side.at(i / 2.0).beside(-0.1))
@@ -221,7 +224,7 @@ final class Simulation {
     /** What is missing has no line of its own, so the fault names the deepest of the cuts that come nearest. */
     private void missing(Vec2 place, String kind, String message) {
         List<Motion> nearby =
-                near(place, 5).stream().map(entry -> cuts.get(entry.curve())).toList();
+                index.around(place, 5).stream().map(entry -> cuts.get(entry.curve())).toList();
         faults.accept((nearby.isEmpty() ? cuts : nearby)
                 .stream()
                         .min(Comparator.<Motion>comparingLong(

@@ -33,7 +33,7 @@ class CoilTest {
         Build.Part part = build.parts().get(0);
         assertThat(build.parts()).hasSize(1);
         assertThat(part.wire().length()).isBetween(158_000.0, 160_000.0);
-        assertThat(build.coil().resistance(part.wire()))
+        assertThat(build.coil().wired().resistance(part.wire()))
                 .isCloseTo(0.0531 * part.wire().length() / 1000, withinPercentage(0.5));
         assertThat(part.pieces())
                 .hasSize(4)
@@ -69,7 +69,7 @@ class CoilTest {
         assertThat(strength).isPositive();
         for (Mounting mounting : coil.mountings()) {
             Wire wire = coil.windings().get(mounting.winding()).wire().orElseThrow();
-            Field field = mounting.field(wire);
+            Field field = mounting.circuit(wire);
             double share = along < 0
                     ? field.at(Vec3.ZERO).dot(Vec3.AXES.get(component))
                     : field.gradient(Vec3.ZERO).get(component).dot(Vec3.AXES.get(along));

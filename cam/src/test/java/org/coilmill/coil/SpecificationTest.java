@@ -76,8 +76,8 @@ class SpecificationTest {
     void theHottestPatchFollowsThePitch() {
         Coil coil = coil("uniform-bz", "design.method=strongest");
         // At the least pitch 14 or 15 turns cross a 20 mm square; a ladder adds the return wire and its lane changes.
-        assertThat(coil.heating().flux() * 0.02 / 0.0531).isBetween(14.0, 17.0);
-        assertThat(coil.heating().rise(coil.heating().current(40))).isCloseTo(40, within(1e-9));
+        assertThat(coil.wired().heating().flux() * 0.02 / 0.0531).isBetween(14.0, 17.0);
+        assertThat(coil.wired().heating().rise(coil.wired().heating().current(40))).isCloseTo(40, within(1e-9));
         assertThat(coil.findings()).extracting(Finding::kind).containsExactly("overheating");
         assertThat(coil("small", "wire.rating_A=1").findings())
                 .extracting(Finding::kind)
@@ -88,7 +88,7 @@ class SpecificationTest {
     void movingAPanelAwayCostsWhatTheGradientOfItsFieldSays() {
         Build build = Builds.small("");
         Mounting moved = build.coil().mountings().get(1);
-        double perMillimetre = -moved.field(build.coil().wireOf(moved))
+        double perMillimetre = -moved.circuit(build.coil().wireOf(moved))
                         .gradient(new Vec3(0, 0, -0.5))
                         .get(2)
                         .z()

@@ -32,7 +32,7 @@ final class CurveChecks {
         return curve.merge(tight, 3 * least).stream()
                 .map(span -> Finding.error(
                         "tight-bend",
-                        curve.at(span.middle()).point(),
+                        curve.point(span.middle()),
                         "a bend has no room to be rounded to a radius of " + Decimals.mm(clearances.turnRadius())
                                 + "; open it out, or lower wire.min_bend_radius_mm"))
                 .toList();
@@ -47,7 +47,7 @@ final class CurveChecks {
     static Finding offPanel(Curve curve, Span span) {
         return Finding.error(
                 "off-panel",
-                curve.at(span.middle()).point(),
+                curve.point(span.middle()),
                 Decimals.trimmed(span.length(), 1)
                         + " mm of groove lie off the panel; enlarge the panel, add panels.border_mm, or set contours.centre = true");
     }
@@ -56,7 +56,7 @@ final class CurveChecks {
         return site.trespasses(curve).stream()
                 .map(span -> Finding.error(
                         "keep-out",
-                        curve.at(span.middle()).point(),
+                        curve.point(span.middle()),
                         "the wire runs through a window, or too near it; move one or the other"))
                 .toList();
     }
@@ -76,7 +76,7 @@ final class CurveChecks {
                     .max(Comparator.comparingDouble(Span::length))
                     .ifPresent(longest -> findings.add(Finding.warning(
                             "seam-graze",
-                            curve.at(longest.middle()).point(),
+                            curve.point(longest.middle()),
                             "a groove runs along a sheet's edge for " + Decimals.trimmed(longest.length(), 0) + " mm"
                                     + (spans.size() > 1 ? " (and " + (spans.size() - 1) + " more along this edge)" : "")
                                     + ", leaving less than the least wall; "

@@ -32,7 +32,7 @@ public record Levels(double first, double step) {
 
     private static double greatest(StreamFunction stream, Arc line) {
         return IntStream.rangeClosed(0, SAMPLES)
-                .mapToObj(i -> line.at(line.length() * i / SAMPLES).point())
+                .mapToObj(i -> line.point(line.length() * i / SAMPLES))
                 .filter(point -> stream.bounds().inset(point) > 0)
                 .mapToDouble(point -> Math.abs(stream.at(point).value()))
                 .max()

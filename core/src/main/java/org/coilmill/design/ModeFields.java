@@ -1,6 +1,5 @@
 package org.coilmill.design;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coilmill.field.Field;
@@ -20,8 +19,9 @@ public final class ModeFields {
     private final List<Mode> modes;
     private final Frame fromRig;
     private final int highestNx;
-    private final List<Node> xs;
-    private final List<Node> ys;
+    private final int[] ordersInX;
+private final Node[] xs;
+private final Node[] ys;
 
     private record Node(double at, double weight, Waves waves) {}
 
@@ -31,19 +31,19 @@ public final class ModeFields {
         this.modes = List.copyOf(modes);
         this.fromRig = planes.frame().inverse();
         this.highestNx = modes.stream().mapToInt(Mode::nx).max().orElseThrow();
-        this.xs = nodes(planes.width(), highestNx, gap);
+        this.ordersInX = modes.stream().mapToInt(Mode::nx).distinct().toArray();
+this.xs = nodes(planes.width(), highestNx, gap);
         this.ys = nodes(planes.height(), modes.stream().mapToInt(Mode::ny).max().orElseThrow(), gap);
     }
 
-    private static List<Node> nodes(double length, int highest, double gap) {
+    private static Node[] nodes(double length, int highest, double gap) {
         // The rule must resolve the shortest wave, and a dipole's field, which is about a gap wide.
         int count = (int) Math.min(MOST_NODES, 16 + 1.5 * highest + 6 * length / gap);
         return Quadrature.gauss(count).stream()
                 .map(rule -> new Node(
                         rule.node() * length / 2,
                         rule.weight() * length / 2,
-                        new Waves(rule.node() * length / 2, length, highest)))
-                .toList();
+                        new Waves(rule.node() * length / 2, length, highest))).toArray(Node[]::new);
     }
 
     /** The field of each mode at a point of the rig. */
@@ -58,33 +58,37 @@ public final class ModeFields {
     }
 
     private Vec3[] ofPlane(Vec3 point) {
-        Vec3[] fields = new Vec3[modes.size()];
-        Arrays.fill(fields, Vec3.ZERO);
-        double dz = point.z();
-        for (Node y : ys) {
-            double[] bx = new double[highestNx + 1];
-            double[] by = new double[highestNx + 1];
-            double[] bz = new double[highestNx + 1];
-            double dy = point.y() - y.at;
-            for (Node x : xs) {
-                double dx = point.x() - x.at;
-                double squared = dx * dx + dy * dy + dz * dz;
-                double weight = x.weight / (squared * squared * Math.sqrt(squared));
-                for (int n = 1; n <= highestNx; n++) {
-                    double moment = weight * x.waves.value[n];
-                    bx[n] += moment * 3 * dz * dx;
-                    by[n] += moment * 3 * dz * dy;
-                    bz[n] += moment * (3 * dz * dz - squared);
-                }
-            }
-            for (int m = 0; m < fields.length; m++) {
-                int n = modes.get(m).nx();
-                double moment = Field.MU0_OVER_4PI
-                        * y.weight
-                        * y.waves.value[modes.get(m).ny()];
-                fields[m] = fields[m].plus(new Vec3(bx[n], by[n], bz[n]).times(moment));
-            }
-        }
-        return fields;
+double[][] sums = new double[3][modes.size()];
+for (Node y : ys) {
+double[][] row = ofRow(point.x(), point.y() - y.at, point.z());
+for (int m = 0; m < modes.size(); m++) {
+Mode mode = modes.get(m);
+double moment = Field.MU0_OVER_4PI * y.weight * y.waves.value[mode.ny()];
+for (int axis = 0; axis < 3; axis++) {
+sums[axis][m] += moment * row[axis][mode.nx()];
+}
+}
+}
+return IntStream.range(0, modes.size()).mapToObj(m -> new Vec3(sums[0][m], sums[1][m], sums[2][m])).toArray(Vec3[]::new);
+}
+
+/** Bx, By and Bz of one row of dipoles, for each order of the wave along it. */
+private double[][] ofRow(double x, double dy, double dz) {
+double[] bx = new double[highestNx + 1];
+double[] by = new double[highestNx + 1];
+double[] bz = new double[highestNx + 1];
+for (Node node : xs) {
+double dx = x - node.at;
+double squared = dx * dx + dy * dy + dz * dz;
+double weight = node.weight / (squared * squared * Math.sqrt(squared));
+double[] waves = node.waves.value;
+for (int n : ordersInX) {
+double moment = weight * waves[n];
+bx[n] += moment * (3 * dz * dx);
+by[n] += moment * (3 * dz * dy);
+bz[n] += moment * (3 * dz * dz - squared);
+}
+}
+return new double[][] {bx, by, bz};
     }
 }

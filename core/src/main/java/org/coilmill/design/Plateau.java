@@ -45,7 +45,7 @@ record Plateau(List<Window> windows, Optional<Vec2> anchor, double blend) {
             Curve outline = window.outline();
             int count = 4 * (int) Math.max(3, Math.ceil(outline.length() / spacing / 4));
             for (int i = 0; i < count; i++) {
-                Vec2 point = outline.at(outline.length() * i / count).point();
+                Vec2 point = outline.point(outline.length() * i / count);
                 points.add(point);
                 points.add(point.towards(window.centre(), 0.5));
             }

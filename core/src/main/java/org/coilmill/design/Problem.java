@@ -36,11 +36,8 @@ public final class Problem {
         this.target = target;
         modes = Mode.making(target, planes, keepOuts, maxNx, maxNy);
         plateaus = Plateau.over(keepOuts, Box.centred(planes.width(), planes.height()), blend);
-        Vec3 normal = planes.frame().zAxis();
-        double gap = (planes.separation() - Math.abs(target.size().dot(normal))) / 2
-                - Math.abs(planes.frame().origin().dot(normal));
-        fields = new ModeFields(planes, modes, gap);
-        List<List<Vec3>> atCore = target.core().parallelStream().map(fields::at).toList();
+        fields = new ModeFields(planes, modes, planes.gap(target));
+List<List<Vec3>> atCore = target.core().parallelStream().map(fields::at).toList();
         strength = IntStream.range(0, modes.size())
                 .mapToDouble(m ->
                         target.strength(atCore.stream().map(each -> each.get(m)).toList()))

@@ -1,6 +1,8 @@
 package org.coilmill.field;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 
@@ -29,18 +31,17 @@ public interface Field {
                 .toList();
     }
 
-    static Field sum(List<? extends Field> fields) {
-        List<Field> terms = List.copyOf(fields);
-        return point -> {
-            Vec3 total = Vec3.ZERO;
-            for (Field term : terms) {
-                total = total.plus(term.at(point));
-            }
-            return total;
-        };
-    }
+    /** The same field, worked out only once at each point. */
+default Field remembered() {
+Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
+return point -> known.computeIfAbsent(point, this::at);
+}
 
-    /** This field, with its source moved from the origin to a frame. */
+static Field sum(List<? extends Field> fields) {
+        return new Sum(List.copyOf(fields));
+}
+
+/** This field, with its source moved from the origin to a frame. */
     default Field movedTo(Frame frame) {
         Frame back = frame.inverse();
         return point -> frame.turn(at(back.place(point)));

@@ -1,7 +1,10 @@
 package org.coilmill.field;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.coilmill.geometry.Vec3;
 
 /**
@@ -13,12 +16,26 @@ import org.coilmill.geometry.Vec3;
  */
 public record Quality(double strength, double deviation, OptionalDouble deviationAlongY) {
     public static Quality of(Field field, Target target) {
+        return of(field, field, target);
+    }
+
+    /** A quick likeness of the field finds where it strays most; every figure is still that of the field itself. */
+    public static Quality of(Field field, Field likeness, Target target) {
         double strength = target.strength(field.at(target.core()));
-        List<Vec3> surface = target.surface();
-        List<Vec3> line = target.line(Vec3.Y);
+        Function<List<Vec3>, OptionalDouble> deviation = points -> {
+            List<Vec3> rough = likeness.at(points);
+            Vec3 worst = points.get(IntStream.range(0, points.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> target.error(points.get(i), rough.get(i), strength)))
+                    .orElseThrow());
+            double greatest = Math.abs(strength) * target.greatest(points);
+            return greatest > 0
+                    ? OptionalDouble.of(target.error(worst, field.at(worst), strength) / greatest)
+                    : OptionalDouble.empty();
+        };
         return new Quality(
                 strength,
-                target.deviation(surface, field.at(surface), strength).orElse(Double.POSITIVE_INFINITY),
-                target.deviation(line, field.at(line), strength));
+                deviation.apply(target.surface()).orElse(Double.POSITIVE_INFINITY),
+                deviation.apply(target.line(Vec3.Y)));
     }
 }

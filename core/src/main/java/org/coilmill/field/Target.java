@@ -2,7 +2,6 @@ package org.coilmill.field;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
@@ -48,8 +47,10 @@ public record Target(Harmonic harmonic, Vec3 size) {
 
     /** The greatest field of the harmonic over the box. */
     public double greatest() {
-        return surface().stream().mapToDouble(point -> at(point).length()).max().orElseThrow();
-    }
+        return greatest(surface()); }
+
+double greatest(List<Vec3> points) {
+return points.stream().mapToDouble(point -> at(point).length()).max().orElseThrow(); }
 
     /** Points across the box along an axis through its centre. */
     public List<Vec3> line(Vec3 axis) {
@@ -113,15 +114,15 @@ public record Target(Harmonic harmonic, Vec3 size) {
         return shared / own;
     }
 
-    /** max |B - kT| / max |kT| over some points, for a field B of strength k; empty where T vanishes at all. */
-    public OptionalDouble deviation(List<Vec3> points, List<Vec3> field, double strength) {
-        double error = 0;
-        double greatest = 0;
-        for (int i = 0; i < points.size(); i++) {
-            Vec3 wanted = at(points.get(i)).times(strength);
-            error = Math.max(error, wanted.distance(field.get(i)));
-            greatest = Math.max(greatest, wanted.length());
-        }
-        return greatest > 0 ? OptionalDouble.of(error / greatest) : OptionalDouble.empty();
+    /** max |B - kT| / max |kT| over some points, for a field B of strength k. */
+public double deviation(Field field, List<Vec3> points, double strength) {
+List<Vec3> fields = field.at(points);
+return IntStream.range(0, points.size()).mapToDouble(i -> error(points.get(i), fields.get(i), strength)).max().orElseThrow()
+ / (Math.abs(strength) * greatest(points));
+}
+
+/** |B - kT| at a point, for a field B of strength k. */
+double error(Vec3 point, Vec3 field, double strength) {
+return at(point).times(strength).distance(field);
     }
 }

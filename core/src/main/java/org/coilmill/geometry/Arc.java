@@ -20,6 +20,7 @@ public final class Arc {
     private final double length;
     private final double curvature;
     private final double sagitta;
+private final double halfChord;
     private final Pose middle;
 
     /** The sweep is the turn of the heading, anticlockwise, and less than a full turn either way. */
@@ -31,15 +32,16 @@ public final class Arc {
         this.start = start;
         this.end = end;
         this.sweep = Math.abs(sweep) < 1e-12 ? 0 : sweep;
-        this.length = this.sweep == 0 ? chord : chord * sweep / (2 * Math.sin(sweep / 2));
+        this.length = this.sweep == 0 ? chord : chord * sweep / (2 * sine(sweep / 2));
         this.curvature = this.sweep / length;
         double bow = this.sweep == 0 ? 0 : chord / 2 * Math.tan(sweep / 4);
         this.sagitta = Math.abs(bow);
-        Vec2 heading = end.minus(start).times(1 / chord);
-        this.middle = new Pose(start.towards(end, 0.5).minus(heading.left().times(bow)), heading);
-    }
+this.halfChord = chord / 2;
+        Vec2 heading = new Vec2((end.x() - start.x()) / chord, (end.y() - start.y()) / chord);
+this.middle = new Pose(new Vec2((start.x() + end.x()) / 2 + bow * heading.y(), (start.y() + end.y()) / 2 - bow * heading.x()), heading);
+}
 
-    public static Arc line(Vec2 start, Vec2 end) {
+public static Arc line(Vec2 start, Vec2 end) {
         return new Arc(start, end, 0);
     }
 
@@ -93,22 +95,52 @@ public final class Arc {
     }
 
     public Pose at(double position) {
-        double fromMiddle = position - length / 2;
-        if (isLine()) {
-            return new Pose(
-                    position == 0 ? start : position == length ? end : middle.ahead(fromMiddle), middle.heading());
-        }
-        double sin = Math.sin(curvature * fromMiddle / 2);
-        double cos = Math.cos(curvature * fromMiddle / 2);
-        Vec2 chord = middle.heading().times(cos).plus(middle.heading().left().times(sin));
-        Vec2 point = middle.point().plus(chord.times(2 * sin / curvature));
-        return new Pose(
-                position == 0 ? start : position == length ? end : point,
-                chord.times(cos).plus(chord.left().times(sin)));
-    }
+if (isLine()) {
+return new Pose(point(position), middle.heading());
+}
+double half = curvature * (position - length / 2) / 2;
+double sin = sine(half);
+double cos = cosine(half, sin);
+return new Pose(point(position, sin, cos), turned(1 - 2 * sin * sin, 2 * sin * cos));
+}
 
-    public Arc between(double from, double to) {
-        return from == 0 && to == length ? this : new Arc(at(from).point(), at(to).point(), curvature * (to - from));
+/** The same as the point of {@link #at}, and quicker. */
+public Vec2 point(double position) {
+double half = curvature * (position - length / 2) / 2;
+double sin = sine(half);
+return point(position, sin, cosine(half, sin));
+}
+
+/** Given the sine and cosine of half the turn from the middle. */
+private Vec2 point(double position, double sin, double cos) {
+if (position == 0 || position == length) {
+return position == 0 ? start : end;
+}
+double chord = sweep == 0 ? position - length / 2 : 2 * sin / curvature;
+Vec2 from = middle.point();
+Vec2 way = middle.heading();
+return new Vec2(from.x() + chord * (way.x() * cos - way.y() * sin), from.y() + chord * (way.y() * cos + way.x() * sin));
+}
+
+private Vec2 turned(double cos, double sin) {
+Vec2 way = middle.heading();
+return new Vec2(way.x() * cos - way.y() * sin, way.y() * cos + way.x() * sin);
+}
+
+/** Most arcs turn so little that this series is exact to the last digit. */
+private static double sine(double angle) {
+double square = angle * angle;
+return square < 0.01
+? angle * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * (1.0 / 5040 - square * (1.0 / 362_880)))))
+: Math.sin(angle);
+}
+
+private static double cosine(double angle, double sine) {
+return Math.abs(angle) < 0.5 ? Math.sqrt(1 - sine * sine) : Math.cos(angle);
+}
+
+public Arc between(double from, double to) {
+        return from == 0 && to == length ? this : new Arc(point(from), point(to), curvature * (to - from));
     }
 
     public Arc reversed() {
@@ -130,7 +162,7 @@ public final class Arc {
         double v = middle.across(point);
         double bentU = curvature * u;
         double bentV = 1 - curvature * v;
-        double halfChord = start.distance(end) / 2;
+        
         double cosHalfSweep = 1 - Math.abs(curvature) * sagitta;
         if (Math.abs(u) * cosHalfSweep > bentV * halfChord) {
             return point.distance(u < 0 ? start : end);
@@ -166,7 +198,7 @@ public final class Arc {
             if (Math.abs(w) <= reach) {
                 double fromMiddle = isLine() ? w : 2 * Math.atan(curvature * w / 2) / curvature;
                 double position = Math.max(0, Math.min(length, length / 2 + fromMiddle));
-                if (other.distance(at(position).point()) <= 10 * EPSILON) {
+                if (other.distance(point(position)) <= 10 * EPSILON) {
                     positions.add(position);
                 }
             }

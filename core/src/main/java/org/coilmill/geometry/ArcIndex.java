@@ -16,24 +16,32 @@ public final class ArcIndex {
     /** A probe meets a curve: the position on the probe, the curve's number and the position on it. */
     public record Hit(double along, int curve, double at) {}
 
-    private final List<Curve> curves;
+    /** Of each node of the tree. Neighbouring loops' boxes overlap much, so few are quicker than many. */
+private static final int BRANCHES = 6;
+
+private final List<Curve> curves;
     private final List<Entry> entries = new ArrayList<>();
-    private final HPRtree tree = new HPRtree();
+    private final HPRtree tree = new HPRtree(BRANCHES);
 
-    public ArcIndex(List<Curve> curves) {
-        this.curves = List.copyOf(curves);
-        for (int c = 0; c < curves.size(); c++) {
-            Curve curve = curves.get(c);
-            for (int i = 0; i < curve.arcs().size(); i++) {
-                Entry entry = new Entry(c, curve.startOf(i), curve.arcs().get(i));
-                entries.add(entry);
-                tree.insert(entry.arc.envelope(), entry);
-            }
-        }
-        tree.build();
-    }
+public ArcIndex(List<Curve> curves) {
+this.curves = List.copyOf(curves);
+for (int c = 0; c < curves.size(); c++) {
+Curve curve = curves.get(c);
+for (int i = 0; i < curve.arcs().size(); i++) {
+Entry entry = new Entry(c, curve.startOf(i), curve.arcs().get(i));
+entries.add(entry);
+tree.insert(entry.arc.envelope(), entry);
+}
+}
+tree.build();
+}
 
-    public List<Curve> curves() {
+/** Each arc is a curve of its own. */
+public static ArcIndex ofArcs(List<Arc> arcs) {
+return new ArcIndex(arcs.stream().map(Curve::of).toList());
+}
+
+public List<Curve> curves() {
         return curves;
     }
 
@@ -46,7 +54,11 @@ public final class ArcIndex {
         return around(arc.envelope(), reach);
     }
 
-    private List<Entry> around(Envelope envelope, double reach) {
+    public List<Entry> around(Vec2 point, double reach) {
+return around(new Envelope(point.x(), point.x(), point.y(), point.y()), reach);
+}
+
+private List<Entry> around(Envelope envelope, double reach) {
         envelope.expandBy(reach);
         List<Entry> found = new ArrayList<>();
         tree.query(envelope, item -> found.add((Entry) item));
@@ -54,7 +66,7 @@ public final class ArcIndex {
     }
 
     public boolean anyWithin(Vec2 point, double reach) {
-        for (Entry entry : around(new Envelope(point.coordinate()), reach)) {
+        for (Entry entry : around(point, reach)) {
             if (entry.arc.distance(point) < reach) {
                 return true;
             }
@@ -70,7 +82,7 @@ public final class ArcIndex {
                 hits.add(new Hit(
                         along,
                         entry.curve,
-                        entry.start + entry.arc.nearest(probe.at(along).point())));
+                        entry.start + entry.arc.nearest(probe.point(along))));
             }
         }
         hits.sort(Comparator.comparingDouble(Hit::along));
@@ -79,16 +91,20 @@ public final class ArcIndex {
 
     /** The arc nearest a point, if any is within reach. */
     public Optional<Arc> nearest(Vec2 point, double reach) {
-        return around(new Envelope(point.coordinate()), reach).stream()
-                .map(Entry::arc)
-                .filter(arc -> arc.distance(point) < reach)
-                .min(Comparator.comparingDouble(arc -> arc.distance(point)));
-    }
+        Arc nearest = null;
+double least = reach;
+for (Entry entry : around(point, reach)) {
+double distance = entry.arc.distance(point);
+if (distance < least) {
+nearest = entry.arc;
+least = distance;
+}
+}
+return Optional.ofNullable(nearest);
+}
 
-    /** An index of places, for asking whether any is near. */
+/** An index of places, for asking whether any is near. */
     public static ArcIndex marking(List<Vec2> places) {
-        return new ArcIndex(places.stream()
-                .map(place -> Curve.of(Arc.line(place, place.plus(new Vec2(1e-4, 0)))))
-                .toList());
+        return ofArcs(places.stream().map(place -> Arc.line(place, place.plus(new Vec2(1e-4, 0)))).toList());
     }
 }

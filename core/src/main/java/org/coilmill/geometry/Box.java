@@ -72,8 +72,12 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         List<Arc> sides = outline().arcs();
         NavigableSet<Double> cuts = new TreeSet<>(List.of(curve.length()));
         for (int i = 0; i < curve.arcs().size(); i++) {
-            for (Arc side : sides) {
-                for (double position : curve.arcs().get(i).meets(side)) {
+Arc arc = curve.arcs().get(i);
+if (Math.abs(inset(arc.middle().point())) > arc.length()) {
+continue;
+}
+for (Arc side : sides) {
+                for (double position : arc.meets(side)) {
                     cuts.add(curve.startOf(i) + position);
                 }
             }
@@ -81,7 +85,7 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         List<Span> inside = new ArrayList<>();
         double from = 0;
         for (double to : cuts) {
-            if (to > from && inset(curve.at((from + to) / 2).point()) >= 0) {
+            if (to > from && inset(curve.point((from + to) / 2)) >= 0) {
                 inside.add(new Span(from, to));
             }
             from = to;

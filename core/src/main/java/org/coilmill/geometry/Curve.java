@@ -108,9 +108,14 @@ public final class Curve {
         return arcs.get(index).at(wrapped - starts[index]);
     }
 
-    private int indexAt(double position) {
-        int found = Arrays.binarySearch(starts, position);
-        return Math.max(0, Math.min(arcs.size() - 1, found >= 0 ? found : -found - 2));
+    public Vec2 point(double position) {
+double wrapped = wrap(position);
+int index = indexAt(wrapped);
+return arcs.get(index).point(wrapped - starts[index]);
+}
+
+private int indexAt(double position) {
+        int found = Arrays.binarySearch(starts, position); return Math.max(0, Math.min(starts.length - 2, found >= 0 ? found : -found - 2));
     }
 
     public Curve between(Span span) {
@@ -230,7 +235,7 @@ public final class Curve {
         for (Arc arc : arcs) {
             int chords = arc.chords(tolerance);
             for (int i = 0; i < chords; i++) {
-                points.add(arc.at(arc.length() * i / chords).point());
+                points.add(arc.point(arc.length() * i / chords));
             }
         }
         points.add(closed ? points.get(0) : end().point());

@@ -3,36 +3,31 @@ package org.coilmill.geometry;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.LongStream;
 
-/** Writes numbers the same way in every locale, with no exponent and no negative zero. */
+/** Numbers as text, the same in every locale. They are written with no exponent and no negative zero. */
 public final class Decimals {
-    private Decimals() {}
+    private static final long[] POWERS = LongStream.iterate(1, power -> 10 * power).limit(10).toArray();
+
+/** So many digits fit a double, so dividing them by a power of ten rounds correctly, and is quicker than parsing. */
+    private static final int EXACT_DIGITS = 15;
+
+private Decimals() {}
 
     /** With exactly so many decimals, up to nine. */
-    public static String fixed(double value, int decimals) {
-        return append(new StringBuilder(), value, decimals).toString();
-    }
+    public static String fixed(double value, int decimals) { return appendFixed(new StringBuilder(), value, decimals).toString(); }
 
-    /** With at most so many decimals, and no point in a whole number. */
+/** With at most so many decimals, and no point in a whole number. */
     public static String trimmed(double value, int decimals) {
-        String text = pointed(value, decimals);
-        return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
-    }
+        return appendTrimmed(new StringBuilder(), value, decimals).toString();
+}
 
-    /** With at most so many decimals, and always a point, as G-code and STEP require: {@code 2.} for two. */
+/** With at most so many decimals, and always a point, as G-code and STEP require: {@code 2.} for two. */
     public static String pointed(double value, int decimals) {
-        StringBuilder text = append(new StringBuilder(), value, decimals);
-        if (decimals == 0) {
-            return text.append('.').toString();
-        }
-        int end = text.length();
-        while (text.charAt(end - 1) == '0') {
-            end--;
-        }
-        return text.substring(0, end);
-    }
+        return appendPointed(new StringBuilder(), value, decimals).toString();
+}
 
-    /** Rounded to so many significant digits. */
+/** Rounded to so many significant digits. */
     public static String significant(double value, int digits) {
         return new BigDecimal(value)
                 .round(new MathContext(digits))
@@ -54,22 +49,71 @@ public final class Decimals {
         return trimmed(length, 3) + " mm";
     }
 
-    private static StringBuilder append(StringBuilder text, double value, int decimals) {
-        long scale = 1;
-        for (int i = 0; i < decimals; i++) {
-            scale *= 10;
+    public static StringBuilder appendFixed(StringBuilder text, double value, int decimals) {
+return append(text, value, decimals, decimals, false);
+}
+
+public static StringBuilder appendTrimmed(StringBuilder text, double value, int decimals) {
+return append(text, value, 0, decimals, false);
+}
+
+public static StringBuilder appendPointed(StringBuilder text, double value, int decimals) {
+return append(text, value, 0, decimals, true);
+}
+
+private static StringBuilder append(StringBuilder text, double value, int fewest, int most, boolean alwaysPoint) {
+long scale = POWERS[most];
+double size = Math.abs(value);
+if (!(size < 1e9)) {
+BigDecimal exact = new BigDecimal(value).setScale(most, RoundingMode.HALF_UP).stripTrailingZeros();
+BigDecimal shown = exact.setScale(Math.max(fewest, exact.scale()), RoundingMode.UNNECESSARY);
+return text.append(shown.toPlainString()).append(alwaysPoint && shown.scale() == 0 ? "." : "");
+}
+long units = (long) (size * (double) scale + 0.5);
+if (value < 0 && units > 0) {
+text.append('-');
+}
+long whole = units / scale;
+text.append((int) whole);
+// A leading one keeps the fraction's zeros, and then becomes the point.
+int fraction = (int) (units - whole * scale + scale);
+int decimals = most;
+for (; decimals > fewest && fraction % 10 == 0; decimals--) {
+fraction /= 10;
+}
+if (decimals > 0 || alwaysPoint) {
+int point = text.length();
+text.append(fraction).setCharAt(point, '.');
+}
+return text;
+    }
+
+/** Not a number unless the text is a plain and finite one. */
+    public static double parse(String text, char decimalMark) {
+        long digits = 0;
+        long scale = 0;
+        boolean simple = text.length() <= EXACT_DIGITS;
+        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+            } else if (c == decimalMark && scale == 0) {
+                scale = 1;
+            } else if (c == '-' || c == '+' || c == 'e' || c == 'E') {
+                simple = false;
+            } else {
+                return Double.NaN;
+            }
         }
-        if (!(Math.abs(value) * (double) scale < 1e18)) {
-            return text.append(new BigDecimal(value)
-                    .setScale(decimals, RoundingMode.HALF_UP)
-                    .toPlainString());
+        if (simple && digits > 0) {
+            return (text.startsWith("-") ? -1.0 : 1.0) * (double) digits / (double) Math.max(1, scale);
         }
-        long units = Math.round(Math.abs(value) * (double) scale);
-        text.append(value < 0 && units > 0 ? "-" : "").append(units / scale);
-        if (decimals > 0) {
-            int point = text.length();
-            text.append(scale + units % scale).setCharAt(point, '.');
+        try {
+            double value = text.isEmpty() ? Double.NaN : Double.parseDouble(text.replace(',', '.'));
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
         }
-        return text;
     }
 }

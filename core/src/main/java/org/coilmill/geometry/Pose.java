@@ -7,22 +7,22 @@ public record Pose(Vec2 point, Vec2 heading) {
     }
 
     public Vec2 ahead(double distance) {
-        return point.plus(heading.times(distance));
+        return new Vec2(point.x() + heading.x() * distance, point.y() + heading.y() * distance);
     }
 
     /** The point at a distance to the left; to the right if negative. */
     public Vec2 beside(double distance) {
-        return point.plus(heading.left().times(distance));
+        return new Vec2(point.x() - heading.y() * distance, point.y() + heading.x() * distance);
     }
 
     /** How far ahead a point lies. */
     public double along(Vec2 other) {
-        return heading.dot(other.minus(point));
+        return heading.x() * (other.x() - point.x()) + heading.y() * (other.y() - point.y());
     }
 
     /** How far to the left a point lies. */
     public double across(Vec2 other) {
-        return heading.cross(other.minus(point));
+        return heading.x() * (other.y() - point.y()) - heading.y() * (other.x() - point.x());
     }
 
     public Pose turned(double angle) {

@@ -66,7 +66,7 @@ public record Vec2(double x, double y) {
     }
 
     public Vec2 towards(Vec2 other, double fraction) {
-        return plus(other.minus(this).times(fraction));
+        return new Vec2(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
     }
 
     public Vec3 atHeight(double z) {

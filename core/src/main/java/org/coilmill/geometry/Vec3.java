@@ -35,7 +35,10 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double distance(Vec3 other) {
-        return minus(other).length();
+        double dx = x - other.x;
+double dy = y - other.y;
+double dz = z - other.z;
+return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     public Vec3 unit() {

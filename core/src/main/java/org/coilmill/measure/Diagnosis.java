@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -148,10 +147,8 @@ public record Diagnosis(
     }
 
     private static double[] sample(List<Reading> readings, Field field) {
-        Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
-        return readings.parallelStream()
-                .mapToDouble(reading -> reading.of(point -> known.computeIfAbsent(point, field::at)))
-                .toArray();
+        Field known = field.remembered();
+return readings.parallelStream().mapToDouble(reading -> reading.of(known)).toArray();
     }
 
     /** Drops the vaguest movement until all that are left are fixed by the readings, each apart from the others. */

@@ -36,7 +36,7 @@ public record Site(Box panel, List<Arc> seams, List<Window> keepOuts) {
         for (Window keepOut : keepOuts) {
             // The distance cannot shrink faster than we move.
             for (double at = 0, away; at < curve.length(); at += Math.max(Proximity.STEP, away)) {
-                away = keepOut.distance(curve.at(at).point());
+                away = keepOut.distance(curve.point(at));
                 if (away < -Clearances.SLACK) {
                     spans.add(new Span(at, at));
                 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
@@ -65,19 +66,14 @@ final class Survey {
         Curve outer = from == Axis.TERMINAL ? site.panel().outline() : loops.get(from);
         Curve inner = loops.get(to);
         Vec2 heart = Box.around(loops.get(nesting.innermost(to)).points(1)).centre();
-        List<Axis> axes = new ArrayList<>();
-        for (double position : starts(inner, inner.nearest(closest), places)) {
-            Vec2 through = inner.at(position).point();
-            Pose shortest = Pose.facing(outer.at(outer.nearest(through)).point(), through);
-            List<Vec2> headings = new ArrayList<>();
-            Arrays.stream(TILTS).forEach(tilt -> headings.add(shortest.heading().rotated(tilt)));
-            headings.add(heart.minus(through).unit());
-            for (Vec2 heading : headings) {
-                cast(from, to, position, heading).ifPresent(axes::add);
-            }
-        }
-        return axes.stream()
-                .map(this::bestPart)
+        List<Axis> axes = starts(inner, inner.nearest(closest), places).parallelStream()
+.flatMap(position -> {
+Vec2 through = inner.point(position);
+Pose shortest = Pose.facing(outer.point(outer.nearest(through)), through);
+return Stream.concat(Arrays.stream(TILTS).mapToObj(shortest.heading()::rotated), Stream.of(heart.minus(through).unit()))
+.flatMap(heading -> cast(from, to, position, heading).stream());
+}).toList();
+return axes.stream().map(this::bestPart)
                 .sorted(Comparator.comparingDouble(each -> -each.merit))
                 .map(Rated::axis)
                 .toList();

@@ -1,11 +1,9 @@
 package org.coilmill.route;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Arc;
@@ -32,8 +30,13 @@ public final class Wire {
     private final Clearances clearances;
     private final boolean reversed;
     private final List<Contact> contacts;
-    private final NavigableMap<Double, Span> sunk = new TreeMap<>();
+    private final List<Span> sunk;
+
+/** The start and the end of each sunk stretch, in order. */
+private final double[] sinkings;
+
     private final List<Vec3> points;
+private final double length;
 
     Wire(Curve plan, List<Join> joins, Clearances clearances, boolean reversed) {
         this.reversed = reversed;
@@ -42,11 +45,10 @@ public final class Wire {
         this.clearances = clearances;
         contacts = Proximity.within(new ArcIndex(List.of(plan)), 0, clearances.pitch() - Clearances.SLACK);
         Stream<Contact> covered = contacts.stream().filter(contact -> contact.distance() < clearances.touching());
-        for (Span span : Proximity.stretches(covered, 2 * (clearances.ramp() + clearances.width()))) {
-            Span wider = span.widened(Proximity.STEP);
-            sunk.put(wider.from(), wider);
-        }
-        points = sample();
+        sunk = Proximity.stretches(covered, 2 * (clearances.ramp() + clearances.width())).stream().map(span -> span.widened(Proximity.STEP)).toList();
+sinkings = sunk.stream().flatMapToDouble(span -> DoubleStream.of(span.from(), span.to())).toArray();
+points = sample();
+length = plan.length() + lengthOfRamps();
     }
 
     /** The centre line as seen from above. Positions along the wire are positions on this curve. */
@@ -84,7 +86,7 @@ public final class Wire {
 
     /** The stretches that need a groove of double depth, ramps included. */
     public List<Span> deep() {
-        return sunk.values().stream()
+        return sunk.stream()
                 .map(span -> span.widened(clearances.ramp()).clamped(plan.length()))
                 .toList();
     }
@@ -103,14 +105,12 @@ public final class Wire {
 
     /** The height of the centre line: negative, as the grooved face is at zero. */
     public double height(double position) {
-        Map.Entry<Double, Span> before = sunk.floorEntry(position);
-        Double after = sunk.higherKey(position);
-        double away = Math.min(
-                before == null
-                        ? Double.POSITIVE_INFINITY
-                        : Math.max(0, position - before.getValue().to()),
-                after == null ? Double.POSITIVE_INFINITY : after - position);
-        double sinking = away >= clearances.ramp() ? 0 : (1 + Math.cos(Math.PI * away / clearances.ramp())) / 2;
+        int found = Arrays.binarySearch(sinkings, position);
+int next = -found - 1;
+double away = found >= 0 || next % 2 == 1 ? 0 : Math.min(
+next == 0 ? Double.POSITIVE_INFINITY : position - sinkings[next - 1],
+next == sinkings.length ? Double.POSITIVE_INFINITY : sinkings[next] - position);
+double sinking = away >= clearances.ramp() ? 0 : (1 + Math.cos(Math.PI * away / clearances.ramp())) / 2;
         return clearances.wire() / 2 - clearances.depth() * (1 + sinking);
     }
 
@@ -119,16 +119,20 @@ public final class Wire {
         return points;
     }
 
-    public double length() {
-        double ramps = 0;
-        for (int i = 1; i < points.size(); i++) {
-            ramps += points.get(i).distance(points.get(i - 1))
-                    - points.get(i).plan().distance(points.get(i - 1).plan());
-        }
-        return plan.length() + ramps;
-    }
+    public double length() { return length; }
 
-    private List<Vec3> sample() {
+/** What rising and sinking add to the length in plan. */
+private double lengthOfRamps() {
+double more = 0;
+for (int i = 1; i < points.size(); i++) {
+Vec3 from = points.get(i - 1);
+Vec3 to = points.get(i);
+more += from.z() == to.z() ? 0 : from.distance(to) - from.plan().distance(to.plan());
+}
+return more;
+}
+
+private List<Vec3> sample() {
         DoubleStream.Builder positions = DoubleStream.builder();
         for (int i = 0; i < plan.arcs().size(); i++) {
             Arc arc = plan.arcs().get(i);
@@ -139,7 +143,7 @@ public final class Wire {
             }
         }
         int steps = (int) Math.ceil(clearances.ramp() / Math.sqrt(8 * SAGITTA * clearances.bend()));
-        for (Span span : sunk.values()) {
+        for (Span span : sunk) {
             for (int k = 0; k <= steps; k++) {
                 positions
                         .add(span.from() - clearances.ramp() * k / steps)
@@ -150,7 +154,7 @@ public final class Wire {
         double last = Double.NEGATIVE_INFINITY;
         for (double position : positions.build().sorted().toArray()) {
             if (position >= 0 && position - last > SAGITTA && position < plan.length() - SAGITTA) {
-                sampled.add(plan.at(position).point().atHeight(height(position)));
+                sampled.add(plan.point(position).atHeight(height(position)));
                 last = position;
             }
         }

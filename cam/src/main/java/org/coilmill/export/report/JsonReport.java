@@ -103,7 +103,7 @@ public final class JsonReport implements Exporter {
         Coil coil = build.coil();
         Drive drive = build.design().drive();
         double current = coil.performance().map(Performance::current).orElse(drive.maxCurrent());
-        Heating heating = coil.heating();
+        Heating heating = coil.wired().heating();
         node.put("resistance_ohm", Json.number(coil.resistance()))
                 .put("inductance_mH", Json.number(1000 * build.analysis().inductance()))
                 .put("time_constant_ms", Json.number(1000 * build.analysis().inductance() / coil.resistance()))

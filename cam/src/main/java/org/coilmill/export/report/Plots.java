@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coilmill.coil.Coil;
@@ -24,23 +23,19 @@ import org.coilmill.input.Panels;
 
 /** The plots of a coil's field, at one ampere, as SVG. */
 final class Plots {
-    /** The wire that is plotted strays by this much; it changes the field by under a ten-thousandth. */
-    private static final double COARSE = 0.02;
-
     private static final String AXES = "xyz";
 
     private Plots() {}
 
     static List<String> of(Coil coil) {
-        Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
-        Field wire = Field.sum(coil.coarseCircuits(COARSE));
-        Field field = point -> known.computeIfAbsent(point, wire::at);
-        return coil.performance()
-                .map(performance -> against(performance, field))
-                .orElseGet(() -> alone(coil.design().panels(), field));
-    }
+        Panels panels = coil.design().panels();
+DoubleFunction<Field> seenFrom = distance -> Field.sum(coil.wired().seenFrom(distance)).remembered();
+return coil.performance()
+.map(performance -> against(performance, seenFrom.apply(2 * panels.planes().gap(performance.goal().target()))))
+.orElseGet(() -> alone(panels, seenFrom));
+}
 
-    private static List<String> against(Performance performance, Field field) {
+private static List<String> against(Performance performance, Field field) {
         Target target = performance.goal().target();
         Solution solution = performance.solution();
         List<String> plots = new ArrayList<>(List.of(stream("a", solution.lower())));
@@ -114,14 +109,14 @@ final class Plots {
     }
 
     /** With no target: along the normal, and on a plane between the panels or in front of the one. */
-    private static List<String> alone(Panels panels, Field field) {
+    private static List<String> alone(Panels panels, DoubleFunction<Field> seenFrom) {
         Frame frame = panels.frame();
         double size = Math.min(panels.width(), panels.height());
         Span line = panels.isPair()
                 ? new Span(-0.4 * panels.separation(), 0.4 * panels.separation())
                 : new Span(size / 10, size);
-        Chart chart = new Chart(
-                "The field along the panel's normal, through its centre",
+        Field field = seenFrom.apply(panels.isPair() ? panels.separation() / 2 - line.to() : line.from());
+Chart chart = new Chart("The field along the panel's normal, through its centre",
                 "mm from " + (panels.isPair() ? "midway" : "the wire"),
                 "uT/A");
         for (Vec3 axis : Vec3.AXES) {

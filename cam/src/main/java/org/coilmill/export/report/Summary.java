@@ -66,7 +66,7 @@ public final class Summary {
                     Decimals.fixed(wire.length() / 1000, 2) + " m a panel in "
                             + loops(
                                     winding.loops().size(),
-                                    winding.loops().get(0).isClosed()) + ", " + figure(coil.resistance(wire), 3)
+                                    winding.loops().get(0).isClosed()) + ", " + figure(coil.wired().resistance(wire), 3)
                             + " ohm"));
         }
         rows.add(new Row(
@@ -159,7 +159,7 @@ public final class Summary {
 
     private static Row heat(Coil coil, double amperes) {
         Drive drive = coil.design().drive();
-        Heating heating = coil.heating();
+        Heating heating = coil.wired().heating();
         double rise = heating.rise(amperes);
         return new Row(
                 "Heat",

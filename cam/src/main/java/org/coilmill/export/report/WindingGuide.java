@@ -42,8 +42,8 @@ record WindingGuide(
                 "The terminal. Start at S, and finish at E.",
                 plan.start().ahead(7 * wire.clearances().pitch()));
         for (Span span : wire.deep()) {
-            Vec2 from = plan.at(span.from()).point();
-            Vec2 to = plan.at(span.to()).point();
+            Vec2 from = plan.point(span.from());
+            Vec2 to = plan.point(span.to());
             int number = dives.size() + 1;
             dives.add(new Dive(
                     number,
@@ -65,7 +65,7 @@ record WindingGuide(
                 (long) Math.ceil(plan.length()),
                 Decimals.place(plan.start().point()),
                 Decimals.place(plan.end().point()),
-                Decimals.significant(build.coil().resistance(wire), 3),
+                Decimals.significant(build.coil().wired().resistance(wire), 3),
                 dives,
                 sights.entrySet().stream()
                         .limit(MOST_CLOSE_UPS)

@@ -1,13 +1,16 @@
 package org.coilmill.export.step;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coilmill.coil.Build;
-import org.coilmill.coil.Modeller;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
@@ -15,6 +18,12 @@ import org.coilmill.solid.Solid;
 
 /** A STEP file for each piece in its own frame, and one for each assembled panel. */
 public final class StepExporter implements Exporter {
+    /** Rather more than a face takes. */
+    private static final int BYTES_PER_FACE = 1500;
+
+    /** The text of a file of one part. */
+    private record Written(String text, Products.Product product) {}
+
     public StepExporter() {}
 
     @Override
@@ -22,49 +31,61 @@ public final class StepExporter implements Exporter {
         if (build.design().solids().needsKernel() && build.models().isEmpty()) {
             throw new IllegalStateException("this design's solids need Build.modelledBy");
         }
-        for (Build.Piece piece : build.allPieces()) {
-            output.write(Names.of(piece, "step"), text(build, piece));
-        }
+        save(build, build.coupon(), output);
         for (Build.Part part : build.parts()) {
+            save(build, part.board(), output);
             String title = build.design().name() + " " + part.name();
-            try (StepFile file = new StepFile(output.open(Names.assembly(part)), title)) {
-                Products products = new Products(file);
-                products.assembly(
-                        title,
-                        part.pieces().stream()
-                                .map(piece -> new Products.Placed(
-                                        build.modelOf(piece)
-                                                .map(model -> products.included(name(build, piece), model.step()))
-                                                .orElseGet(() -> products.part(name(build, piece), piece.solid())),
-                                        piece.sheet().frame()))
-                                .toList());
+            // The panel takes over its sheets' text, so that no solid is written twice.
+            try (StepFile panel = new StepFile(output.open(Names.assembly(part)), title)) {
+                Products products = new Products(panel);
+                List<Products.Placed> sheets = new ArrayList<>();
+                for (Build.Piece piece : part.pieces()) {
+                    Written sheet = save(build, piece, output);
+                    sheets.add(new Products.Placed(sheet.product.renumbered(panel.include(sheet.text)), piece.sheet().frame()));
+                }
+                products.assembly(title, sheets);
             }
         }
     }
 
-    public static String text(Build build, Build.Piece piece) {
-        return build.modelOf(piece).map(Modeller.Model::step).orElseGet(() -> text(name(build, piece), piece.solid()));
+    private static Written save(Build build, Build.Piece piece, Output output) throws IOException {
+        Written written = written(build, piece);
+        try (OutputStream stream = output.open(Names.of(piece, "step"))) {
+            stream.write(written.text.getBytes(ISO_8859_1));
+        }
+        return written;
     }
 
-    public static String text(String name, Solid solid) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private static Written written(Build build, Build.Piece piece) {
+        String name = build.design().name() + " " + piece.title();
+        return build.modelOf(piece)
+                .map(model -> new Written(model.step(), Products.Product.in(model.step(), name)))
+                .orElseGet(() -> written(name, piece.solid()));
+    }
+
+    private static Written written(String name, Solid solid) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(BYTES_PER_FACE * solid.faces().size());
+        Products.Product product;
         try (StepFile file = new StepFile(bytes, name)) {
-            new Products(file).part(name, solid);
+            product = new Products(file).part(name, solid);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toString(StandardCharsets.US_ASCII);
+        return new Written(bytes.toString(ISO_8859_1), product);
+    }
+
+    public static String text(Build build, Build.Piece piece) {
+        return written(build, piece).text;
+    }
+
+    public static String text(String name, Solid solid) {
+        return written(name, solid).text;
     }
 
     /** STEP text with every character beyond ASCII escaped. */
     public static String escaped(String step) {
         return Pattern.compile("[^\\x00-\\x7F]+")
                 .matcher(step)
-                .replaceAll(match ->
-                        Matcher.quoteReplacement(StepFile.string(match.group()).replace("'", "")));
-    }
-
-    private static String name(Build build, Build.Piece piece) {
-        return build.design().name() + " " + piece.path().replace('/', ' ');
+                .replaceAll(match -> Matcher.quoteReplacement(StepFile.string(match.group()).replace("'", "")));
     }
 }

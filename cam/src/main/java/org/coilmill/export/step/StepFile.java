@@ -1,29 +1,26 @@
 package org.coilmill.export.step;
 
-import java.io.BufferedWriter;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Vec3;
+import java.util.function.IntUnaryOperator;
 
-/** The text of a STEP file: a header, numbered entities, and a closing. */
+/** The text of a STEP file: a header, numbered entities, and a closing. It is ASCII, and is written as bytes for speed. */
 final class StepFile implements AutoCloseable {
-    private final Writer text;
-    private final Map<Vec3, String> directions = new HashMap<>();
+    /** Room past the buffer's end for one reference. */
+    private static final int SPARE = 16;
+
+    private final OutputStream stream;
+    private final byte[] buffer = new byte[1 << 16];
+    private int size;
     private int count;
 
     /** The header has no time, so that the same solid gives the same bytes. */
     StepFile(OutputStream stream, String title) {
-        text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII), 1 << 16);
+        this.stream = stream;
         write("""
                 ISO-10303-21;
                 HEADER;
@@ -35,60 +32,93 @@ final class StepFile implements AutoCloseable {
                 """.formatted(string(title)));
     }
 
-    /** Adds an entity, and returns the reference to it. */
-    String add(String type, String... attributes) {
-        String reference = "#" + ++count;
-        write(reference + "=" + type + "(" + String.join(",", attributes) + ");\n");
-        return reference;
+    /** Adds an entity, and returns its number. In its text, #0 stands for the first reference, #1 for the next, and so on. */
+    int add(String entity, int... references) {
+        makeRoom();
+        reference(++count);
+        buffer[size++] = '=';
+        write(entity, references);
+        buffer[size++] = ';';
+        buffer[size++] = '\n';
+        return count;
     }
 
-    /** Adds the entities of another file under new numbers, and returns them so. */
-    String include(String step) {
+    /** Adds the entities of another file, and returns what was added to their numbers. */
+    int include(String step) {
         int base = count;
-        String data = step.substring(step.indexOf("\nDATA;") + "\nDATA;".length(), step.lastIndexOf("ENDSEC;"))
-                .stripLeading();
-        String entities = Pattern.compile("'[^']*'|#(\\d+)").matcher(data).replaceAll(match -> {
-            if (match.group(1) == null) {
-                return "$0";
-            }
-            int number = base + Integer.parseInt(match.group(1));
-            count = Math.max(count, number);
-            return "#" + number;
+        int from = step.indexOf('#', step.indexOf("\nDATA;"));
+        copy(step.getBytes(ISO_8859_1), from, step.lastIndexOf("ENDSEC;"), number -> {
+            count = Math.max(count, base + number);
+            return base + number;
         });
-        write(entities);
-        return entities;
+        return base;
     }
 
-    String point(Vec3 point) {
-        return add("CARTESIAN_POINT", "''", triple(point));
+    private void write(String text, int... references) {
+        copy(text.getBytes(ISO_8859_1), 0, text.length(), index -> references[index]);
     }
 
-    String direction(Vec3 direction) {
-        return directions.computeIfAbsent(direction, unused -> add("DIRECTION", "''", triple(direction)));
+    private void copy(byte[] text, int from, int to, IntUnaryOperator renumbered) {
+        boolean quoted = false;
+        for (int i = from; i < to; ) {
+            makeRoom();
+            int end = Math.min(to, i + buffer.length - SPARE - size);
+            int start = i;
+            for (; i < end && (text[i] != '#' || quoted); i++) {
+                quoted ^= text[i] == '\'';
+            }
+            System.arraycopy(text, start, buffer, size, i - start);
+            size += i - start;
+            if (i < end) {
+                int number = 0;
+                for (i++; i < to && text[i] >= '0' && text[i] <= '9'; i++) {
+                    number = 10 * number + text[i] - '0';
+                }
+                reference(renumbered.applyAsInt(number));
+            }
+        }
     }
 
-    String placement(Vec3 origin, Vec3 zAxis, Vec3 xAxis) {
-        return add("AXIS2_PLACEMENT_3D", "''", point(origin), direction(zAxis), direction(xAxis));
+    private void reference(int number) {
+        buffer[size++] = '#';
+        for (long power = 1; power <= number; power *= 10) {
+            size++;
+        }
+        // Multiplying and shifting divides by ten, and is several times quicker.
+        for (int at = size, rest = number, tenth; rest > 0; rest = tenth) {
+            tenth = (int) (rest * 0xCCCCCCCDL >>> 35);
+            buffer[--at] = (byte) ('0' + rest - 10 * tenth);
+        }
     }
 
-    private static String triple(Vec3 vector) {
-        return "(" + real(vector.x()) + "," + real(vector.y()) + "," + real(vector.z()) + ")";
+    private void makeRoom() {
+        if (size >= buffer.length - 2 * SPARE) {
+            flush();
+        }
     }
 
-    /** With fewer decimals, a kernel sees tangent edges cross. */
-    static String real(double value) {
-        return Decimals.pointed(value, 9);
+    private void flush() {
+        try {
+            stream.write(buffer, 0, size);
+            size = 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    static String logical(boolean value) {
-        return value ? ".T." : ".F.";
+    @Override
+    public void close() throws IOException {
+        try (stream) {
+            write("ENDSEC;\nEND-ISO-10303-21;\n");
+            flush();
+        }
     }
 
-    /** Long lists are broken into lines, which some readers limit. */
-    static String list(List<String> references) {
+    /** A list of the first so many references. Long lists are broken into lines, which some readers limit. */
+    static String list(int count) {
         StringBuilder list = new StringBuilder("(");
-        for (int i = 0; i < references.size(); i++) {
-            list.append(i == 0 ? "" : i % 10 == 0 ? ",\n" : ",").append(references.get(i));
+        for (int i = 0; i < count; i++) {
+            list.append(i == 0 ? "#" : i % 10 == 0 ? ",\n#" : ",#").append(i);
         }
         return list.append(')').toString();
     }
@@ -101,25 +131,9 @@ final class StepFile implements AutoCloseable {
             } else if (each >= ' ' && each <= '~') {
                 quoted.append((char) each);
             } else {
-                quoted.append(
-                        String.format(Locale.ROOT, each <= 0xFFFF ? "\\X2\\%04X\\X0\\" : "\\X4\\%08X\\X0\\", each));
+                quoted.append(String.format(Locale.ROOT, each <= 0xFFFF ? "\\X2\\%04X\\X0\\" : "\\X4\\%08X\\X0\\", each));
             }
         });
         return quoted.append('\'').toString();
-    }
-
-    private void write(String piece) {
-        try {
-            text.write(piece);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        try (text) {
-            text.write("ENDSEC;\nEND-ISO-10303-21;\n");
-        }
     }
 }

@@ -128,7 +128,7 @@ final class DxfCurve {
                     && Math.abs(sweep) < 2 * Math.PI - 1e-6
                     && from.plan().distance(to.plan()) > 0) {
                 Arc arc = new Arc(from.plan(), to.plan(), sweep);
-                trace(t -> plane.turn(arc.at(t * arc.length()).point().atHeight(from.z())), 2);
+                trace(t -> plane.turn(arc.point(t * arc.length()).atHeight(from.z())), 2);
             } else {
                 trace(t -> plane.turn(t < 1 ? from.plus(to.minus(from).times(t)) : to), 1);
             }

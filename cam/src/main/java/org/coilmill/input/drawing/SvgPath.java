@@ -100,7 +100,7 @@ final class SvgPath {
         Vec2 from = at;
         draw(
                 t -> {
-                    Vec2 point = arc.at(t * arc.length()).point();
+                    Vec2 point = arc.point(t * arc.length());
                     return from.plus(new Vec2(point.x() * Math.abs(v[0]), point.y() * Math.abs(v[1])).rotated(tilt));
                 },
                 4,

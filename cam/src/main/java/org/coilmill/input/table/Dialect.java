@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.coilmill.geometry.Decimals;
 
 /** How a table's cells are separated, and how its numbers are written. A space stands for any run of blanks. */
 record Dialect(char separator, char decimalMark) {
@@ -19,8 +20,6 @@ record Dialect(char separator, char decimalMark) {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern UNIT = Pattern.compile("(?i)(?<=[\\d.]) ?(mm|cm|m|in)$");
 
-    /** So many digits fit a double, so dividing them by a power of ten rounds correctly, and is quicker than parsing. */
-    private static final int EXACT_DIGITS = 15;
 
     /** The separator that makes most of the sample numbers, and the decimal mark that most of them use. */
     static Dialect of(List<String> sample) {
@@ -117,7 +116,7 @@ record Dialect(char separator, char decimalMark) {
 
     /** Not a number unless the cell is a finite one in this dialect. "1,234" is never read as a thousand and more. */
     double number(String cell) {
-        double plain = plain(cell);
+        double plain = Decimals.parse(cell, decimalMark);
         if (!Double.isNaN(plain) || cell.isEmpty() || cell.length() > 60) {
             return plain;
         }
@@ -130,34 +129,7 @@ record Dialect(char separator, char decimalMark) {
         if (mark > 0 && GROUPED.matcher(tidy.substring(0, mark)).matches()) {
             tidy = tidy.substring(0, mark).replaceAll("[.,' ]", "") + tidy.substring(mark);
         }
-        return plain(tidy);
+        return Decimals.parse(tidy, decimalMark);
     }
 
-    private double plain(String cell) {
-        long digits = 0;
-        long scale = 0;
-        boolean simple = cell.length() <= EXACT_DIGITS;
-        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits = 10 * digits + (c - '0');
-                scale *= 10;
-            } else if (c == decimalMark && scale == 0) {
-                scale = 1;
-            } else if (c == '-' || c == '+' || c == 'e' || c == 'E') {
-                simple = false;
-            } else {
-                return Double.NaN;
-            }
-        }
-        if (simple && digits > 0) {
-            return (cell.startsWith("-") ? -1.0 : 1.0) * (double) digits / (double) Math.max(1, scale);
-        }
-        try {
-            double value = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace(',', '.'));
-            return Double.isFinite(value) ? value : Double.NaN;
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
-    }
 }
