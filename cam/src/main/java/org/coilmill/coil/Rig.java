@@ -94,20 +94,21 @@ return design.panels().isPair() ? pair(first, artwork.carrying(drawing.secondSig
     /** 1 if some curves lie on the others and run with them, -1 if they all run against them, and else 0. */
     private static int sense(List<Curve> some, List<Curve> others) {
         ArcIndex index = new ArcIndex(others);
-        Set<Integer> senses = new HashSet<>();
-        double misfit = 0;
-        double length = 0;
-        for (Arc piece : some.stream().flatMap(curve -> curve.arcs().stream()).toList()) {
-            Pose pose = piece.middle();
-            Optional<Arc> nearest = index.nearest(pose.point(), 25 * ALIKE);
-            if (nearest.isEmpty()) {
-                return 0;
-            }
-            Arc arc = nearest.get();
-            senses.add(arc.at(arc.nearest(pose.point())).heading().dot(pose.heading()) > 0 ? 1 : -1);
-            misfit += arc.distance(pose.point()) * piece.length();
-            length += piece.length();
-        }
-        return senses.size() == 1 && misfit < ALIKE * length ? senses.iterator().next() : 0;
+        List<Arc> pieces = some.stream().flatMap(curve -> curve.arcs().stream()).toList();
+List<Optional<Arc>> matches = pieces.parallelStream().map(piece -> index.nearest(piece.middle().point(), 25 * ALIKE)).toList();
+Set<Integer> senses = new HashSet<>();
+double misfit = 0;
+double length = 0;
+for (int i = 0; i < pieces.size(); i++) {
+if (matches.get(i).isEmpty()) {
+return 0;
+}
+Pose pose = pieces.get(i).middle();
+Arc arc = matches.get(i).get();
+senses.add(arc.at(arc.nearest(pose.point())).heading().dot(pose.heading()) > 0 ? 1 : -1);
+misfit += arc.distance(pose.point()) * pieces.get(i).length();
+length += pieces.get(i).length();
+}
+return senses.size() == 1 && misfit < ALIKE * length ? senses.iterator().next() : 0;
     }
 }

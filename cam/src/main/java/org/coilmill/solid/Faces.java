@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Nesting;
+import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 
@@ -85,17 +86,21 @@ static List<Solid.Face> of(List<Relief.Step> steps, List<Bore> bores, double thi
                 .toList();
         Map<Integer, List<List<Solid.Use>>> faces = new TreeMap<>();
         List<Integer> inner = new ArrayList<>();
+List<Polyline> rings = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
-            if (curves.get(i).points(NESTING_TOLERANCE).size() < 4) {
-                throw new Sliver(curves.get(i).start().point());
-            } else if (up * curves.get(i).area() > 0) {
-                faces.put(i, new ArrayList<>(List.of(bounds.get(i))));
+            List<Vec2> points = curves.get(i).points(NESTING_TOLERANCE);
+if (points.size() < 4) {
+throw new Sliver(points.get(0));
+}
+rings.add(new Polyline(points));
+if (up * curves.get(i).area() > 0) {
+faces.put(i, new ArrayList<>(List.of(bounds.get(i))));
             } else {
                 inner.add(i);
             }
         }
         if (!inner.isEmpty()) {
-            Nesting nesting = Nesting.of(curves, NESTING_TOLERANCE);
+            Nesting nesting = new Nesting(rings);
             for (int i : inner) {
                 List<List<Solid.Use>> face = faces.get(nesting.parent(i));
                 if (face == null) {

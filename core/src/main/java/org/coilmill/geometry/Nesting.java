@@ -6,12 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Which of some closed curves, none of which cross, lie inside which. Curves are known by their number. */
@@ -22,18 +23,32 @@ public final class Nesting {
     private final int[] parents;
     private final Map<Integer, List<Integer>> children = new HashMap<>();
 
-    public Nesting(List<Polyline> rings) {
+    /** Most rings are asked about one point only, so an index is built only for those that are asked often. */
+private static final class Ring {
+private static final int OFTEN = 16;
+
+private final LinearRing ring;
+private final IndexedPointInAreaLocator index;
+private int asked;
+
+Ring(Polyline line) {
+ring = new GeometryFactory().createLinearRing(line.coordinates());
+index = new IndexedPointInAreaLocator(ring);
+}
+
+boolean holds(Coordinate point) {
+return (++asked < OFTEN ? PointLocation.locateInRing(point, ring.getCoordinates()) : index.locate(point)) == Location.INTERIOR;
+}
+}
+
+public Nesting(List<Polyline> rings) {
         parents = new int[rings.size()];
         double[] areas =
                 rings.stream().mapToDouble(ring -> Math.abs(ring.area())).toArray();
-        List<Polygon> polygons = rings.stream()
-                .map(ring -> new GeometryFactory().createPolygon(ring.coordinates()))
-                .toList();
-        List<IndexedPointInAreaLocator> locators =
-                polygons.stream().map(IndexedPointInAreaLocator::new).toList();
-        HPRtree boxes = new HPRtree();
+        Ring[] outlines = rings.stream().map(Ring::new).toArray(Ring[]::new);
+HPRtree boxes = new HPRtree();
         for (int i = 0; i < parents.length; i++) {
-            boxes.insert(polygons.get(i).getEnvelopeInternal(), i);
+            boxes.insert(outlines[i].ring.getEnvelopeInternal(), i);
         }
         for (int i = 0; i < parents.length; i++) {
             double area = areas[i];
@@ -43,7 +58,7 @@ public final class Nesting {
             parents[i] = around.stream()
                     .filter(other -> areas[other] > area)
                     .sorted(Comparator.comparingDouble(other -> areas[other]))
-                    .filter(other -> locators.get(other).locate(point) == Location.INTERIOR)
+                    .filter(other -> outlines[other].holds(point))
                     .findFirst()
                     .orElse(OUTSIDE);
             children.computeIfAbsent(parents[i], parent -> new ArrayList<>()).add(i);

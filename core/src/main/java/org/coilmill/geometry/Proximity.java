@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Distance;
 
@@ -18,7 +19,10 @@ public final class Proximity {
     /** A search stops at this many contacts, which is tens of metres of crowding, before they can fill the memory. */
     public static final int MOST_CONTACTS = 1_000_000;
 
-    private Proximity() {}
+    /** So many arcs of a long curve look for their neighbours at a time, on all cores. */
+private static final int BATCH = 512;
+
+private Proximity() {}
 
     /** The contacts of a curve with those of an index, closer than a reach. */
     public static List<Contact> between(Curve curve, ArcIndex others, double reach) {
@@ -41,29 +45,34 @@ public final class Proximity {
 
     private static List<Contact> find(Curve curve, ArcIndex index, double reach, int self) {
         List<Contact> contacts = new ArrayList<>();
-        for (int i = 0; i < curve.arcs().size() && contacts.size() < MOST_CONTACTS; i++) {
-            Arc arc = curve.arcs().get(i);
-            double start = curve.startOf(i);
-            for (ArcIndex.Entry other : index.around(arc, reach)) {
-                boolean same = other.curve() == self;
-                if (contacts.size() >= MOST_CONTACTS
-                        || other.curve() < self
-                        || (same && other.start() <= start)
-                        || !mayComeWithin(arc, other.arc(), reach)) {
-                    continue;
-                }
-                sample(arc, start, other, reach, contact -> {
-                    if (!same || curve.separation(contact.at(), contact.otherAt()) > 2 * reach) {
-                        contacts.add(contact);
-                    }
-                });
-            }
-        }
-        contacts.sort(Comparator.comparingDouble(Contact::at));
+        for (int from = 0; from < curve.arcs().size() && contacts.size() < MOST_CONTACTS; from += BATCH) {
+IntStream arcs = IntStream.range(from, Math.min(curve.arcs().size(), from + BATCH));
+List<List<ArcIndex.Entry>> near = (curve.arcs().size() > BATCH ? arcs.parallel() : arcs)
+.mapToObj(i -> neighbours(curve, i, index, reach, self)).toList();
+for (int i = 0; i < near.size(); i++) {
+for (ArcIndex.Entry other : near.get(i)) {
+if (contacts.size() < MOST_CONTACTS) {
+sample(curve.arcs().get(from + i), curve.startOf(from + i), other, reach, contact -> {
+if (other.curve() != self || curve.separation(contact.at(), contact.otherAt()) > 2 * reach) {
+contacts.add(contact);
+}
+});
+}
+}
+}
+}
+contacts.sort(Comparator.comparingDouble(Contact::at));
         return contacts;
     }
 
-    private static void sample(Arc arc, double start, ArcIndex.Entry other, double reach, Consumer<Contact> found) {
+    private static List<ArcIndex.Entry> neighbours(Curve curve, int number, ArcIndex index, double reach, int self) {
+Arc arc = curve.arcs().get(number);
+List<ArcIndex.Entry> near = index.around(arc, reach);
+near.removeIf(other -> other.curve() < self || (other.curve() == self && other.start() <= curve.startOf(number)) || !mayComeWithin(arc, other.arc(), reach));
+return near;
+}
+
+private static void sample(Arc arc, double start, ArcIndex.Entry other, double reach, Consumer<Contact> found) {
         for (long step = (long) Math.ceil(start / STEP); step * STEP <= start + arc.length(); ) {
             Pose here = arc.at(step * STEP - start);
             double spare = other.arc().distance(here.point()) - reach;

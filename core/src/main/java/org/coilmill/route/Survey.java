@@ -45,6 +45,7 @@ final class Survey {
     private final List<Curve> loops;
     private final Nesting nesting;
     private final Site site;
+private final List<Arc> edges;
     private final Clearances clearances;
     private final IntPredicate joined;
 
@@ -57,6 +58,7 @@ final class Survey {
         this.loops = index.curves();
         this.nesting = nesting;
         this.site = site;
+this.edges = site.edges();
         this.clearances = clearances;
         this.joined = joined;
     }
@@ -107,7 +109,7 @@ return axes.stream().map(this::bestPart)
             if (joined.test(station.loop())
                     || !seen.add(station.loop())
                     || !crosses(line, station)
-                    || site.follows(stretch, SEAM_CLEARANCE * clearances.pitch())
+                    || Site.follows(stretch, edges, SEAM_CLEARANCE * clearances.pitch())
                     || !site.trespasses(Curve.of(stretch)).isEmpty()) {
                 break;
             }

@@ -31,30 +31,30 @@ public final class StepExporter implements Exporter {
         if (build.design().solids().needsKernel() && build.models().isEmpty()) {
             throw new IllegalStateException("this design's solids need Build.modelledBy");
         }
-        save(build, build.coupon(), output);
+        save(written(build, build.coupon()), build.coupon(), output);
         for (Build.Part part : build.parts()) {
-            save(build, part.board(), output);
+            save(written(build, part.board()), part.board(), output);
             String title = build.design().name() + " " + part.name();
             // The panel takes over its sheets' text, so that no solid is written twice.
             try (StepFile panel = new StepFile(output.open(Names.assembly(part)), title)) {
                 Products products = new Products(panel);
                 List<Products.Placed> sheets = new ArrayList<>();
-                for (Build.Piece piece : part.pieces()) {
-                    Written sheet = save(build, piece, output);
-                    sheets.add(new Products.Placed(sheet.product.renumbered(panel.include(sheet.text)), piece.sheet().frame()));
-                }
-                products.assembly(title, sheets);
+                List<Written> texts = part.pieces().parallelStream().map(piece -> written(build, piece)).toList();
+for (int i = 0; i < texts.size(); i++) {
+Build.Piece piece = part.pieces().get(i);
+Written sheet = texts.get(i);
+save(sheet, piece, output);
+sheets.add(new Products.Placed(sheet.product.renumbered(panel.include(sheet.text)), piece.sheet().frame()));
+}
+products.assembly(title, sheets);
             }
         }
     }
 
-    private static Written save(Build build, Build.Piece piece, Output output) throws IOException {
-        Written written = written(build, piece);
+    private static void save(Written written, Build.Piece piece, Output output) throws IOException {
         try (OutputStream stream = output.open(Names.of(piece, "step"))) {
             stream.write(written.text.getBytes(ISO_8859_1));
-        }
-        return written;
-    }
+        } }
 
     private static Written written(Build build, Build.Piece piece) {
         String name = build.design().name() + " " + piece.title();
