@@ -11,17 +11,20 @@ import org.coilmill.geometry.Vec3;
 
 /** Simulated data to try the measuring commands on. Each file says so in its first line. */
 final class Examples {
+    /** At each position, a millisecond apart. */
+    private static final int SAMPLES = 2100;
+
     private Examples() {}
 
     /** The paper's sweep, with shorter records: 500 mA at 6 Hz across 0.1 ohm, with offset, drift, hum and noise. */
-    static String sweep(Field field, String of, double seconds) {
+    static String sweep(Field field, String of) {
         Random random = new Random(1);
         StringBuilder csv = new StringBuilder(
                 "# SIMULATED by coilmill, not measured: " + of + "\nx_mm,y_mm,z_mm,t_s,Bz_uT,shunt_V\n");
         for (int y = -30; y <= 30; y++) {
             double perAmpere = field.at(new Vec3(0, y, 0)).z();
             double phase = random.nextDouble(2 * Math.PI);
-            for (int i = 0; i < 1000 * seconds; i++) {
+            for (int i = 0; i < SAMPLES; i++) {
                 double time = i / 1000.0;
                 double current = 0.5 * Math.sin(2 * Math.PI * 6 * time + phase);
                 double bz = perAmpere * current

@@ -12,7 +12,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.BuiltCoil;
-import org.coilmill.input.Points;
+import org.coilmill.input.table.Points;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -61,9 +61,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         // No option is a date or a script, and looking for those classes takes a tenth of the start.
-System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-System.setProperty("picocli.disable.closures", "true");
-System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {

@@ -83,11 +83,10 @@ final class MeasureCommand extends Subcommand {
         if (example) {
             create(
                     file,
-                    coil.map(built -> Examples.sweep(built.field(), "the coil as designed", 2.1))
+                    coil.map(built -> Examples.sweep(built.field(), "the coil as designed"))
                             .orElseGet(() -> Examples.sweep(
                                     point -> Vec3.Z.times(22.55 + 0.4e-3 * point.y()),
-                                    "B1 = 22.55 uT/A, B2 = 0.4 uT/(A m)",
-                                    2.1)));
+                                    "B1 = 22.55 uT/A, B2 = 0.4 uT/(A m)")));
         }
         Sweep sweep = Sweep.read(file, new Sensors(shunt, Optional.ofNullable(scale), Optional.ofNullable(current)));
         sweep.notes().forEach(note -> err().println("note: " + note));
@@ -156,8 +155,8 @@ final class MeasureCommand extends Subcommand {
         }
         List<Field> panels = coil.panels().stream()
                 .<Field>map(panel -> panel.circuit().seenFrom(nearest(sweep, panel.toRig())))
-.toList();
-return new MeasurementReport.Prediction(
+                .toList();
+        return new MeasurementReport.Prediction(
                 predicted,
                 LinearFit.of(predicted),
                 Diagnosis.of(
@@ -167,8 +166,12 @@ return new MeasurementReport.Prediction(
                         sweep.frequency().isEmpty()));
     }
 
-/** The least distance of a reading from a panel's plane. */
-private static double nearest(Sweep sweep, Frame panel) {
-return sweep.readings().stream().mapToDouble(reading -> Math.abs(reading.position().minus(panel.origin()).dot(panel.zAxis()))).min().orElse(0);
-}
+    /** The least distance of a reading from a panel's plane. */
+    private static double nearest(Sweep sweep, Frame panel) {
+        return sweep.readings().stream()
+                .mapToDouble(reading ->
+                        Math.abs(reading.position().minus(panel.origin()).dot(panel.zAxis())))
+                .min()
+                .orElse(0);
+    }
 }

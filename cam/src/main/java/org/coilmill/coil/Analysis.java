@@ -55,14 +55,15 @@ public record Analysis(double inductance, List<Content> harmonics, List<Assembly
                 way -> Frame.turnedAbout(pivot, pair.yAxis(), Math.toRadians(0.5 * way)));
 
         // Only differences are wanted, so the wire is thinned further, and the region's grid is coarser.
-List<Circuit> circuits = coil.wired().seenFrom(4 * coil.design().panels().planes().gap(target));
-Field fixed = circuits.get(0).remembered();
-Function<Frame, Quality> moved = motion -> {
-Field field = Field.sum(List.of(fixed, circuits.get(1).movedTo(motion)));
-double strength = target.strength(field.at(target.core()));
-return new Quality(strength, target.deviation(field, target.surface(5), strength), OptionalDouble.empty());
-};
-Quality exact = moved.apply(Frame.IDENTITY);
+        List<Circuit> circuits =
+                coil.wired().seenFrom(4 * coil.design().panels().planes().gap(target));
+        Field fixed = circuits.get(0).remembered();
+        Function<Frame, Quality> moved = motion -> {
+            Field field = Field.sum(List.of(fixed, circuits.get(1).movedTo(motion)));
+            double strength = target.strength(field.at(target.core()));
+            return new Quality(strength, target.deviation(field, target.surface(5), strength), OptionalDouble.empty());
+        };
+        Quality exact = moved.apply(Frame.IDENTITY);
         List<AssemblyError> assembly = new ArrayList<>();
         errors.forEach((name, motion) -> {
             Quality one = moved.apply(motion.apply(1));

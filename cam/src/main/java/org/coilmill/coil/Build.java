@@ -39,9 +39,11 @@ public record Build(
      * @param path of its files within the output folder, without an ending
      */
     public record Piece(String path, Sheet sheet, Solid solid, List<Program> programs) {
-public String title() { return path.replace('/', ' '); }
+        public String title() {
+            return path.replace('/', ' ');
+        }
 
-public double minutes(Machine machine) {
+        public double minutes(Machine machine) {
             return programs.stream()
                     .mapToDouble(program -> program.toolpath().minutes(machine))
                     .sum();

@@ -51,7 +51,8 @@ public record Coil(
         performance.ifPresent(each -> findings.addAll(0, each.shortfalls()));
         if (!Finding.anyError(findings)) {
             meantCurrent(design.drive(), performance)
-                    .ifPresent(amperes -> findings.addAll(series.orElseThrow().heating().warnings(amperes, design.drive())));
+                    .ifPresent(amperes ->
+                            findings.addAll(series.orElseThrow().heating().warnings(amperes, design.drive())));
         }
         if (design.source() instanceof Drawing drawing) {
             findings.replaceAll(finding -> finding.moved(drawing::toInput));
@@ -62,7 +63,9 @@ public record Coil(
     private static Optional<Double> meantCurrent(Drive drive, Optional<Performance> performance) {
         return drive.stated()
                 ? Optional.of(drive.maxCurrent())
-                : performance.filter(each -> each.goal().minStrength().isPresent()).map(Performance::current);
+                : performance
+                        .filter(each -> each.goal().minStrength().isPresent())
+                        .map(Performance::current);
     }
 
     static Coil refused(Design design, List<Finding> findings) {
@@ -95,6 +98,11 @@ public record Coil(
     /** Of all panels in series, in henries. */
     public double inductance() {
         return wired().inductance();
+    }
+
+    /** In amperes: what the goal's strength takes, or else the drive's greatest. */
+    public double current() {
+        return performance.map(Performance::current).orElse(design.drive().maxCurrent());
     }
 
     public Wire wireOf(Mounting mounting) {

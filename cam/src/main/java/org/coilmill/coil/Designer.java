@@ -156,8 +156,8 @@ final class Designer {
                                     "no loop fits within the limits; allow more wire, inductance or deviation, or enlarge the panels")));
         }
         return Coil.of(design, rig.get(), List.of(), series -> {
-progress.accept("Computing the field of the routed wire");
-return Optional.of(Performance.of(series, design, goal, solution, budget));
-});
+            progress.accept("Computing the field of the routed wire");
+            return Optional.of(Performance.of(series, design, goal, solution, budget));
+        });
     }
 }

@@ -29,31 +29,31 @@ public record Heating(double flux, Vec2 place) {
 
     static Heating of(Wire wire, double ohms) {
         Curve plan = wire.plan();
-Box bounds = Box.around(plan.points(1)).grown(2 * CELL);
-Vec2 corner = new Vec2(Math.floor(bounds.minX() / CELL), Math.floor(bounds.minY() / CELL)).times(CELL);
-double[][] lengths = new double[1 + (int) (bounds.width() / CELL)][1 + (int) (bounds.height() / CELL)];
-for (Arc arc : plan.arcs()) {
-int steps = (int) Math.ceil(arc.length() / 2.5);
-for (int i = 0; i < steps; i++) {
-Vec2 point = arc.point(arc.length() * (i + 0.5) / steps).minus(corner);
-lengths[(int) (point.x() / CELL)][(int) (point.y() / CELL)] += arc.length() / steps;
-}
-}
-double densest = 0;
-Vec2 place = Vec2.ZERO;
-for (int i = 1; i < lengths.length; i++) {
-for (int j = 1; j < lengths[i].length; j++) {
-double inSquare = lengths[i - 1][j - 1] + lengths[i - 1][j] + lengths[i][j - 1] + lengths[i][j];
-if (inSquare > densest) {
-densest = inSquare;
-place = corner.plus(new Vec2(i, j).times(CELL));
-}
-}
-}
-return new Heating(ohms * densest / plan.length() / Math.pow(2e-3 * CELL, 2), place);
-}
+        Box bounds = Box.around(plan.points(1)).grown(2 * CELL);
+        Vec2 corner = new Vec2(Math.floor(bounds.minX() / CELL), Math.floor(bounds.minY() / CELL)).times(CELL);
+        double[][] lengths = new double[1 + (int) (bounds.width() / CELL)][1 + (int) (bounds.height() / CELL)];
+        for (Arc arc : plan.arcs()) {
+            int steps = (int) Math.ceil(arc.length() / 2.5);
+            for (int i = 0; i < steps; i++) {
+                Vec2 point = arc.point(arc.length() * (i + 0.5) / steps).minus(corner);
+                lengths[(int) (point.x() / CELL)][(int) (point.y() / CELL)] += arc.length() / steps;
+            }
+        }
+        double densest = 0;
+        Vec2 place = Vec2.ZERO;
+        for (int i = 1; i < lengths.length; i++) {
+            for (int j = 1; j < lengths[i].length; j++) {
+                double inSquare = lengths[i - 1][j - 1] + lengths[i - 1][j] + lengths[i][j - 1] + lengths[i][j];
+                if (inSquare > densest) {
+                    densest = inSquare;
+                    place = corner.plus(new Vec2(i, j).times(CELL));
+                }
+            }
+        }
+        return new Heating(ohms * densest / plan.length() / Math.pow(2e-3 * CELL, 2), place);
+    }
 
-/** In kelvins; infinite where the heat runs away. */
+    /** In kelvins; infinite where the heat runs away. */
     public double rise(double amperes) {
         double heat = flux * amperes * amperes;
         return heat / Math.max(0, COOLING - PER_KELVIN * heat);

@@ -12,7 +12,7 @@ import org.coilmill.route.Wire;
  */
 public record Mounting(String name, int winding, Frame toRig, int currentSign) {
     /** The wire at one ampere, its ends closed by a straight link. */
-Circuit circuit(Wire wire) {
+    Circuit circuit(Wire wire) {
         return new Circuit(wire.points().stream().map(toRig::place).toList(), currentSign);
     }
 }

@@ -39,10 +39,10 @@ public record Performance(
     private record Limit(double share, Supplier<String> cause) {}
 
     static Performance of(Series series, Design design, Goal goal, Solution solution, Budget budget) {
-Field likeness = Field.sum(series.seenFrom(design.panels().planes().gap(goal.target())));
-Quality quality = Quality.of(series.field(), likeness, goal.target());
-double maxCurrent = design.drive().maxCurrent();
-double current = goal.minStrength()
+        Field likeness = Field.sum(series.seenFrom(design.panels().planes().gap(goal.target())));
+        Quality quality = Quality.of(series.field(), likeness, goal.target());
+        double maxCurrent = design.drive().maxCurrent();
+        double current = goal.minStrength()
                 .map(wanted -> wanted / Math.max(quality.strength(), 1e-30))
                 .orElse(maxCurrent);
         Map<String, Double> used = new LinkedHashMap<>();

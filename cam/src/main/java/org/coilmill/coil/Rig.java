@@ -28,14 +28,15 @@ record Rig(List<Winding> windings, List<Mounting> mountings, List<Finding> findi
     private static final double ALIKE = 0.02;
 
     static Rig of(Drawing drawing, Design design) {
-Artwork artwork = Artwork.drawn(drawing.lines(0), design);
-Winding first = Winding.of(artwork, design);
-if (drawing.tracing().planes().size() > 1) {
-return pair(first, Artwork.drawn(drawing.lines(1), design), design);
-}
-return design.panels().isPair() ? pair(first, artwork.carrying(drawing.secondSign()), design)
- : new Rig(List.of(first), List.of(first(first, design)), first.findings());
-}
+        Artwork artwork = Artwork.drawn(drawing.lines(0), design);
+        Winding first = Winding.of(artwork, design);
+        if (drawing.tracing().planes().size() > 1) {
+            return pair(first, Artwork.drawn(drawing.lines(1), design), design);
+        }
+        return design.panels().isPair()
+                ? pair(first, artwork.carrying(drawing.secondSign()), design)
+                : new Rig(List.of(first), List.of(first(first, design)), first.findings());
+    }
 
     /**
      * The second panel is the same part as the first if turning that over gives the second plane's pattern.
@@ -95,20 +96,22 @@ return design.panels().isPair() ? pair(first, artwork.carrying(drawing.secondSig
     private static int sense(List<Curve> some, List<Curve> others) {
         ArcIndex index = new ArcIndex(others);
         List<Arc> pieces = some.stream().flatMap(curve -> curve.arcs().stream()).toList();
-List<Optional<Arc>> matches = pieces.parallelStream().map(piece -> index.nearest(piece.middle().point(), 25 * ALIKE)).toList();
-Set<Integer> senses = new HashSet<>();
-double misfit = 0;
-double length = 0;
-for (int i = 0; i < pieces.size(); i++) {
-if (matches.get(i).isEmpty()) {
-return 0;
-}
-Pose pose = pieces.get(i).middle();
-Arc arc = matches.get(i).get();
-senses.add(arc.at(arc.nearest(pose.point())).heading().dot(pose.heading()) > 0 ? 1 : -1);
-misfit += arc.distance(pose.point()) * pieces.get(i).length();
-length += pieces.get(i).length();
-}
-return senses.size() == 1 && misfit < ALIKE * length ? senses.iterator().next() : 0;
+        List<Optional<Arc>> matches = pieces.parallelStream()
+                .map(piece -> index.nearest(piece.middle().point(), 25 * ALIKE))
+                .toList();
+        Set<Integer> senses = new HashSet<>();
+        double misfit = 0;
+        double length = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            if (matches.get(i).isEmpty()) {
+                return 0;
+            }
+            Pose pose = pieces.get(i).middle();
+            Arc arc = matches.get(i).get();
+            senses.add(arc.at(arc.nearest(pose.point())).heading().dot(pose.heading()) > 0 ? 1 : -1);
+            misfit += arc.distance(pose.point()) * pieces.get(i).length();
+            length += pieces.get(i).length();
+        }
+        return senses.size() == 1 && misfit < ALIKE * length ? senses.iterator().next() : 0;
     }
 }

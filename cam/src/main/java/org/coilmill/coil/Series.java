@@ -29,7 +29,8 @@ public final class Series {
                 .map(mounting -> rig.windings().get(mounting.winding()).wire().orElseThrow())
                 .toList();
         circuits = IntStream.range(0, wires.size())
-                .parallel().mapToObj(i -> rig.mountings().get(i).circuit(wires.get(i)))
+                .parallel()
+                .mapToObj(i -> rig.mountings().get(i).circuit(wires.get(i)))
                 .toList();
         field = Field.sum(circuits).remembered();
         heating = wires.stream()
@@ -45,7 +46,9 @@ public final class Series {
 
     /** Each panel's circuit, for points that are at least a distance from the wire. */
     public List<Circuit> seenFrom(double distance) {
-        return circuits.parallelStream().map(circuit -> circuit.seenFrom(distance)).toList();
+        return circuits.parallelStream()
+                .map(circuit -> circuit.seenFrom(distance))
+                .toList();
     }
 
     /** At 20 C, in ohms. */

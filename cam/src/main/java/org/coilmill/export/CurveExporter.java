@@ -35,9 +35,9 @@ public final class CurveExporter implements Exporter {
                 StringBuilder text = new StringBuilder();
                 for (Vec3 point : points.subList(from, Math.min(points.size(), from + MOST_POINTS))) {
                     Decimals.appendFixed(text, point.x(), 4).append("mm ");
-Decimals.appendFixed(text, point.y(), 4).append("mm ");
-Decimals.appendFixed(text, point.z(), 4).append("mm\r\n");
-}
+                    Decimals.appendFixed(text, point.y(), 4).append("mm ");
+                    Decimals.appendFixed(text, point.z(), 4).append("mm\r\n");
+                }
                 output.write(String.format(Locale.ROOT, "%s/curves/wire-%03d.sldcrv", part.name(), number), text);
             }
         }
@@ -62,11 +62,12 @@ Decimals.appendFixed(text, point.z(), 4).append("mm\r\n");
     private static boolean bends(Wire wire, double from, double to) {
         Vec2 heading = wire.plan().at(from).heading();
         double height = wire.height(from);
-for (int i = 6; i > 0; i--) {
-double at = from + (to - from) * i / 6;
-if (wire.plan().at(at).heading().distance(heading) > 0.1 || Math.abs(wire.height(at) - height) > 0.1) {
-return true;
-}
-}
-return false; } 
+        for (int i = 6; i > 0; i--) {
+            double at = from + (to - from) * i / 6;
+            if (wire.plan().at(at).heading().distance(heading) > 0.1 || Math.abs(wire.height(at) - height) > 0.1) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

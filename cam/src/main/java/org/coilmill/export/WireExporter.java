@@ -15,9 +15,9 @@ public final class WireExporter implements Exporter {
             StringBuilder table = new StringBuilder("x_mm,y_mm,z_mm\n");
             for (Vec3 point : part.wire().points()) {
                 Decimals.appendFixed(table, point.x(), 4).append(',');
-Decimals.appendFixed(table, point.y(), 4).append(',');
-Decimals.appendFixed(table, point.z(), 4).append('\n');
-}
+                Decimals.appendFixed(table, point.y(), 4).append(',');
+                Decimals.appendFixed(table, point.z(), 4).append('\n');
+            }
             output.write(Names.wire(part), table);
         }
     }

@@ -14,11 +14,17 @@ import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.input.table.Points;
 
 /** The wire of an output folder, as it sits in the rig. */
 public record BuiltCoil(Path folder, JsonNode report, List<Panel> panels) {
     /** The newest format of {@code report.json}. It is raised only when an earlier reader would misread a new file. */
     public static final int FORMAT = 1;
+
+    public static final String REPORT = "report.json";
+
+    /** The hidden folder in which a build stages its files, and keeps the old ones while it swaps them. */
+    public static final String WORK = ".coilmill-work";
 
     private static final int MEGABYTES = 200;
 
@@ -35,9 +41,13 @@ public record BuiltCoil(Path folder, JsonNode report, List<Panel> panels) {
      * @throws BadInput if the folder is not one that coilmill built, or is damaged
      */
     public static BuiltCoil read(Path folder) {
-        Path file = folder.resolve("report.json");
+        Path file = folder.resolve(REPORT);
         if (!Files.isRegularFile(file)) {
-            throw new BadInput(folder.toString(), "it has no report.json; name a folder that 'coilmill build' wrote");
+            throw new BadInput(
+                    folder.toString(),
+                    Files.exists(folder.resolve(WORK))
+                            ? "a build here is unfinished, or was killed; let it finish, or build again"
+                            : "it has no report.json; name a folder that 'coilmill build' wrote");
         }
         JsonNode report;
         try {
@@ -96,7 +106,7 @@ public record BuiltCoil(Path folder, JsonNode report, List<Panel> panels) {
     }
 
     private static BadInput damaged(Path folder, String lacking) {
-        return new BadInput(folder.resolve("report.json").toString(), "it lacks " + lacking + "; build the coil again");
+        return new BadInput(folder.resolve(REPORT).toString(), "it lacks " + lacking + "; build the coil again");
     }
 
     private static List<Vec3> wire(Path file) {

@@ -2,17 +2,14 @@ package org.coilmill.input;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Vec3;
 import org.coilmill.route.Clearances;
 
 /**
  * Everything that decides a build.
  *
  * @param name for titles and program comments
- *
  * @param copper the diameter of the conductor
  */
 public record Design(
@@ -51,10 +48,7 @@ public record Design(
     public List<String> notes() {
         Stream<String> face = panels.blank().stream()
                 .map(blank -> "the grooves go into the blank's face that looks along "
-                        + Vec3.AXES.stream()
-                                .map(axis ->
-                                        Decimals.trimmed(axis.dot(blank.frame().zAxis()), 3))
-                                .collect(Collectors.joining(", ", "(", ")"))
+                        + Decimals.vector(blank.frame().zAxis(), 3)
                         + " in its file; panels.blank_face chooses another");
         return Stream.concat(
                         source instanceof Drawing drawing ? drawing.tracing().notes().stream() : Stream.empty(), face)

@@ -20,7 +20,6 @@ import org.coilmill.route.Wire;
 
 /** The room that a winding leaves on one sheet, in the panel's frame. Ties, screws, dowels and the label take it in turn. */
 final class Room {
-    
 
     /** What is left between a hole and an edge, a window or another hole. */
     private static final double WEB = 1.5;
@@ -36,15 +35,15 @@ final class Room {
 
     private final List<Vec2> open;
 
-Room(Box sheet, ArcIndex wire, List<Window> windows, Design design) {
-this.sheet = sheet;
-this.wire = wire;
-this.windows = windows;
-this.design = design;
-open = OpenGround.within(sheet.grown(-5), wire);
-}
+    Room(Box sheet, ArcIndex wire, List<Window> windows, Design design) {
+        this.sheet = sheet;
+        this.wire = wire;
+        this.windows = windows;
+        this.design = design;
+        open = OpenGround.within(sheet.grown(-5), wire);
+    }
 
-/** The two holes of a tie that straddle the leads, at a distance inside the panel's edge; outside if negative. */
+    /** The two holes of a tie that straddle the leads, at a distance inside the panel's edge; outside if negative. */
     static List<Hole> ties(Wire wire, double inset, Design design) {
         double diameter = design.machine().tools().dowelDrill().diameter();
         Pose start = wire.plan().start();
@@ -82,7 +81,8 @@ open = OpenGround.within(sheet.grown(-5), wire);
     }
 
     private boolean isClear(Vec2 point, double reach) {
-        return windows.stream().allMatch(window -> window.distance(point) >= reach) && holes.stream().allMatch(other -> other.centre().distance(point) >= reach + other.head() / 2);
+        return windows.stream().allMatch(window -> window.distance(point) >= reach)
+                && holes.stream().allMatch(other -> other.centre().distance(point) >= reach + other.head() / 2);
     }
 
     /** For each corner, as near to it as possible. */
@@ -130,8 +130,8 @@ open = OpenGround.within(sheet.grown(-5), wire);
         double cutter = design.machine().tools().cutter().diameter();
         List<Curve> strokes = Lettering.withArrow(text, Math.max(4.5, 5 * cutter));
         List<Vec2> marks = strokes.stream()
-                .flatMap(stroke -> IntStream.rangeClosed(0, (int) stroke.length() + 1)
-                        .mapToObj(at -> stroke.point(at)))
+                .flatMap(stroke ->
+                        IntStream.rangeClosed(0, (int) stroke.length() + 1).mapToObj(at -> stroke.point(at)))
                 .toList();
         double clear = design.clearances().pitch() + 0.5;
         Vec2 corner = new Vec2(sheet.minX(), sheet.maxY());

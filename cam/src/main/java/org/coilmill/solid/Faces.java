@@ -28,25 +28,25 @@ final class Faces {
     private static final double NESTING_TOLERANCE = 0.004;
 
     /** Every depth that a step starts or ends at, in order. */
-private final double[] levels;
+    private final double[] levels;
 
-/** The levels at which an upright edge must be split, at each corner. */
-private final Map<Vec2, BitSet> levelsAt = new HashMap<>();
+    /** The levels at which an upright edge must be split, at each corner. */
+    private final Map<Vec2, BitSet> levelsAt = new HashMap<>();
 
-private Faces(List<Relief.Step> steps) {
-SortedSet<Double> depths = new TreeSet<>();
-steps.forEach(step -> Collections.addAll(depths, step.top(), step.bottom()));
-levels = depths.stream().mapToDouble(Double::doubleValue).toArray();
-for (Relief.Step step : steps) {
-for (Vec2 corner : new Vec2[] {step.arc().start(), step.arc().end()}) {
-BitSet cuts = levelsAt.computeIfAbsent(corner, unused -> new BitSet());
-cuts.set(level(step.top()));
-cuts.set(level(step.bottom()));
-}
-}
-}
+    private Faces(List<Relief.Step> steps) {
+        SortedSet<Double> depths = new TreeSet<>();
+        steps.forEach(step -> Collections.addAll(depths, step.top(), step.bottom()));
+        levels = depths.stream().mapToDouble(Double::doubleValue).toArray();
+        for (Relief.Step step : steps) {
+            for (Vec2 corner : new Vec2[] {step.arc().start(), step.arc().end()}) {
+                BitSet cuts = levelsAt.computeIfAbsent(corner, unused -> new BitSet());
+                cuts.set(level(step.top()));
+                cuts.set(level(step.bottom()));
+            }
+        }
+    }
 
-static List<Solid.Face> of(List<Relief.Step> steps, List<Bore> bores, double thickness) {
+    static List<Solid.Face> of(List<Relief.Step> steps, List<Bore> bores, double thickness) {
         Faces builder = new Faces(steps);
         SortedMap<Double, List<Solid.Use>> floors = new TreeMap<>();
         Map<Arc, List<Relief.Step>> walls = new LinkedHashMap<>();
@@ -86,15 +86,15 @@ static List<Solid.Face> of(List<Relief.Step> steps, List<Bore> bores, double thi
                 .toList();
         Map<Integer, List<List<Solid.Use>>> faces = new TreeMap<>();
         List<Integer> inner = new ArrayList<>();
-List<Polyline> rings = new ArrayList<>();
+        List<Polyline> rings = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
             List<Vec2> points = curves.get(i).points(NESTING_TOLERANCE);
-if (points.size() < 4) {
-throw new Sliver(points.get(0));
-}
-rings.add(new Polyline(points));
-if (up * curves.get(i).area() > 0) {
-faces.put(i, new ArrayList<>(List.of(bounds.get(i))));
+            if (points.size() < 4) {
+                throw new Sliver(points.get(0));
+            }
+            rings.add(new Polyline(points));
+            if (up * curves.get(i).area() > 0) {
+                faces.put(i, new ArrayList<>(List.of(bounds.get(i))));
             } else {
                 inner.add(i);
             }
@@ -122,44 +122,46 @@ faces.put(i, new ArrayList<>(List.of(bounds.get(i))));
                         source.middle().heading().left().atHeight(0))
                 : new Solid.Cylinder(source.centre(), source.radius(), source.sweep() < 0);
         if (steps.size() == 1) {
-return List.of(new Solid.Face(surface, List.of(around(steps.get(0)))));
-}
-Map<Solid.Edge, Solid.Use> uses = new LinkedHashMap<>();
-steps.forEach(step -> around(step).forEach(use -> cancel(use, uses)));
-return linked(uses.values()).stream().map(bound -> new Solid.Face(surface, List.of(bound))).toList();
-}
+            return List.of(new Solid.Face(surface, List.of(around(steps.get(0)))));
+        }
+        Map<Solid.Edge, Solid.Use> uses = new LinkedHashMap<>();
+        steps.forEach(step -> around(step).forEach(use -> cancel(use, uses)));
+        return linked(uses.values()).stream()
+                .map(bound -> new Solid.Face(surface, List.of(bound)))
+                .toList();
+    }
 
-/** Along the top of a step, down its end, back along its bottom, and up its start. */
-private List<Solid.Use> around(Relief.Step step) {
-List<Solid.Use> around = new ArrayList<>();
-around.add(along(step, step.top()));
-for (Solid.Edge edge : upright(step.arc().end(), step)) {
-around.add(new Solid.Use(edge, true));
-}
-around.add(along(step, step.bottom()).reversed());
-int bottom = around.size();
-for (Solid.Edge edge : upright(step.arc().start(), step)) {
-around.add(bottom, new Solid.Use(edge, false));
-}
-return around;
-}
+    /** Along the top of a step, down its end, back along its bottom, and up its start. */
+    private List<Solid.Use> around(Relief.Step step) {
+        List<Solid.Use> around = new ArrayList<>();
+        around.add(along(step, step.top()));
+        for (Solid.Edge edge : upright(step.arc().end(), step)) {
+            around.add(new Solid.Use(edge, true));
+        }
+        around.add(along(step, step.bottom()).reversed());
+        int bottom = around.size();
+        for (Solid.Edge edge : upright(step.arc().start(), step)) {
+            around.add(bottom, new Solid.Use(edge, false));
+        }
+        return around;
+    }
 
-/** Downwards, from the top of a step to its bottom. */
-private List<Solid.Edge> upright(Vec2 corner, Relief.Step step) {
-List<Solid.Edge> edges = new ArrayList<>(2);
-BitSet cuts = requireNonNull(levelsAt.get(corner));
-for (int level = level(step.top()), next; levels[level] < step.bottom(); level = next) {
-next = cuts.nextSetBit(level + 1);
-edges.add(new Solid.Edge(corner.atHeight(0 - levels[level]), corner.atHeight(0 - levels[next]), 0));
-}
-return edges;
-}
+    /** Downwards, from the top of a step to its bottom. */
+    private List<Solid.Edge> upright(Vec2 corner, Relief.Step step) {
+        List<Solid.Edge> edges = new ArrayList<>(2);
+        BitSet cuts = requireNonNull(levelsAt.get(corner));
+        for (int level = level(step.top()), next; levels[level] < step.bottom(); level = next) {
+            next = cuts.nextSetBit(level + 1);
+            edges.add(new Solid.Edge(corner.atHeight(0 - levels[level]), corner.atHeight(0 - levels[next]), 0));
+        }
+        return edges;
+    }
 
-private int level(double depth) {
-return Arrays.binarySearch(levels, depth);
-}
+    private int level(double depth) {
+        return Arrays.binarySearch(levels, depth);
+    }
 
-private static List<List<Solid.Use>> linked(Collection<Solid.Use> uses) {
+    private static List<List<Solid.Use>> linked(Collection<Solid.Use> uses) {
         Map<Vec3, Solid.Use> leaving = new LinkedHashMap<>();
         for (Solid.Use use : uses) {
             if (leaving.put(use.from(), use) != null) {
@@ -185,27 +187,26 @@ private static List<List<Solid.Use>> linked(Collection<Solid.Use> uses) {
     }
 
     private static void requireClosed(List<Solid.Face> faces) {
-Map<Solid.Edge, Solid.Use> unmatched = new HashMap<>();
-for (Solid.Face face : faces) {
-for (List<Solid.Use> bound : face.bounds()) {
-for (Solid.Use use : bound) {
-cancel(use, unmatched);
-}
-}
-}
-if (!unmatched.isEmpty()) {
-throw new Sliver(unmatched.keySet().iterator().next().start().plan());
-}
-}
+        Map<Solid.Edge, Solid.Use> unmatched = new HashMap<>();
+        for (Solid.Face face : faces) {
+            for (List<Solid.Use> bound : face.bounds()) {
+                for (Solid.Use use : bound) {
+                    cancel(use, unmatched);
+                }
+            }
+        }
+        if (!unmatched.isEmpty()) {
+            throw new Sliver(unmatched.keySet().iterator().next().start().plan());
+        }
+    }
 
-/** Adds a use, unless its edge is there already the other way: then both go. */
-private static void cancel(Solid.Use use, Map<Solid.Edge, Solid.Use> uses) {
-Solid.Use other = uses.remove(use.edge());
-if (other == null) {
-uses.put(use.edge(), use);
-} else if (other.forwards() == use.forwards()) {
-throw new Sliver(use.from().plan());
-}
-}
-
+    /** Adds a use, unless its edge is there already the other way: then both go. */
+    private static void cancel(Solid.Use use, Map<Solid.Edge, Solid.Use> uses) {
+        Solid.Use other = uses.remove(use.edge());
+        if (other == null) {
+            uses.put(use.edge(), use);
+        } else if (other.forwards() == use.forwards()) {
+            throw new Sliver(use.from().plan());
+        }
+    }
 }

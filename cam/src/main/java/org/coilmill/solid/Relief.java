@@ -39,49 +39,49 @@ final class Relief {
     static List<Step> steps(List<Pocket> pockets) {
         Relief relief = new Relief(pockets);
         List<Step> steps = new ArrayList<>();
-int outline = -1;
-double top = Double.NaN;
-for (ArcIndex.Entry entry : relief.outlines.entries()) {
-top = relief.addVisible(entry, entry.curve() == outline ? top : Double.NaN, steps);
-outline = entry.curve();
-}
-return snapped(steps);
-}
+        int outline = -1;
+        double top = Double.NaN;
+        for (ArcIndex.Entry entry : relief.outlines.entries()) {
+            top = relief.addVisible(entry, entry.curve() == outline ? top : Double.NaN, steps);
+            outline = entry.curve();
+        }
+        return snapped(steps);
+    }
 
-/**
- * Adds the parts of a piece of outline that no pocket as deep as its own has swallowed.
- *
- * @param known the depth round the piece before, if nothing met that one; it holds until something does
- * @return the same for the next piece
- */
-private double addVisible(ArcIndex.Entry entry, double known, List<Step> steps) {
-Arc arc = entry.arc();
-double depth = pockets.get(entry.curve()).depth();
-List<Double> cuts = new ArrayList<>();
-for (ArcIndex.Entry other : outlines.around(arc, Arc.EPSILON)) {
-if (other.curve() != entry.curve() || !adjoins(arc, other.arc())) {
-cuts.addAll(arc.meets(other.arc()));
-}
-}
-boolean met = !cuts.isEmpty();
-cuts.add(arc.length());
-Collections.sort(cuts);
-double top = met ? Double.NaN : known;
-double from = 0;
-for (double to : cuts) {
-if (to - from > 10 * Arc.EPSILON) {
-top = met || Double.isNaN(top) ? depthAt(arc.point((from + to) / 2)) : top;
-if (top < depth) {
-steps.add(new Step(arc.between(from, to), top, depth, arc));
-}
-from = to;
-}
-}
+    /**
+     * Adds the parts of a piece of outline that no pocket as deep as its own has swallowed.
+     *
+     * @param known the depth round the piece before, if nothing met that one; it holds until something does
+     * @return the same for the next piece
+     */
+    private double addVisible(ArcIndex.Entry entry, double known, List<Step> steps) {
+        Arc arc = entry.arc();
+        double depth = pockets.get(entry.curve()).depth();
+        List<Double> cuts = new ArrayList<>();
+        for (ArcIndex.Entry other : outlines.around(arc, Arc.EPSILON)) {
+            if (other.curve() != entry.curve() || !adjoins(arc, other.arc())) {
+                cuts.addAll(arc.meets(other.arc()));
+            }
+        }
+        boolean met = !cuts.isEmpty();
+        cuts.add(arc.length());
+        Collections.sort(cuts);
+        double top = met ? Double.NaN : known;
+        double from = 0;
+        for (double to : cuts) {
+            if (to - from > 10 * Arc.EPSILON) {
+                top = met || Double.isNaN(top) ? depthAt(arc.point((from + to) / 2)) : top;
+                if (top < depth) {
+                    steps.add(new Step(arc.between(from, to), top, depth, arc));
+                }
+                from = to;
+            }
+        }
 
-return met ? Double.NaN : top;
-}
+        return met ? Double.NaN : top;
+    }
 
-private static boolean adjoins(Arc a, Arc b) {
+    private static boolean adjoins(Arc a, Arc b) {
         return Math.min(
                         a.start().distance(b.start()),
                         Math.min(a.start().distance(b.end()), a.end().distance(b.start())))
@@ -101,7 +101,7 @@ private static boolean adjoins(Arc a, Arc b) {
     private static List<Step> snapped(List<Step> steps) {
         Corners corners = new Corners(SNAP);
         // The sheet's sides come first, and so keep their corners, which keeps them flat.
-        
+
         List<Step> snapped = new ArrayList<>();
         for (Step step : steps) {
             Vec2 start = corners.at(step.arc.start());

@@ -15,12 +15,23 @@ public record Solid(List<Face> faces) {
      */
     public record Edge(Vec3 start, Vec3 end, double sweep) {
         /** As seen from above; not for upright edges. */
-        public Arc plan() { return new Arc(start.plan(), end.plan(), sweep); }
+        public Arc plan() {
+            return new Arc(start.plan(), end.plan(), sweep);
+        }
 
-// Written out for speed: edges are the keys of large maps.
-@Override public boolean equals(Object other) { return other instanceof Edge that && start.equals(that.start) && end.equals(that.end) && sweep == that.sweep; }
+        // Written out for speed: edges are the keys of large maps.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Edge that
+                    && start.equals(that.start)
+                    && end.equals(that.end)
+                    && sweep == that.sweep;
+        }
 
-@Override public int hashCode() { return 63 * start.hashCode() + end.hashCode(); }
+        @Override
+        public int hashCode() {
+            return 63 * start.hashCode() + end.hashCode();
+        }
     }
 
     /** An edge as one face runs along it. */

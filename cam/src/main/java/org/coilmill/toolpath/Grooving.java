@@ -81,8 +81,8 @@ final class Grooving {
         while (!left.isEmpty()) {
             Groove next =
                     Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
-left.remove(next);
-            
+            left.remove(next);
+
             cut(
                     toStart(next) <= toEnd(next)
                             ? next

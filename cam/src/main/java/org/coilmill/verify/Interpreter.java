@@ -40,7 +40,7 @@ final class Interpreter {
     private double mode = -1;
     private double scale;
     private boolean modesSet;
-private boolean relative;
+    private boolean relative;
     private boolean turning;
     private boolean offset;
     private double rpm;
@@ -90,7 +90,10 @@ private boolean relative;
     /** A restart block promises that what follows needs nothing that came before. */
     private void forgetModes() {
         seen.removeIf(code -> code < 54 || code > 59);
-        modesSet = false; turning = false; offset = false; feed = 0;
+        modesSet = false;
+        turning = false;
+        offset = false;
+        feed = 0;
     }
 
     private void obey(Block block) {
@@ -192,7 +195,8 @@ private boolean relative;
     }
 
     private void move(Block block) {
-        modesSet = modesSet || (seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0)));
+        modesSet = modesSet
+                || (seen.containsAll(List.of(17.0, 40.0, 80.0, 90.0)) && (seen.contains(20.0) || seen.contains(21.0)));
         if (!modesSet || mode < 0 || mode == 80) {
             fault("dialect", "a move comes before G17 G40 G80 G90, the units and a kind of move are set");
         }
@@ -254,7 +258,7 @@ private boolean relative;
         Shop.Cutter tool = shop.tools().get(loaded);
         boolean inStock = Math.min(from.z(), to.z()) < 0;
         if (Double.isNaN(from.plan().length() + to.plan().length())) {
-            if (Math.min(from.z(), to.z()) < Simulation.CLEAR) {
+            if (Math.min(from.z(), to.z()) < Hazards.CLEAR) {
                 fault("rapid", "the tool is at the stock before its X and Y are known");
             }
         } else if (tool == null) {

@@ -15,6 +15,10 @@ record Motion(String file, int line, Shop.Cutter tool, boolean rapid, Arc plan, 
         return plan.length() < 2 * UPRIGHT;
     }
 
+    boolean cuts() {
+        return !rapid && lowest() < 0;
+    }
+
     double lowest() {
         return Math.min(fromZ, toZ);
     }

@@ -40,9 +40,7 @@ final class Rules {
 
     static void line(String text, Block block, Shop shop, Consumer<String> fault) {
         Control.Dialect dialect = shop.dialect();
-        if (dialect != Control.Dialect.LINUXCNC
-                && (text.length() > LONGEST_LINE
-                        || !isAscii(text))) {
+        if (dialect != Control.Dialect.LINUXCNC && (text.length() > LONGEST_LINE || !isAscii(text))) {
             fault.accept("a line must be ASCII, and at most " + LONGEST_LINE + " characters");
         }
         int mCodes = 0;
@@ -68,8 +66,12 @@ final class Rules {
         }
     }
 
-private static boolean isAscii(String text) {
-for (int i = 0; i < text.length(); i++) { if (text.charAt(i) > 127) { return false; } }
-return true;
-}
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

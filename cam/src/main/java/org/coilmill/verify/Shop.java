@@ -45,7 +45,7 @@ record Shop(
                                 .equalsIgnoreCase(machine.path("dialect").asText()))
                         .findFirst()
                         .orElseThrow(() -> new BadInput(
-                                coil.folder().resolve("report.json").toString(),
+                                coil.folder().resolve(BuiltCoil.REPORT).toString(),
                                 "its dialect is unknown; build the coil again")),
                 !machine.path("units").asText().equals("inch"),
                 new Vec3(

@@ -35,7 +35,7 @@ public record Verification(int programs, List<Fault> faults) {
         Map<JsonNode, BuiltCoil.Panel> sheets = new LinkedHashMap<>();
         coil.panels().forEach(panel -> panel.entry().path("sheets").forEach(sheet -> sheets.putIfAbsent(sheet, panel)));
         if (sheets.isEmpty()) {
-            throw new BadInput(folder.resolve("report.json").toString(), "it lists no sheets; build the coil again");
+            throw new BadInput(folder.resolve(BuiltCoil.REPORT).toString(), "it lists no sheets; build the coil again");
         }
         List<Verification> each = new ArrayList<>(List.copyOf(sheets.entrySet()).parallelStream()
                 .map(entry ->
@@ -72,16 +72,14 @@ public record Verification(int programs, List<Fault> faults) {
                 found.accept(new Fault(name.asText(), 1, "missing", "the program is not in the folder"));
             }
         }
-        Simulation simulation =
-                new Simulation(names.isEmpty() ? "report.json" : names.get(0).asText(), motions, found);
-        simulation.checkMoves(shop, intent.map(each -> each.stock).orElse(Box.centred(1e4, 1e4)));
+        Cuts cuts = new Cuts(motions);
+        Hazards hazards = new Hazards(motions, cuts, found);
+        hazards.checkTravel(shop);
+        hazards.checkDepths(intent.map(each -> each.stock).orElse(Box.centred(1e4, 1e4)));
         intent.ifPresent(each -> {
-            simulation.checkStrayCuts(each);
-            simulation.checkWire(each);
-            simulation.checkThrough(each);
-            simulation.checkOutline(each);
+            hazards.checkStrayCuts(each);
+            new Omissions(names.isEmpty() ? BuiltCoil.REPORT : names.get(0).asText(), cuts, each, found).check();
         });
-
         return new Verification(names.size(), faults);
     }
 }

@@ -18,8 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MeasureCommandsTest {
-    private static final String SWEEP =
-            Examples.sweep(point -> Vec3.Z.times(-22.55 + 0.0106 * point.y()), "a test", 0.9);
+    private static final String SWEEP = Examples.sweep(point -> Vec3.Z.times(-22.55 + 0.0106 * point.y()), "a test");
 
     @TempDir
     Path folder;

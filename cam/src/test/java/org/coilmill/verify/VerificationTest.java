@@ -175,8 +175,10 @@ class VerificationTest {
                 0.01,
                 Map.of(1, new Shop.Cutter(0.425, false, 0.425, 0.04, 0.014)));
         List<Fault> faults = new ArrayList<>();
-        new Simulation("a.nc", Interpreter.run(new TextFile("a.nc", text.toString()), shop, faults::add), faults::add)
-                .checkMoves(shop, Box.centred(99, 99));
+        List<Motion> motions = Interpreter.run(new TextFile("a.nc", text.toString()), shop, faults::add);
+        Hazards hazards = new Hazards(motions, new Cuts(motions), faults::add);
+        hazards.checkTravel(shop);
+        hazards.checkDepths(Box.centred(99, 99));
         assertThat(faults)
                 .allMatch(fault -> fault.line() >= 1
                         && fault.line() <= text.toString().lines().count());

@@ -38,7 +38,12 @@ public final class DrawingChecks {
                                     crossing.place(),
                                     "two strands " + crossing.verb() + "; the earlier is sunk under the later")
                             : Finding.error(
-                                    "crossing", crossing.place(), who + " " + crossing.verb() + "; move them apart"));
+                                    "crossing",
+                                    crossing.place(),
+                                    who + " " + crossing.verb()
+                                            + (crossing.first() == crossing.second()
+                                                    ? "; make it separate loops, or leave its ends apart if it is a wire already joined"
+                                                    : "; move them apart")));
         }
         for (Polyline line : lines) {
             if (!path && !line.isClosed()) {

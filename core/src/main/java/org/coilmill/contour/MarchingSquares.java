@@ -20,11 +20,17 @@ final class MarchingSquares {
 
     /** An edge of the grid, by the numbers of its corners below and above the level. */
     private record Edge(int low, int high) {
-// Written out because a record's own versions are slow to start.
-@Override public boolean equals(Object other) { return other instanceof Edge that && low == that.low && high == that.high; }
+        // Written out because a record's own versions are slow to start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Edge that && low == that.low && high == that.high;
+        }
 
-@Override public int hashCode() { return 31 * low + high; }
-}
+        @Override
+        public int hashCode() {
+            return 31 * low + high;
+        }
+    }
 
     private final StreamFunction stream;
     private final Levels levels;

@@ -25,11 +25,6 @@ public final class Rounding {
     /** How far a fillet may cut a corner for smoothness alone, when the least radius would cut it less. */
     private static final double SMOOTHING = 0.025;
 
-    /** Detail below this is noise in the coordinates. */
-    private static final double NOISE = 0.003;
-
-    private static final int LONGEST_STRETCH = 64;
-
     /** The sharpest corner that two may merge into: beyond it, the fillet would retreat a long way from the tip. */
     private static final double SHARPEST = Math.toRadians(172);
 
@@ -91,7 +86,7 @@ public final class Rounding {
     }
 
     public static Curve of(Polyline line, double radius) {
-        Rounding rounding = new Rounding(withoutNoise(line), line.isClosed(), radius);
+        Rounding rounding = new Rounding(Noise.takenFrom(line), line.isClosed(), radius);
         rounding.mergeCrowdedCorners();
         Curve filleted = rounding.filleted();
         return filleted.leastRadius() < radius ? filleted : Biarcs.fit(poses(filleted), Contours.TOLERANCE, radius);
@@ -113,39 +108,6 @@ public final class Rounding {
             }
         }
         return greatest;
-    }
-
-    private static List<Vec2> withoutNoise(Polyline line) {
-        List<Vec2> points = new ArrayList<>(List.of(line.start()));
-        keepCorners(line.points(), points);
-        return points.size() < 4 ? line.points() : new Polyline(points).points();
-    }
-
-    /**
-     * Adds the points after the first that stand out from the noise, by Douglas and Peucker's method. Long stretches are
-     * halved first, because the method alone takes quadratic time on a spiral.
-     */
-    private static void keepCorners(List<Vec2> stretch, List<Vec2> kept) {
-        int last = stretch.size() - 1;
-        int split = last / 2;
-        if (last <= LONGEST_STRETCH && stretch.get(0).distance(stretch.get(last)) > 0) {
-            Arc chord = Arc.line(stretch.get(0), stretch.get(last));
-            double furthest = NOISE;
-            split = 0;
-            for (int i = 1; i < last; i++) {
-                double distance = chord.distance(stretch.get(i));
-                if (distance > furthest) {
-                    furthest = distance;
-                    split = i;
-                }
-            }
-        }
-        if (split == 0) {
-            kept.add(stretch.get(last));
-        } else {
-            keepCorners(stretch.subList(0, split + 1), kept);
-            keepCorners(stretch.subList(split, last + 1), kept);
-        }
     }
 
     private void mergeCrowdedCorners() {
@@ -185,7 +147,7 @@ public final class Rounding {
         } else {
             return false;
         }
-        if (point.distance(first.before.point) < NOISE || point.distance(second.after.point) < NOISE) {
+        if (point.distance(first.before.point) < Noise.SIZE || point.distance(second.after.point) < Noise.SIZE) {
             return false;
         }
         first.point = point;

@@ -20,8 +20,8 @@ public final class ModeFields {
     private final Frame fromRig;
     private final int highestNx;
     private final int[] ordersInX;
-private final Node[] xs;
-private final Node[] ys;
+    private final Node[] xs;
+    private final Node[] ys;
 
     private record Node(double at, double weight, Waves waves) {}
 
@@ -32,7 +32,7 @@ private final Node[] ys;
         this.fromRig = planes.frame().inverse();
         this.highestNx = modes.stream().mapToInt(Mode::nx).max().orElseThrow();
         this.ordersInX = modes.stream().mapToInt(Mode::nx).distinct().toArray();
-this.xs = nodes(planes.width(), highestNx, gap);
+        this.xs = nodes(planes.width(), highestNx, gap);
         this.ys = nodes(planes.height(), modes.stream().mapToInt(Mode::ny).max().orElseThrow(), gap);
     }
 
@@ -43,7 +43,8 @@ this.xs = nodes(planes.width(), highestNx, gap);
                 .map(rule -> new Node(
                         rule.node() * length / 2,
                         rule.weight() * length / 2,
-                        new Waves(rule.node() * length / 2, length, highest))).toArray(Node[]::new);
+                        new Waves(rule.node() * length / 2, length, highest)))
+                .toArray(Node[]::new);
     }
 
     /** The field of each mode at a point of the rig. */
@@ -58,37 +59,39 @@ this.xs = nodes(planes.width(), highestNx, gap);
     }
 
     private Vec3[] ofPlane(Vec3 point) {
-double[][] sums = new double[3][modes.size()];
-for (Node y : ys) {
-double[][] row = ofRow(point.x(), point.y() - y.at, point.z());
-for (int m = 0; m < modes.size(); m++) {
-Mode mode = modes.get(m);
-double moment = Field.MU0_OVER_4PI * y.weight * y.waves.value[mode.ny()];
-for (int axis = 0; axis < 3; axis++) {
-sums[axis][m] += moment * row[axis][mode.nx()];
-}
-}
-}
-return IntStream.range(0, modes.size()).mapToObj(m -> new Vec3(sums[0][m], sums[1][m], sums[2][m])).toArray(Vec3[]::new);
-}
+        double[][] sums = new double[3][modes.size()];
+        for (Node y : ys) {
+            double[][] row = ofRow(point.x(), point.y() - y.at, point.z());
+            for (int m = 0; m < modes.size(); m++) {
+                Mode mode = modes.get(m);
+                double moment = Field.MU0_OVER_4PI * y.weight * y.waves.value[mode.ny()];
+                for (int axis = 0; axis < 3; axis++) {
+                    sums[axis][m] += moment * row[axis][mode.nx()];
+                }
+            }
+        }
+        return IntStream.range(0, modes.size())
+                .mapToObj(m -> new Vec3(sums[0][m], sums[1][m], sums[2][m]))
+                .toArray(Vec3[]::new);
+    }
 
-/** Bx, By and Bz of one row of dipoles, for each order of the wave along it. */
-private double[][] ofRow(double x, double dy, double dz) {
-double[] bx = new double[highestNx + 1];
-double[] by = new double[highestNx + 1];
-double[] bz = new double[highestNx + 1];
-for (Node node : xs) {
-double dx = x - node.at;
-double squared = dx * dx + dy * dy + dz * dz;
-double weight = node.weight / (squared * squared * Math.sqrt(squared));
-double[] waves = node.waves.value;
-for (int n : ordersInX) {
-double moment = weight * waves[n];
-bx[n] += moment * (3 * dz * dx);
-by[n] += moment * (3 * dz * dy);
-bz[n] += moment * (3 * dz * dz - squared);
-}
-}
-return new double[][] {bx, by, bz};
+    /** Bx, By and Bz of one row of dipoles, for each order of the wave along it. */
+    private double[][] ofRow(double x, double dy, double dz) {
+        double[] bx = new double[highestNx + 1];
+        double[] by = new double[highestNx + 1];
+        double[] bz = new double[highestNx + 1];
+        for (Node node : xs) {
+            double dx = x - node.at;
+            double squared = dx * dx + dy * dy + dz * dz;
+            double weight = node.weight / (squared * squared * Math.sqrt(squared));
+            double[] waves = node.waves.value;
+            for (int n : ordersInX) {
+                double moment = weight * waves[n];
+                bx[n] += moment * (3 * dz * dx);
+                by[n] += moment * (3 * dz * dy);
+                bz[n] += moment * (3 * dz * dz - squared);
+            }
+        }
+        return new double[][] {bx, by, bz};
     }
 }

@@ -12,11 +12,14 @@ import org.coilmill.geometry.Vec3;
 public record Planes(double width, double height, double separation, Frame frame) {
     public Planes {
         if (!(width > 0 && height > 0 && separation > 0)) {
-            throw new IllegalArgumentException("the planes' sizes must be positive"); } }
+            throw new IllegalArgumentException("the planes' sizes must be positive");
+        }
+    }
 
-/** The least distance of a target's region from either plane. */
-public double gap(Target target) {
-Vec3 normal = frame.zAxis();
-return (separation - Math.abs(target.size().dot(normal))) / 2 - Math.abs(frame.origin().dot(normal));
-}
+    /** The least distance of a target's region from either plane. */
+    public double gap(Target target) {
+        Vec3 normal = frame.zAxis();
+        return (separation - Math.abs(target.size().dot(normal))) / 2
+                - Math.abs(frame.origin().dot(normal));
+    }
 }

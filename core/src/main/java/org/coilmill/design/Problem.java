@@ -11,6 +11,7 @@ import org.coilmill.field.Field;
 import org.coilmill.field.Target;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
@@ -37,7 +38,7 @@ public final class Problem {
         modes = Mode.making(target, planes, keepOuts, maxNx, maxNy);
         plateaus = Plateau.over(keepOuts, Box.centred(planes.width(), planes.height()), blend);
         fields = new ModeFields(planes, modes, planes.gap(target));
-List<List<Vec3>> atCore = target.core().parallelStream().map(fields::at).toList();
+        List<List<Vec3>> atCore = target.core().parallelStream().map(fields::at).toList();
         strength = IntStream.range(0, modes.size())
                 .mapToDouble(m ->
                         target.strength(atCore.stream().map(each -> each.get(m)).toList()))
@@ -153,12 +154,12 @@ List<List<Vec3>> atCore = target.core().parallelStream().map(fields::at).toList(
         int cells = fine ? upper.fineGrid() : Math.max(48, 5 * upper.highestOrder());
         StreamFunction.Steepness one = upper.steepness(cells);
         StreamFunction.Steepness other = lowerSign() == 0 ? lower.steepness(cells) : one;
-        double k = Convex.dot(strength, amplitudes);
+        double k = Rows.dot(strength, amplitudes);
         double error = errors.stream()
                 .mapToDouble(rows -> new Vec3(
-                                Convex.dot(rows[0], amplitudes),
-                                Convex.dot(rows[1], amplitudes),
-                                Convex.dot(rows[2], amplitudes))
+                                Rows.dot(rows[0], amplitudes),
+                                Rows.dot(rows[1], amplitudes),
+                                Rows.dot(rows[2], amplitudes))
                         .length())
                 .max()
                 .orElseThrow();

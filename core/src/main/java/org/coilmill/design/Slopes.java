@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coilmill.design.convex.Convex;
+import org.coilmill.geometry.Rows;
 
 /**
  * Convex sums over the slope of one plane's stream function, on a grid. With the function in turns, the slope's
@@ -123,8 +124,8 @@ final class Slopes {
                     double[] level = alongRow(x, row.value);
                     double[] rising = alongRow(x, row.slope);
                     for (Node column : columns) {
-                        double gx = Convex.dot(level, column.slope);
-                        double gy = Convex.dot(rising, column.value);
+                        double gx = Rows.dot(level, column.slope);
+                        double gy = Rows.dot(rising, column.value);
                         sum += cost.value(gx * gx + gy * gy, row.length * column.length);
                     }
                 }
@@ -161,8 +162,8 @@ final class Slopes {
         double[][] xy = new double[waves][waves];
         double[][] yy = new double[waves][waves];
         for (Node column : columns) {
-            double gx = Convex.dot(level, column.slope);
-            double gy = Convex.dot(rising, column.value);
+            double gx = Rows.dot(level, column.slope);
+            double gy = Rows.dot(rising, column.value);
             double area = row.length * column.length;
             double first = 2 * weight * cost.first(gx * gx + gy * gy, area);
             double second = 4 * weight * cost.second(gx * gx + gy * gy, area);

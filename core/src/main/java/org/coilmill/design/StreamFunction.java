@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec2;
 
 /** A sum of modes on one rectangle, centred on the origin. It is zero all round the edge, and level over any keep-out. */
@@ -120,17 +121,12 @@ public final class StreamFunction {
                 Waves x = columns[i];
                 Vec2 point = new Vec2(width * ((double) i / cells - 0.5), height * ((double) j / cells - 0.5));
                 visitor.accept(levelled(
-                        point, new Sample(dot(row, x.value), new Vec2(dot(row, x.slope), dot(rowSlope, x.value)))));
+                        point,
+                        new Sample(
+                                Rows.dot(row, x.value),
+                                new Vec2(Rows.dot(row, x.slope), Rows.dot(rowSlope, x.value)))));
             }
         }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 1; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     /** By the trapezium rule on a grid of so many cells a side. */

@@ -66,7 +66,8 @@ final class Batch {
     }
 
     /** One component of weight times (start - point) x side. */
-    private static void add(double[] sums, double[] weights, double moment, double[] u, double byU, double[] v, double byV) {
+    private static void add(
+            double[] sums, double[] weights, double moment, double[] u, double byU, double[] v, double byV) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += weights[i] * (moment + u[i] * byU - v[i] * byV);
         }

@@ -56,20 +56,21 @@ public final class Circuit implements Field {
     }
 
     @Override
-public List<Vec3> at(List<Vec3> points) {
-if (points.size() < 2 * Batch.POINTS) {
-return Field.super.at(points);
-}
-List<Vec3> path = path();
-return IntStream.range(0, (points.size() + Batch.POINTS - 1) / Batch.POINTS).parallel()
-.mapToObj(i -> points.subList(i * Batch.POINTS, Math.min(points.size(), (i + 1) * Batch.POINTS)))
-.flatMap(some -> Batch.integrals(path, some).stream())
-.map(integral -> integral.times(MU0_OVER_4PI * amperes))
-.toList();
-}
+    public List<Vec3> at(List<Vec3> points) {
+        if (points.size() < 2 * Batch.POINTS) {
+            return Field.super.at(points);
+        }
+        List<Vec3> path = path();
+        return IntStream.range(0, (points.size() + Batch.POINTS - 1) / Batch.POINTS)
+                .parallel()
+                .mapToObj(i -> points.subList(i * Batch.POINTS, Math.min(points.size(), (i + 1) * Batch.POINTS)))
+                .flatMap(some -> Batch.integrals(path, some).stream())
+                .map(integral -> integral.times(MU0_OVER_4PI * amperes))
+                .toList();
+    }
 
-/**
- * A circuit of far fewer sides, whose field is this one's to a ten-thousandth wherever the wire is at least a distance
+    /**
+     * A circuit of far fewer sides, whose field is this one's to a ten-thousandth wherever the wire is at least a distance
      * away.
      */
     public Circuit seenFrom(double distance) {

@@ -32,16 +32,16 @@ public interface Field {
     }
 
     /** The same field, worked out only once at each point. */
-default Field remembered() {
-Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
-return point -> known.computeIfAbsent(point, this::at);
-}
+    default Field remembered() {
+        Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
+        return point -> known.computeIfAbsent(point, this::at);
+    }
 
-static Field sum(List<? extends Field> fields) {
+    static Field sum(List<? extends Field> fields) {
         return new Sum(List.copyOf(fields));
-}
+    }
 
-/** This field, with its source moved from the origin to a frame. */
+    /** This field, with its source moved from the origin to a frame. */
     default Field movedTo(Frame frame) {
         Frame back = frame.inverse();
         return point -> frame.turn(at(back.place(point)));

@@ -57,7 +57,11 @@ public final class Inductance {
                 .mapToDouble(element -> inner.integral(element.point).dot(element.along))
                 .toArray();
         // Microtesla square millimetres per ampere are picohenries.
-        return 1e-12 * Field.MU0_OVER_4PI * circuit.amperes() * source.amperes() * Arrays.stream(terms).sum();
+        return 1e-12
+                * Field.MU0_OVER_4PI
+                * circuit.amperes()
+                * source.amperes()
+                * Arrays.stream(terms).sum();
     }
 
     private static List<Element> elements(List<Vec3> path, int most) {
@@ -71,7 +75,8 @@ public final class Inductance {
         for (int i = 0; i < path.size(); i++) {
             Vec3 side = sides.get(i);
             for (; next < side.length(); next += piece) {
-                elements.add(new Element(path.get(i).plus(side.unit().times(next)), side.unit().times(piece)));
+                elements.add(new Element(
+                        path.get(i).plus(side.unit().times(next)), side.unit().times(piece)));
             }
             next -= side.length();
         }
@@ -96,9 +101,10 @@ public final class Inductance {
             double b = Math.sqrt(bx * bx + by * by + bz * bz + floor);
             double inverse = 1 / (a + b);
             // A side gives 2 atanh(u), where u is its length over the sum of its ends' distances. Most are far away.
-double uSquared = all[i + 3] * inverse * inverse;
-double weight = inverse * (uSquared < 0.05 ? 1 + uSquared * (1.0 / 3 + 0.2 * uSquared) : atanhRatio(Math.sqrt(uSquared)));
-sumX += weight * (bx - ax);
+            double uSquared = all[i + 3] * inverse * inverse;
+            double weight = inverse
+                    * (uSquared < 0.05 ? 1 + uSquared * (1.0 / 3 + 0.2 * uSquared) : atanhRatio(Math.sqrt(uSquared)));
+            sumX += weight * (bx - ax);
             sumY += weight * (by - ay);
             sumZ += weight * (bz - az);
             ax = bx;

@@ -47,10 +47,12 @@ public record Target(Harmonic harmonic, Vec3 size) {
 
     /** The greatest field of the harmonic over the box. */
     public double greatest() {
-        return greatest(surface()); }
+        return greatest(surface());
+    }
 
-double greatest(List<Vec3> points) {
-return points.stream().mapToDouble(point -> at(point).length()).max().orElseThrow(); }
+    double greatest(List<Vec3> points) {
+        return points.stream().mapToDouble(point -> at(point).length()).max().orElseThrow();
+    }
 
     /** Points across the box along an axis through its centre. */
     public List<Vec3> line(Vec3 axis) {
@@ -115,14 +117,17 @@ return points.stream().mapToDouble(point -> at(point).length()).max().orElseThro
     }
 
     /** max |B - kT| / max |kT| over some points, for a field B of strength k. */
-public double deviation(Field field, List<Vec3> points, double strength) {
-List<Vec3> fields = field.at(points);
-return IntStream.range(0, points.size()).mapToDouble(i -> error(points.get(i), fields.get(i), strength)).max().orElseThrow()
- / (Math.abs(strength) * greatest(points));
-}
+    public double deviation(Field field, List<Vec3> points, double strength) {
+        List<Vec3> fields = field.at(points);
+        return IntStream.range(0, points.size())
+                        .mapToDouble(i -> error(points.get(i), fields.get(i), strength))
+                        .max()
+                        .orElseThrow()
+                / (Math.abs(strength) * greatest(points));
+    }
 
-/** |B - kT| at a point, for a field B of strength k. */
-double error(Vec3 point, Vec3 field, double strength) {
-return at(point).times(strength).distance(field);
+    /** |B - kT| at a point, for a field B of strength k. */
+    double error(Vec3 point, Vec3 field, double strength) {
+        return at(point).times(strength).distance(field);
     }
 }

@@ -20,7 +20,7 @@ public final class Arc {
     private final double length;
     private final double curvature;
     private final double sagitta;
-private final double halfChord;
+    private final double halfChord;
     private final Pose middle;
 
     /** The sweep is the turn of the heading, anticlockwise, and less than a full turn either way. */
@@ -36,12 +36,14 @@ private final double halfChord;
         this.curvature = this.sweep / length;
         double bow = this.sweep == 0 ? 0 : chord / 2 * Math.tan(sweep / 4);
         this.sagitta = Math.abs(bow);
-this.halfChord = chord / 2;
+        this.halfChord = chord / 2;
         Vec2 heading = new Vec2((end.x() - start.x()) / chord, (end.y() - start.y()) / chord);
-this.middle = new Pose(new Vec2((start.x() + end.x()) / 2 + bow * heading.y(), (start.y() + end.y()) / 2 - bow * heading.x()), heading);
-}
+        this.middle = new Pose(
+                new Vec2((start.x() + end.x()) / 2 + bow * heading.y(), (start.y() + end.y()) / 2 - bow * heading.x()),
+                heading);
+    }
 
-public static Arc line(Vec2 start, Vec2 end) {
+    public static Arc line(Vec2 start, Vec2 end) {
         return new Arc(start, end, 0);
     }
 
@@ -95,51 +97,58 @@ public static Arc line(Vec2 start, Vec2 end) {
     }
 
     public Pose at(double position) {
-if (isLine()) {
-return new Pose(point(position), middle.heading());
-}
-double half = curvature * (position - length / 2) / 2;
-double sin = sine(half);
-double cos = cosine(half, sin);
-return new Pose(point(position, sin, cos), turned(1 - 2 * sin * sin, 2 * sin * cos));
-}
+        if (isLine()) {
+            return new Pose(point(position), middle.heading());
+        }
+        double half = curvature * (position - length / 2) / 2;
+        double sin = sine(half);
+        double cos = cosine(half, sin);
+        return new Pose(point(position, sin, cos), turned(1 - 2 * sin * sin, 2 * sin * cos));
+    }
 
-/** The same as the point of {@link #at}, and quicker. */
-public Vec2 point(double position) {
-double half = curvature * (position - length / 2) / 2;
-double sin = sine(half);
-return point(position, sin, cosine(half, sin));
-}
+    /** The same as the point of {@link #at}, and quicker. */
+    public Vec2 point(double position) {
+        double half = curvature * (position - length / 2) / 2;
+        double sin = sine(half);
+        return point(position, sin, cosine(half, sin));
+    }
 
-/** Given the sine and cosine of half the turn from the middle. */
-private Vec2 point(double position, double sin, double cos) {
-if (position == 0 || position == length) {
-return position == 0 ? start : end;
-}
-double chord = sweep == 0 ? position - length / 2 : 2 * sin / curvature;
-Vec2 from = middle.point();
-Vec2 way = middle.heading();
-return new Vec2(from.x() + chord * (way.x() * cos - way.y() * sin), from.y() + chord * (way.y() * cos + way.x() * sin));
-}
+    /** Given the sine and cosine of half the turn from the middle. */
+    private Vec2 point(double position, double sin, double cos) {
+        if (position == 0 || position == length) {
+            return position == 0 ? start : end;
+        }
+        double chord = sweep == 0 ? position - length / 2 : 2 * sin / curvature;
+        Vec2 from = middle.point();
+        Vec2 way = middle.heading();
+        return new Vec2(
+                from.x() + chord * (way.x() * cos - way.y() * sin), from.y() + chord * (way.y() * cos + way.x() * sin));
+    }
 
-private Vec2 turned(double cos, double sin) {
-Vec2 way = middle.heading();
-return new Vec2(way.x() * cos - way.y() * sin, way.y() * cos + way.x() * sin);
-}
+    private Vec2 turned(double cos, double sin) {
+        Vec2 way = middle.heading();
+        return new Vec2(way.x() * cos - way.y() * sin, way.y() * cos + way.x() * sin);
+    }
 
-/** Most arcs turn so little that this series is exact to the last digit. */
-private static double sine(double angle) {
-double square = angle * angle;
-return square < 0.01
-? angle * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * (1.0 / 5040 - square * (1.0 / 362_880)))))
-: Math.sin(angle);
-}
+    /** Most arcs turn so little that this series is exact to the last digit. */
+    private static double sine(double angle) {
+        double square = angle * angle;
+        return square < 0.01
+                ? angle
+                        * (1
+                                - square
+                                        * (1.0 / 6
+                                                - square
+                                                        * (1.0 / 120
+                                                                - square * (1.0 / 5040 - square * (1.0 / 362_880)))))
+                : Math.sin(angle);
+    }
 
-private static double cosine(double angle, double sine) {
-return Math.abs(angle) < 0.5 ? Math.sqrt(1 - sine * sine) : Math.cos(angle);
-}
+    private static double cosine(double angle, double sine) {
+        return Math.abs(angle) < 0.5 ? Math.sqrt(1 - sine * sine) : Math.cos(angle);
+    }
 
-public Arc between(double from, double to) {
+    public Arc between(double from, double to) {
         return from == 0 && to == length ? this : new Arc(point(from), point(to), curvature * (to - from));
     }
 
@@ -162,7 +171,7 @@ public Arc between(double from, double to) {
         double v = middle.across(point);
         double bentU = curvature * u;
         double bentV = 1 - curvature * v;
-        
+
         double cosHalfSweep = 1 - Math.abs(curvature) * sagitta;
         if (Math.abs(u) * cosHalfSweep > bentV * halfChord) {
             return point.distance(u < 0 ? start : end);

@@ -17,31 +17,31 @@ public final class ArcIndex {
     public record Hit(double along, int curve, double at) {}
 
     /** Of each node of the tree. Neighbouring loops' boxes overlap much, so few are quicker than many. */
-private static final int BRANCHES = 6;
+    private static final int BRANCHES = 6;
 
-private final List<Curve> curves;
+    private final List<Curve> curves;
     private final List<Entry> entries = new ArrayList<>();
     private final HPRtree tree = new HPRtree(BRANCHES);
 
-public ArcIndex(List<Curve> curves) {
-this.curves = List.copyOf(curves);
-for (int c = 0; c < curves.size(); c++) {
-Curve curve = curves.get(c);
-for (int i = 0; i < curve.arcs().size(); i++) {
-Entry entry = new Entry(c, curve.startOf(i), curve.arcs().get(i));
-entries.add(entry);
-tree.insert(entry.arc.envelope(), entry);
-}
-}
-tree.build();
-}
+    public ArcIndex(List<Curve> curves) {
+        this.curves = List.copyOf(curves);
+        for (int c = 0; c < curves.size(); c++) {
+            Curve curve = curves.get(c);
+            for (int i = 0; i < curve.arcs().size(); i++) {
+                Entry entry = new Entry(c, curve.startOf(i), curve.arcs().get(i));
+                entries.add(entry);
+                tree.insert(entry.arc.envelope(), entry);
+            }
+        }
+        tree.build();
+    }
 
-/** Each arc is a curve of its own. */
-public static ArcIndex ofArcs(List<Arc> arcs) {
-return new ArcIndex(arcs.stream().map(Curve::of).toList());
-}
+    /** Each arc is a curve of its own. */
+    public static ArcIndex ofArcs(List<Arc> arcs) {
+        return new ArcIndex(arcs.stream().map(Curve::of).toList());
+    }
 
-public List<Curve> curves() {
+    public List<Curve> curves() {
         return curves;
     }
 
@@ -55,10 +55,10 @@ public List<Curve> curves() {
     }
 
     public List<Entry> around(Vec2 point, double reach) {
-return around(new Envelope(point.x(), point.x(), point.y(), point.y()), reach);
-}
+        return around(new Envelope(point.x(), point.x(), point.y(), point.y()), reach);
+    }
 
-private List<Entry> around(Envelope envelope, double reach) {
+    private List<Entry> around(Envelope envelope, double reach) {
         envelope.expandBy(reach);
         List<Entry> found = new ArrayList<>();
         tree.query(envelope, item -> found.add((Entry) item));
@@ -79,10 +79,7 @@ private List<Entry> around(Envelope envelope, double reach) {
         List<Hit> hits = new ArrayList<>();
         for (Entry entry : around(probe, Arc.EPSILON)) {
             for (double along : probe.meets(entry.arc)) {
-                hits.add(new Hit(
-                        along,
-                        entry.curve,
-                        entry.start + entry.arc.nearest(probe.point(along))));
+                hits.add(new Hit(along, entry.curve, entry.start + entry.arc.nearest(probe.point(along))));
             }
         }
         hits.sort(Comparator.comparingDouble(Hit::along));
@@ -92,19 +89,21 @@ private List<Entry> around(Envelope envelope, double reach) {
     /** The arc nearest a point, if any is within reach. */
     public Optional<Arc> nearest(Vec2 point, double reach) {
         Arc nearest = null;
-double least = reach;
-for (Entry entry : around(point, reach)) {
-double distance = entry.arc.distance(point);
-if (distance < least) {
-nearest = entry.arc;
-least = distance;
-}
-}
-return Optional.ofNullable(nearest);
-}
+        double least = reach;
+        for (Entry entry : around(point, reach)) {
+            double distance = entry.arc.distance(point);
+            if (distance < least) {
+                nearest = entry.arc;
+                least = distance;
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
 
-/** An index of places, for asking whether any is near. */
+    /** An index of places, for asking whether any is near. */
     public static ArcIndex marking(List<Vec2> places) {
-        return ofArcs(places.stream().map(place -> Arc.line(place, place.plus(new Vec2(1e-4, 0)))).toList());
+        return ofArcs(places.stream()
+                .map(place -> Arc.line(place, place.plus(new Vec2(1e-4, 0))))
+                .toList());
     }
 }

@@ -72,11 +72,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         List<Arc> sides = outline().arcs();
         NavigableSet<Double> cuts = new TreeSet<>(List.of(curve.length()));
         for (int i = 0; i < curve.arcs().size(); i++) {
-Arc arc = curve.arcs().get(i);
-if (Math.abs(inset(arc.middle().point())) > arc.length()) {
-continue;
-}
-for (Arc side : sides) {
+            Arc arc = curve.arcs().get(i);
+            if (Math.abs(inset(arc.middle().point())) > arc.length()) {
+                continue;
+            }
+            for (Arc side : sides) {
                 for (double position : arc.meets(side)) {
                     cuts.add(curve.startOf(i) + position);
                 }

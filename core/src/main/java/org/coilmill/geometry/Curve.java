@@ -109,13 +109,14 @@ public final class Curve {
     }
 
     public Vec2 point(double position) {
-double wrapped = wrap(position);
-int index = indexAt(wrapped);
-return arcs.get(index).point(wrapped - starts[index]);
-}
+        double wrapped = wrap(position);
+        int index = indexAt(wrapped);
+        return arcs.get(index).point(wrapped - starts[index]);
+    }
 
-private int indexAt(double position) {
-        int found = Arrays.binarySearch(starts, position); return Math.max(0, Math.min(starts.length - 2, found >= 0 ? found : -found - 2));
+    private int indexAt(double position) {
+        int found = Arrays.binarySearch(starts, position);
+        return Math.max(0, Math.min(starts.length - 2, found >= 0 ? found : -found - 2));
     }
 
     public Curve between(Span span) {

@@ -3,31 +3,34 @@ package org.coilmill.geometry;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /** Numbers as text, the same in every locale. They are written with no exponent and no negative zero. */
 public final class Decimals {
-    private static final long[] POWERS = LongStream.iterate(1, power -> 10 * power).limit(10).toArray();
+    private static final int[] POWERS =
+            IntStream.iterate(1, power -> 10 * power).limit(10).toArray();
 
-/** So many digits fit a double, so dividing them by a power of ten rounds correctly, and is quicker than parsing. */
+    /** So many digits fit a double, so dividing them by a power of ten rounds correctly, and is quicker than parsing. */
     private static final int EXACT_DIGITS = 15;
 
-private Decimals() {}
+    private Decimals() {}
 
     /** With exactly so many decimals, up to nine. */
-    public static String fixed(double value, int decimals) { return appendFixed(new StringBuilder(), value, decimals).toString(); }
+    public static String fixed(double value, int decimals) {
+        return appendFixed(new StringBuilder(), value, decimals).toString();
+    }
 
-/** With at most so many decimals, and no point in a whole number. */
+    /** With at most so many decimals, and no point in a whole number. */
     public static String trimmed(double value, int decimals) {
         return appendTrimmed(new StringBuilder(), value, decimals).toString();
-}
+    }
 
-/** With at most so many decimals, and always a point, as G-code and STEP require: {@code 2.} for two. */
+    /** With at most so many decimals, and always a point, as G-code and STEP require: {@code 2.} for two. */
     public static String pointed(double value, int decimals) {
         return appendPointed(new StringBuilder(), value, decimals).toString();
-}
+    }
 
-/** Rounded to so many significant digits. */
+    /** Rounded to so many significant digits. */
     public static String significant(double value, int digits) {
         return new BigDecimal(value)
                 .round(new MathContext(digits))
@@ -44,51 +47,61 @@ private Decimals() {}
         return "(" + fixed(point.x(), 1) + ", " + fixed(point.y(), 1) + ", " + fixed(point.z(), 1) + ")";
     }
 
+    /** With at most so many decimals in each part. */
+    public static String vector(Vec3 vector, int decimals) {
+        return "(" + trimmed(vector.x(), decimals) + ", " + trimmed(vector.y(), decimals) + ", "
+                + trimmed(vector.z(), decimals) + ")";
+    }
+
     /** A length with its unit, for a message. */
     public static String mm(double length) {
         return trimmed(length, 3) + " mm";
     }
 
     public static StringBuilder appendFixed(StringBuilder text, double value, int decimals) {
-return append(text, value, decimals, decimals, false);
-}
-
-public static StringBuilder appendTrimmed(StringBuilder text, double value, int decimals) {
-return append(text, value, 0, decimals, false);
-}
-
-public static StringBuilder appendPointed(StringBuilder text, double value, int decimals) {
-return append(text, value, 0, decimals, true);
-}
-
-private static StringBuilder append(StringBuilder text, double value, int fewest, int most, boolean alwaysPoint) {
-long scale = POWERS[most];
-double size = Math.abs(value);
-if (!(size < 1e9)) {
-BigDecimal exact = new BigDecimal(value).setScale(most, RoundingMode.HALF_UP).stripTrailingZeros();
-BigDecimal shown = exact.setScale(Math.max(fewest, exact.scale()), RoundingMode.UNNECESSARY);
-return text.append(shown.toPlainString()).append(alwaysPoint && shown.scale() == 0 ? "." : "");
-}
-long units = (long) (size * (double) scale + 0.5);
-if (value < 0 && units > 0) {
-text.append('-');
-}
-long whole = units / scale;
-text.append((int) whole);
-// A leading one keeps the fraction's zeros, and then becomes the point.
-int fraction = (int) (units - whole * scale + scale);
-int decimals = most;
-for (; decimals > fewest && fraction % 10 == 0; decimals--) {
-fraction /= 10;
-}
-if (decimals > 0 || alwaysPoint) {
-int point = text.length();
-text.append(fraction).setCharAt(point, '.');
-}
-return text;
+        return append(text, value, decimals, decimals, false);
     }
 
-/** Not a number unless the text is a plain and finite one. */
+    public static StringBuilder appendTrimmed(StringBuilder text, double value, int decimals) {
+        return append(text, value, 0, decimals, false);
+    }
+
+    public static StringBuilder appendPointed(StringBuilder text, double value, int decimals) {
+        return append(text, value, 0, decimals, true);
+    }
+
+    private static StringBuilder append(StringBuilder text, double value, int fewest, int most, boolean alwaysPoint) {
+        int scale = POWERS[most];
+        double size = Math.abs(value);
+        if (!(size < 1e9)) {
+            BigDecimal exact =
+                    new BigDecimal(value).setScale(most, RoundingMode.HALF_UP).stripTrailingZeros();
+            BigDecimal shown = exact.setScale(Math.max(fewest, exact.scale()), RoundingMode.UNNECESSARY);
+            return text.append(shown.toPlainString()).append(alwaysPoint && shown.scale() == 0 ? "." : "");
+        }
+        int whole = (int) size;
+        // A leading one keeps the fraction's zeros, and then becomes the point.
+        int fraction = (int) ((size - whole) * scale + 0.5) + scale;
+        if (fraction == 2 * scale) {
+            whole++;
+            fraction = scale;
+        }
+        if (value < 0 && (whole > 0 || fraction > scale)) {
+            text.append('-');
+        }
+        text.append(whole);
+        int decimals = most;
+        for (; decimals > fewest && fraction % 10 == 0; decimals--) {
+            fraction /= 10;
+        }
+        if (decimals > 0 || alwaysPoint) {
+            int point = text.length();
+            text.append(fraction).setCharAt(point, '.');
+        }
+        return text;
+    }
+
+    /** Not a number unless the text is a plain and finite one. */
     public static double parse(String text, char decimalMark) {
         long digits = 0;
         long scale = 0;

@@ -13,10 +13,10 @@ public record Frame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
     /** A direction of this frame, as the outer frame sees it. */
     public Vec3 turn(Vec3 direction) {
         Vec3 z = zAxis();
-return new Vec3(
-xAxis.x() * direction.x() + yAxis.x() * direction.y() + z.x() * direction.z(),
-xAxis.y() * direction.x() + yAxis.y() * direction.y() + z.y() * direction.z(),
-xAxis.z() * direction.x() + yAxis.z() * direction.y() + z.z() * direction.z());
+        return new Vec3(
+                xAxis.x() * direction.x() + yAxis.x() * direction.y() + z.x() * direction.z(),
+                xAxis.y() * direction.x() + yAxis.y() * direction.y() + z.y() * direction.z(),
+                xAxis.z() * direction.x() + yAxis.z() * direction.y() + z.z() * direction.z());
     }
 
     /** A point of this frame, as the outer frame sees it. */

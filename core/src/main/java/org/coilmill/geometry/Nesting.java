@@ -24,29 +24,30 @@ public final class Nesting {
     private final Map<Integer, List<Integer>> children = new HashMap<>();
 
     /** Most rings are asked about one point only, so an index is built only for those that are asked often. */
-private static final class Ring {
-private static final int OFTEN = 16;
+    private static final class Ring {
+        private static final int OFTEN = 16;
 
-private final LinearRing ring;
-private final IndexedPointInAreaLocator index;
-private int asked;
+        private final LinearRing ring;
+        private final IndexedPointInAreaLocator index;
+        private int asked;
 
-Ring(Polyline line) {
-ring = new GeometryFactory().createLinearRing(line.coordinates());
-index = new IndexedPointInAreaLocator(ring);
-}
+        Ring(Polyline line) {
+            ring = new GeometryFactory().createLinearRing(line.coordinates());
+            index = new IndexedPointInAreaLocator(ring);
+        }
 
-boolean holds(Coordinate point) {
-return (++asked < OFTEN ? PointLocation.locateInRing(point, ring.getCoordinates()) : index.locate(point)) == Location.INTERIOR;
-}
-}
+        boolean holds(Coordinate point) {
+            return (++asked < OFTEN ? PointLocation.locateInRing(point, ring.getCoordinates()) : index.locate(point))
+                    == Location.INTERIOR;
+        }
+    }
 
-public Nesting(List<Polyline> rings) {
+    public Nesting(List<Polyline> rings) {
         parents = new int[rings.size()];
         double[] areas =
                 rings.stream().mapToDouble(ring -> Math.abs(ring.area())).toArray();
         Ring[] outlines = rings.stream().map(Ring::new).toArray(Ring[]::new);
-HPRtree boxes = new HPRtree();
+        HPRtree boxes = new HPRtree();
         for (int i = 0; i < parents.length; i++) {
             boxes.insert(outlines[i].ring.getEnvelopeInternal(), i);
         }

@@ -20,9 +20,9 @@ public final class Proximity {
     public static final int MOST_CONTACTS = 1_000_000;
 
     /** So many arcs of a long curve look for their neighbours at a time, on all cores. */
-private static final int BATCH = 512;
+    private static final int BATCH = 512;
 
-private Proximity() {}
+    private Proximity() {}
 
     /** The contacts of a curve with those of an index, closer than a reach. */
     public static List<Contact> between(Curve curve, ArcIndex others, double reach) {
@@ -46,33 +46,37 @@ private Proximity() {}
     private static List<Contact> find(Curve curve, ArcIndex index, double reach, int self) {
         List<Contact> contacts = new ArrayList<>();
         for (int from = 0; from < curve.arcs().size() && contacts.size() < MOST_CONTACTS; from += BATCH) {
-IntStream arcs = IntStream.range(from, Math.min(curve.arcs().size(), from + BATCH));
-List<List<ArcIndex.Entry>> near = (curve.arcs().size() > BATCH ? arcs.parallel() : arcs)
-.mapToObj(i -> neighbours(curve, i, index, reach, self)).toList();
-for (int i = 0; i < near.size(); i++) {
-for (ArcIndex.Entry other : near.get(i)) {
-if (contacts.size() < MOST_CONTACTS) {
-sample(curve.arcs().get(from + i), curve.startOf(from + i), other, reach, contact -> {
-if (other.curve() != self || curve.separation(contact.at(), contact.otherAt()) > 2 * reach) {
-contacts.add(contact);
-}
-});
-}
-}
-}
-}
-contacts.sort(Comparator.comparingDouble(Contact::at));
+            IntStream arcs = IntStream.range(from, Math.min(curve.arcs().size(), from + BATCH));
+            List<List<ArcIndex.Entry>> near = (curve.arcs().size() > BATCH ? arcs.parallel() : arcs)
+                    .mapToObj(i -> neighbours(curve, i, index, reach, self))
+                    .toList();
+            for (int i = 0; i < near.size(); i++) {
+                for (ArcIndex.Entry other : near.get(i)) {
+                    if (contacts.size() < MOST_CONTACTS) {
+                        sample(curve.arcs().get(from + i), curve.startOf(from + i), other, reach, contact -> {
+                            if (other.curve() != self
+                                    || curve.separation(contact.at(), contact.otherAt()) > 2 * reach) {
+                                contacts.add(contact);
+                            }
+                        });
+                    }
+                }
+            }
+        }
+        contacts.sort(Comparator.comparingDouble(Contact::at));
         return contacts;
     }
 
     private static List<ArcIndex.Entry> neighbours(Curve curve, int number, ArcIndex index, double reach, int self) {
-Arc arc = curve.arcs().get(number);
-List<ArcIndex.Entry> near = index.around(arc, reach);
-near.removeIf(other -> other.curve() < self || (other.curve() == self && other.start() <= curve.startOf(number)) || !mayComeWithin(arc, other.arc(), reach));
-return near;
-}
+        Arc arc = curve.arcs().get(number);
+        List<ArcIndex.Entry> near = index.around(arc, reach);
+        near.removeIf(other -> other.curve() < self
+                || (other.curve() == self && other.start() <= curve.startOf(number))
+                || !mayComeWithin(arc, other.arc(), reach));
+        return near;
+    }
 
-private static void sample(Arc arc, double start, ArcIndex.Entry other, double reach, Consumer<Contact> found) {
+    private static void sample(Arc arc, double start, ArcIndex.Entry other, double reach, Consumer<Contact> found) {
         for (long step = (long) Math.ceil(start / STEP); step * STEP <= start + arc.length(); ) {
             Pose here = arc.at(step * STEP - start);
             double spare = other.arc().distance(here.point()) - reach;

@@ -36,9 +36,9 @@ public record Vec3(double x, double y, double z) {
 
     public double distance(Vec3 other) {
         double dx = x - other.x;
-double dy = y - other.y;
-double dz = z - other.z;
-return Math.sqrt(dx * dx + dy * dy + dz * dz);
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     public Vec3 unit() {

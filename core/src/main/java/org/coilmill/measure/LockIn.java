@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.coilmill.design.convex.Convex;
+import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec2;
 import org.ejml.simple.SimpleMatrix;
 
@@ -58,7 +58,7 @@ public final class LockIn {
         for (int a = 0; a < 5; a++) {
             double[] weighted = times(terms[a], weights);
             for (int b = 0; b < 5; b++) {
-                normal.set(a, b, Convex.dot(weighted, terms[b]));
+                normal.set(a, b, Rows.dot(weighted, terms[b]));
             }
         }
         SimpleMatrix inverse = normal.pseudoInverse();
@@ -136,7 +136,7 @@ public final class LockIn {
     }
 
     private Vec2 amplitude(double[] signal) {
-        return new Vec2(Convex.dot(inPhase, signal), Convex.dot(quadrature, signal));
+        return new Vec2(Rows.dot(inPhase, signal), Rows.dot(quadrature, signal));
     }
 
     /** The lag that a sensor's filter gives to all its ratios, whatever their signs: within a quarter period of none. */

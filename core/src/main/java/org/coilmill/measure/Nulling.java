@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.coilmill.design.convex.Convex;
 import org.coilmill.field.Content;
 import org.coilmill.field.Field;
 import org.coilmill.field.Harmonic;
 import org.coilmill.field.Target;
+import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec3;
 
 /**
@@ -126,7 +126,7 @@ public record Nulling(
                 double limit = coils.get(c).maxCurrent;
                 double change = Math.max(
                                 -limit,
-                                Math.min(limit, currents[c] - Convex.dot(column, left) / Convex.dot(column, column)))
+                                Math.min(limit, currents[c] - Rows.dot(column, left) / Rows.dot(column, column)))
                         - currents[c];
                 currents[c] += change;
                 Arrays.setAll(left, i -> left[i] + change * column[i]);

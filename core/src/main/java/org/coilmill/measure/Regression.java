@@ -60,19 +60,11 @@ final class Regression {
         return new Estimate(solution.get(column), spare() > 0 ? 2 * Math.sqrt(variance * sumOfSquares() / spare()) : 0);
     }
 
-    /** The share of a combination of coefficients that the data fix: one for all of it. */
-    double resolution(double[] combination) {
-        SimpleMatrix vector = new SimpleMatrix(combination);
-        return IntStream.range(0, rank())
-                        .mapToDouble(k -> Math.pow(directions.getColumn(k).dot(vector), 2))
-                        .sum()
-                / vector.dot(vector);
-    }
-
+    /** Whether the data fix a coefficient apart from all others. */
     boolean resolves(int column) {
-        return resolution(IntStream.range(0, solution.getNumRows())
-                        .mapToDouble(i -> i == column ? 1 : 0)
-                        .toArray())
+        return IntStream.range(0, rank())
+                        .mapToDouble(k -> Math.pow(directions.get(column, k), 2))
+                        .sum()
                 > 0.999;
     }
 }

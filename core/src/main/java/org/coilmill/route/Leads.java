@@ -154,7 +154,8 @@ public final class Leads {
         List<Arc> arcs = curve.arcs();
         if (!site.trespasses(curve).isEmpty()
                 || arcs.stream()
-                        .anyMatch(arc -> arc.isLine() && arc.length() > 6 && Site.follows(arc, site.edges(), clearances.pitch()))
+                        .anyMatch(arc ->
+                                arc.isLine() && arc.length() > 6 && Site.follows(arc, site.edges(), clearances.pitch()))
                 || arcs.stream().anyMatch(arc -> site.panel().inset(arc.start()) < clearances.width())) {
             return Optional.empty();
         }

@@ -52,8 +52,8 @@ public record Site(Box panel, List<Arc> seams, List<Window> keepOuts) {
 
     /** Whether a straight stretch comes within a clearance of an edge, at less than 30 degrees to it. */
     static boolean follows(Arc stretch, List<Arc> edges, double clearance) {
-for (Arc edge : edges) {
-Pose line = edge.middle();
+        for (Arc edge : edges) {
+            Pose line = edge.middle();
             double start = line.across(stretch.start());
             double end = line.across(stretch.end());
             if (Math.abs(line.heading().cross(stretch.middle().heading())) < 0.5

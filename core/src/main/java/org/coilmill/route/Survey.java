@@ -45,7 +45,7 @@ final class Survey {
     private final List<Curve> loops;
     private final Nesting nesting;
     private final Site site;
-private final List<Arc> edges;
+    private final List<Arc> edges;
     private final Clearances clearances;
     private final IntPredicate joined;
 
@@ -58,7 +58,7 @@ private final List<Arc> edges;
         this.loops = index.curves();
         this.nesting = nesting;
         this.site = site;
-this.edges = site.edges();
+        this.edges = site.edges();
         this.clearances = clearances;
         this.joined = joined;
     }
@@ -69,13 +69,17 @@ this.edges = site.edges();
         Curve inner = loops.get(to);
         Vec2 heart = Box.around(loops.get(nesting.innermost(to)).points(1)).centre();
         List<Axis> axes = starts(inner, inner.nearest(closest), places).parallelStream()
-.flatMap(position -> {
-Vec2 through = inner.point(position);
-Pose shortest = Pose.facing(outer.point(outer.nearest(through)), through);
-return Stream.concat(Arrays.stream(TILTS).mapToObj(shortest.heading()::rotated), Stream.of(heart.minus(through).unit()))
-.flatMap(heading -> cast(from, to, position, heading).stream());
-}).toList();
-return axes.stream().map(this::bestPart)
+                .flatMap(position -> {
+                    Vec2 through = inner.point(position);
+                    Pose shortest = Pose.facing(outer.point(outer.nearest(through)), through);
+                    return Stream.concat(
+                                    Arrays.stream(TILTS).mapToObj(shortest.heading()::rotated),
+                                    Stream.of(heart.minus(through).unit()))
+                            .flatMap(heading -> cast(from, to, position, heading).stream());
+                })
+                .toList();
+        return axes.stream()
+                .map(this::bestPart)
                 .sorted(Comparator.comparingDouble(each -> -each.merit))
                 .map(Rated::axis)
                 .toList();

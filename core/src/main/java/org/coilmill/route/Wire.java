@@ -32,11 +32,11 @@ public final class Wire {
     private final List<Contact> contacts;
     private final List<Span> sunk;
 
-/** The start and the end of each sunk stretch, in order. */
-private final double[] sinkings;
+    /** The start and the end of each sunk stretch, in order. */
+    private final double[] sinkings;
 
     private final List<Vec3> points;
-private final double length;
+    private final double length;
 
     Wire(Curve plan, List<Join> joins, Clearances clearances, boolean reversed) {
         this.reversed = reversed;
@@ -45,10 +45,14 @@ private final double length;
         this.clearances = clearances;
         contacts = Proximity.within(new ArcIndex(List.of(plan)), 0, clearances.pitch() - Clearances.SLACK);
         Stream<Contact> covered = contacts.stream().filter(contact -> contact.distance() < clearances.touching());
-        sunk = Proximity.stretches(covered, 2 * (clearances.ramp() + clearances.width())).stream().map(span -> span.widened(Proximity.STEP)).toList();
-sinkings = sunk.stream().flatMapToDouble(span -> DoubleStream.of(span.from(), span.to())).toArray();
-points = sample();
-length = plan.length() + lengthOfRamps();
+        sunk = Proximity.stretches(covered, 2 * (clearances.ramp() + clearances.width())).stream()
+                .map(span -> span.widened(Proximity.STEP))
+                .toList();
+        sinkings = sunk.stream()
+                .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()))
+                .toArray();
+        points = sample();
+        length = plan.length() + lengthOfRamps();
     }
 
     /** The centre line as seen from above. Positions along the wire are positions on this curve. */
@@ -106,11 +110,13 @@ length = plan.length() + lengthOfRamps();
     /** The height of the centre line: negative, as the grooved face is at zero. */
     public double height(double position) {
         int found = Arrays.binarySearch(sinkings, position);
-int next = -found - 1;
-double away = found >= 0 || next % 2 == 1 ? 0 : Math.min(
-next == 0 ? Double.POSITIVE_INFINITY : position - sinkings[next - 1],
-next == sinkings.length ? Double.POSITIVE_INFINITY : sinkings[next] - position);
-double sinking = away >= clearances.ramp() ? 0 : (1 + Math.cos(Math.PI * away / clearances.ramp())) / 2;
+        int next = -found - 1;
+        double away = found >= 0 || next % 2 == 1
+                ? 0
+                : Math.min(
+                        next == 0 ? Double.POSITIVE_INFINITY : position - sinkings[next - 1],
+                        next == sinkings.length ? Double.POSITIVE_INFINITY : sinkings[next] - position);
+        double sinking = away >= clearances.ramp() ? 0 : (1 + Math.cos(Math.PI * away / clearances.ramp())) / 2;
         return clearances.wire() / 2 - clearances.depth() * (1 + sinking);
     }
 
@@ -119,20 +125,22 @@ double sinking = away >= clearances.ramp() ? 0 : (1 + Math.cos(Math.PI * away / 
         return points;
     }
 
-    public double length() { return length; }
+    public double length() {
+        return length;
+    }
 
-/** What rising and sinking add to the length in plan. */
-private double lengthOfRamps() {
-double more = 0;
-for (int i = 1; i < points.size(); i++) {
-Vec3 from = points.get(i - 1);
-Vec3 to = points.get(i);
-more += from.z() == to.z() ? 0 : from.distance(to) - from.plan().distance(to.plan());
-}
-return more;
-}
+    /** What rising and sinking add to the length in plan. */
+    private double lengthOfRamps() {
+        double more = 0;
+        for (int i = 1; i < points.size(); i++) {
+            Vec3 from = points.get(i - 1);
+            Vec3 to = points.get(i);
+            more += from.z() == to.z() ? 0 : from.distance(to) - from.plan().distance(to.plan());
+        }
+        return more;
+    }
 
-private List<Vec3> sample() {
+    private List<Vec3> sample() {
         DoubleStream.Builder positions = DoubleStream.builder();
         for (int i = 0; i < plan.arcs().size(); i++) {
             Arc arc = plan.arcs().get(i);

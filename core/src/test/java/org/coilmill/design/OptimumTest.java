@@ -15,6 +15,7 @@ import org.coilmill.design.convex.Convex;
 import org.coilmill.field.Harmonic;
 import org.coilmill.field.Target;
 import org.coilmill.geometry.Frame;
+import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
@@ -71,9 +72,9 @@ class OptimumTest {
             DoubleUnaryOperator along = t -> function.value(
                     IntStream.range(0, 4).mapToDouble(i -> x[i] + t * way[i]).toArray());
             double bend = IntStream.range(0, 4)
-                    .mapToDouble(i -> way[i] * Convex.dot(hessian[i], way))
+                    .mapToDouble(i -> way[i] * Rows.dot(hessian[i], way))
                     .sum();
-            assertThat(Convex.dot(gradient, way))
+            assertThat(Rows.dot(gradient, way))
                     .isCloseTo((along.applyAsDouble(1e-3) - along.applyAsDouble(-1e-3)) / 2e-3, withinPercentage(1e-3));
             assertThat(bend)
                     .isCloseTo(

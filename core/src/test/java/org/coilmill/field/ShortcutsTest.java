@@ -42,8 +42,9 @@ class ShortcutsTest {
                 .map(corner -> corner.atHeight(distance))
                 .toList();
         Circuit thinned = exact.seenFrom(distance);
-        assertThat(points).allSatisfy(point -> assertThat(thinned.at(point).distance(exact.at(point)))
-                .isLessThan(1e-4 * exact.at(point).length()));
+        assertThat(points)
+                .allSatisfy(point -> assertThat(thinned.at(point).distance(exact.at(point)))
+                        .isLessThan(1e-4 * exact.at(point).length()));
     }
 
     @Test
@@ -58,12 +59,14 @@ class ShortcutsTest {
     void manyPointsAtOnceGetTheFieldOfEachAlone() {
         Field field = Field.sum(List.of(spiral(1), spiral(2)));
         Random random = new Random(4);
-        List<Vec3> points = Stream.generate(() -> new Vec3(random.nextDouble(-400, 400), random.nextDouble(-400, 400), random.nextDouble(0.5, 300)))
+        List<Vec3> points = Stream.generate(() -> new Vec3(
+                        random.nextDouble(-400, 400), random.nextDouble(-400, 400), random.nextDouble(0.5, 300)))
                 .limit(2 * Batch.POINTS + 7)
                 .toList();
         List<Vec3> fields = field.at(points);
         for (int i = 0; i < points.size(); i++) {
-            assertThat(fields.get(i).distance(field.at(points.get(i)))).isLessThan(1e-9 * fields.get(i).length());
+            assertThat(fields.get(i).distance(field.at(points.get(i))))
+                    .isLessThan(1e-9 * fields.get(i).length());
         }
     }
 
@@ -73,6 +76,7 @@ class ShortcutsTest {
         Target target = new Target(Harmonic.of(1, 0), new Vec3(40, 40, 40));
         Quality quality = Quality.of(field, point -> field.at(point).times(1.0001), target);
         assertThat(quality.strength()).isCloseTo(field.at(Vec3.ZERO).z(), withinPercentage(1e-7));
-        assertThat(quality.deviation()).isCloseTo(target.deviation(field, target.surface(), quality.strength()), within(1e-12));
+        assertThat(quality.deviation())
+                .isCloseTo(target.deviation(field, target.surface(), quality.strength()), within(1e-12));
     }
 }

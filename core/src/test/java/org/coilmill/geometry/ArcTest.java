@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
@@ -86,11 +84,5 @@ class ArcTest {
         assertThat(curve.area()).isCloseTo(Math.PI * 4000, within(0.01 * curve.length()));
         assertThat(curve.arcs()).hasSizeLessThan(60);
         assertThat(Shapes.greatestKink(curve)).isLessThan(1e-7);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"2, 3, 2.", "-0.0004, 3, 0.", "12.5305, 2, 12.53", "-0.05, 4, -0.05", "1e-7, 9, 0.0000001"})
-    void numbersAlwaysHaveAPointAndNeverANegativeZero(double value, int decimals, String expected) {
-        assertThat(Decimals.pointed(value, decimals)).isEqualTo(expected);
     }
 }

@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecimalsTest {
@@ -30,5 +31,11 @@ class DecimalsTest {
     @ValueSource(strings = {"", "-", ".", "1.2.3", "1-2", "1 2", "1e999", "NaN", "0x10", "1,5"})
     void whatIsNoPlainNumberIsNotParsed(String text) {
         assertThat(Decimals.parse(text, '.')).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 3, 2.", "-0.0004, 3, 0.", "12.5305, 2, 12.53", "-0.05, 4, -0.05", "1e-7, 9, 0.0000001"})
+    void numbersAlwaysHaveAPointAndNeverANegativeZero(double value, int decimals, String expected) {
+        assertThat(Decimals.pointed(value, decimals)).isEqualTo(expected);
     }
 }

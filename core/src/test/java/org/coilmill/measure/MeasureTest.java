@@ -127,7 +127,15 @@ class MeasureTest {
                 Shapes.field(List.of(Shapes.ring(2, -1, 100)), 81.5)));
         Diagnosis diagnosis = Diagnosis.of(read(built, CUBE, "xyz", 0.001, 1), PAIR, Vec3.Z, false);
         assertThat(diagnosis.wiring()).containsExactly(1, 1);
-        Map.of("separation", 3.0, "shift along x", 2.0, "shift along y", -1.0, "shift along z", 0.0)
+        Map.of(
+                        Movement.SEPARATION,
+                        3.0,
+                        Movement.SHIFT_ALONG_X,
+                        2.0,
+                        Movement.SHIFT_ALONG_Y,
+                        -1.0,
+                        Movement.SHIFT_ALONG_Z,
+                        0.0)
                 .forEach((name, truth) -> assertThat(diagnosis.movements().get(name))
                         .matches(found ->
                                 Math.abs(found.value() - truth) < 1.5 * found.twoSigma() && found.twoSigma() < 0.1));
@@ -139,7 +147,7 @@ class MeasureTest {
         Field weak = point -> Field.sum(PAIR).at(point).times(0.99);
         Diagnosis diagnosis = Diagnosis.of(read(weak, LINE, "z", 0.01, 2), PAIR, Vec3.Z, false);
         assertThat(diagnosis.scale().orElseThrow().value()).isCloseTo(-1, within(0.1));
-        assertThat(diagnosis.unseen()).contains("shift along x", "shift along z");
+        assertThat(diagnosis.unseen()).contains(Movement.SHIFT_ALONG_X, Movement.SHIFT_ALONG_Z);
     }
 
     @Test

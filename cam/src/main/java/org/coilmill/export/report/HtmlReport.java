@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
@@ -133,13 +132,11 @@ public final class HtmlReport implements Exporter {
 
     private static List<String> mounting(Build build, Mounting mounting) {
         Frame frame = mounting.toRig();
-        Vec3 origin = frame.origin();
+
         return List.of(
                 mounting.name(),
                 build.partOf(mounting).name(),
-                Vec3.AXES.stream()
-                        .map(axis -> Decimals.trimmed(origin.dot(axis), 1))
-                        .collect(Collectors.joining(", ", "(", ")")),
+                Decimals.vector(frame.origin(), 1),
                 axis(frame.zAxis()),
                 axis(frame.xAxis()),
                 axis(frame.yAxis()));

@@ -18,6 +18,7 @@ import org.coilmill.input.sweep.Sweep;
 import org.coilmill.measure.Diagnosis;
 import org.coilmill.measure.Estimate;
 import org.coilmill.measure.LinearFit;
+import org.coilmill.measure.Movement;
 import org.coilmill.measure.Reading;
 
 /**
@@ -88,7 +89,7 @@ public record MeasurementReport(
                         .map(each -> ". Predicted: " + deviation(sameAsMain(each.fits)))
                         .orElse("") + ".");
         prediction.map(Prediction::diagnosis).ifPresent(diagnosis -> {
-            lines.addAll(diagnosis.explanation());
+            lines.addAll(Explanation.of(diagnosis));
             lines.add("The readings differ from the prediction by " + Decimals.significant(diagnosis.before(), 2) + " "
                     + unit() + " rms, and by " + Decimals.significant(diagnosis.after(), 2)
                     + " once that is allowed for.");
@@ -120,10 +121,11 @@ public record MeasurementReport(
             each.diagnosis.wiring().forEach(node.putArray("wiring")::add);
             each.diagnosis
                     .movements()
-                    .forEach((name, estimate) -> node.set(name.replace(' ', '_') + "_mm", estimate(estimate)));
+                    .forEach((movement, estimate) ->
+                            node.set(movement.label().replace(' ', '_') + "_mm", estimate(estimate)));
             each.diagnosis.scale().ifPresent(scale -> node.set("or_scale_percent", estimate(scale)));
-            each.diagnosis.unseen().forEach(node.putArray("undetermined")::add);
-            each.diagnosis.explanation().forEach(node.putArray("explanation")::add);
+            each.diagnosis.unseen().stream().map(Movement::label).forEach(node.putArray("undetermined")::add);
+            Explanation.of(each.diagnosis).forEach(node.putArray("explanation")::add);
         });
         ArrayNode readings = root.putArray("readings");
         sweep.readings()

@@ -29,13 +29,17 @@ final class Plots {
 
     static List<String> of(Coil coil) {
         Panels panels = coil.design().panels();
-DoubleFunction<Field> seenFrom = distance -> Field.sum(coil.wired().seenFrom(distance)).remembered();
-return coil.performance()
-.map(performance -> against(performance, seenFrom.apply(2 * panels.planes().gap(performance.goal().target()))))
-.orElseGet(() -> alone(panels, seenFrom));
-}
+        DoubleFunction<Field> seenFrom =
+                distance -> Field.sum(coil.wired().seenFrom(distance)).remembered();
+        return coil.performance()
+                .map(performance -> against(
+                        performance,
+                        seenFrom.apply(
+                                2 * panels.planes().gap(performance.goal().target()))))
+                .orElseGet(() -> alone(panels, seenFrom));
+    }
 
-private static List<String> against(Performance performance, Field field) {
+    private static List<String> against(Performance performance, Field field) {
         Target target = performance.goal().target();
         Solution solution = performance.solution();
         List<String> plots = new ArrayList<>(List.of(stream("a", solution.lower())));
@@ -116,7 +120,8 @@ private static List<String> against(Performance performance, Field field) {
                 ? new Span(-0.4 * panels.separation(), 0.4 * panels.separation())
                 : new Span(size / 10, size);
         Field field = seenFrom.apply(panels.isPair() ? panels.separation() / 2 - line.to() : line.from());
-Chart chart = new Chart("The field along the panel's normal, through its centre",
+        Chart chart = new Chart(
+                "The field along the panel's normal, through its centre",
                 "mm from " + (panels.isPair() ? "midway" : "the wire"),
                 "uT/A");
         for (Vec3 axis : Vec3.AXES) {

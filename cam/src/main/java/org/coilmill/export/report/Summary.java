@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Heating;
@@ -66,22 +65,22 @@ public final class Summary {
                     Decimals.fixed(wire.length() / 1000, 2) + " m a panel in "
                             + loops(
                                     winding.loops().size(),
-                                    winding.loops().get(0).isClosed()) + ", " + figure(coil.wired().resistance(wire), 3)
+                                    winding.loops().get(0).isClosed()) + ", "
+                            + figure(coil.wired().resistance(wire), 3)
                             + " ohm"));
         }
         rows.add(new Row(
                 "Drive",
-                drive(coil, design.drive().maxCurrent()) + (design.panels().isPair() ? ", panels in series" : "")));
+                drive(coil, design.drive().maxCurrent())
+                        + (design.panels().isPair() ? ", panels in series" : "")
+                        + (design.drive().stated() ? "" : "; set drive.max_current_A to yours")));
         specification(coil).ifPresent(rows::add);
-        coil.performance().ifPresent(performance -> rows.add(heat(coil, performance.current())));
+        rows.add(heat(coil, coil.current()));
         return rows;
     }
 
     public static List<Row> of(Build build) {
         List<Row> rows = new ArrayList<>(of(build.coil()));
-        if (build.coil().performance().isEmpty()) {
-            rows.add(heat(build.coil(), build.design().drive().maxCurrent()));
-        }
         double henries = build.analysis().inductance();
         rows.add(new Row(
                 "Inductance",
@@ -126,12 +125,7 @@ public final class Summary {
                 figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm, centred on "
                         + Decimals.place(drawing.toInput(Vec2.ZERO))));
         if (coil.design().panels().isPair()) {
-            Vec3 centre = coil.field().at(Vec3.ZERO);
-            rows.add(new Row(
-                    "Field",
-                    Vec3.AXES.stream()
-                            .map(axis -> Decimals.fixed(axis.dot(centre), 3))
-                            .collect(Collectors.joining(", ", "(", ") uT/A at the origin"))));
+            rows.add(new Row("Field", Decimals.vector(coil.field().at(Vec3.ZERO), 3) + " uT/A at the origin"));
         }
         return rows;
     }

@@ -33,7 +33,8 @@ final class Axes {
         StringBuilder text = new StringBuilder(80).append(opening);
         Decimals.appendPointed(text, vector.x(), DECIMALS).append(',');
         Decimals.appendPointed(text, vector.y(), DECIMALS).append(',');
-        return file.add(Decimals.appendPointed(text, vector.z(), DECIMALS).append("))").toString());
+        return file.add(
+                Decimals.appendPointed(text, vector.z(), DECIMALS).append("))").toString());
     }
 
     static String real(double value) {

@@ -15,12 +15,19 @@ final class Products {
     record Product(String name, int definition, int representation, int origin) {
         /** The one part in a CAD kernel's text. */
         static Product in(String step, String name) {
-            Matcher definition = Pattern.compile("#(\\d+)\\s*=\\s*PRODUCT_DEFINITION\\s*\\(").matcher(step);
-            Matcher shape = Pattern.compile("#(\\d+)\\s*=\\s*ADVANCED_BREP_SHAPE_REPRESENTATION\\s*\\('',\\s*\\(#(\\d+)").matcher(step);
+            Matcher definition =
+                    Pattern.compile("#(\\d+)\\s*=\\s*PRODUCT_DEFINITION\\s*\\(").matcher(step);
+            Matcher shape = Pattern.compile(
+                            "#(\\d+)\\s*=\\s*ADVANCED_BREP_SHAPE_REPRESENTATION\\s*\\('',\\s*\\(#(\\d+)")
+                    .matcher(step);
             if (!definition.find() || !shape.find()) {
                 throw new IllegalStateException("the STEP text of " + name + " holds no part");
             }
-            return new Product(name, Integer.parseInt(definition.group(1)), Integer.parseInt(shape.group(1)), Integer.parseInt(shape.group(2)));
+            return new Product(
+                    name,
+                    Integer.parseInt(definition.group(1)),
+                    Integer.parseInt(shape.group(1)),
+                    Integer.parseInt(shape.group(2)));
         }
 
         Product renumbered(int base) {
@@ -47,11 +54,15 @@ final class Products {
         int length = file.add("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))");
         int angle = file.add("(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))");
         int solidAngle = file.add("(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())");
-        int uncertainty = file.add("UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-05),#0,'distance_accuracy_value','')", length);
+        int uncertainty = file.add(
+                "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-05),#0,'distance_accuracy_value','')", length);
         geometryContext = file.add(
                 "(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#0))"
                         + " GLOBAL_UNIT_ASSIGNED_CONTEXT((#1,#2,#3)) REPRESENTATION_CONTEXT('','3D'))",
-                uncertainty, length, angle, solidAngle);
+                uncertainty,
+                length,
+                angle,
+                solidAngle);
         origin = axes.placement(Vec3.ZERO, Vec3.Z, Vec3.X);
     }
 
@@ -69,12 +80,15 @@ final class Products {
             Product part = parts.get(i).part;
             int usage = file.add(
                     "NEXT_ASSEMBLY_USAGE_OCCURRENCE('" + (i + 1) + "'," + StepFile.string(part.name) + ",'',#0,#1,$)",
-                    whole.definition, part.definition);
+                    whole.definition,
+                    part.definition);
             int motion = file.add("ITEM_DEFINED_TRANSFORMATION('','',#0,#1)", part.origin, places[i]);
             int relation = file.add(
                     "(REPRESENTATION_RELATIONSHIP('','',#0,#1) REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#2)"
                             + " SHAPE_REPRESENTATION_RELATIONSHIP())",
-                    part.representation, whole.representation, motion);
+                    part.representation,
+                    whole.representation,
+                    motion);
             file.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#0,#1)", relation, shapeOf(usage));
         }
     }
@@ -86,8 +100,11 @@ final class Products {
         int formation = file.add("PRODUCT_DEFINITION_FORMATION('','',#0)", product);
         int definition = file.add("PRODUCT_DEFINITION('design','',#0,#1)", formation, definitionContext);
         int representation = file.add(
-                representationType + "(" + quoted + "," + StepFile.list(items.length + 1) + ",#" + (items.length + 1) + ")",
-                Stream.of(IntStream.of(origin), IntStream.of(items), IntStream.of(geometryContext)).flatMapToInt(each -> each).toArray());
+                representationType + "(" + quoted + "," + StepFile.list(items.length + 1) + ",#" + (items.length + 1)
+                        + ")",
+                Stream.of(IntStream.of(origin), IntStream.of(items), IntStream.of(geometryContext))
+                        .flatMapToInt(each -> each)
+                        .toArray());
         file.add("SHAPE_DEFINITION_REPRESENTATION(#0,#1)", shapeOf(definition), representation);
         return new Product(name, definition, representation, origin);
     }

@@ -36,19 +36,25 @@ final class Shell {
         int bounds = face.bounds().size();
         int[] parts = new int[bounds + 1];
         for (int i = 0; i < bounds; i++) {
-            parts[i] = file.add(i == 0 ? "FACE_OUTER_BOUND('',#0,.T.)" : "FACE_BOUND('',#0,.T.)", loop(face.bounds().get(i)));
+            parts[i] = file.add(
+                    i == 0 ? "FACE_OUTER_BOUND('',#0,.T.)" : "FACE_BOUND('',#0,.T.)",
+                    loop(face.bounds().get(i)));
         }
         parts[bounds] = surface(face);
         boolean facesAsSurface = face.surface() instanceof Solid.Plane
                 || (face.surface() instanceof Solid.Cylinder cylinder && cylinder.convex());
-        return file.add("ADVANCED_FACE(''," + StepFile.list(bounds) + ",#" + bounds + (facesAsSurface ? ",.T.)" : ",.F.)"), parts);
+        return file.add(
+                "ADVANCED_FACE(''," + StepFile.list(bounds) + ",#" + bounds + (facesAsSurface ? ",.T.)" : ",.F.)"),
+                parts);
     }
 
     private int loop(List<Solid.Use> bound) {
         int[] uses = new int[bound.size()];
         for (int i = 0; i < uses.length; i++) {
             Solid.Use use = bound.get(i);
-            uses[i] = file.add(use.forwards() ? "ORIENTED_EDGE('',*,*,#0,.T.)" : "ORIENTED_EDGE('',*,*,#0,.F.)", shared(use.edge()));
+            uses[i] = file.add(
+                    use.forwards() ? "ORIENTED_EDGE('',*,*,#0,.T.)" : "ORIENTED_EDGE('',*,*,#0,.F.)",
+                    shared(use.edge()));
         }
         return file.add("EDGE_LOOP(''," + StepFile.list(uses.length) + ")", uses);
     }
@@ -65,7 +71,9 @@ final class Shell {
                     axis(cone.centre(), rim(face)));
         }
         Solid.Plane plane = (Solid.Plane) face.surface();
-        return file.add("PLANE('',#0)", axes.placement(plane.point(), plane.normal(), plane.normal().z() == 0 ? Vec3.Z : Vec3.X));
+        return file.add(
+                "PLANE('',#0)",
+                axes.placement(plane.point(), plane.normal(), plane.normal().z() == 0 ? Vec3.Z : Vec3.X));
     }
 
     private static Arc rim(Solid.Face face) {
@@ -83,7 +91,9 @@ final class Shell {
         return axes.placement(
                 centre,
                 Vec3.Z,
-                Math.abs(out.x()) > Math.abs(out.y()) ? new Vec3(Math.signum(out.x()), 0, 0) : new Vec3(0, Math.signum(out.y()), 0));
+                Math.abs(out.x()) > Math.abs(out.y())
+                        ? new Vec3(Math.signum(out.x()), 0, 0)
+                        : new Vec3(0, Math.signum(out.y()), 0));
     }
 
     private int shared(Solid.Edge edge) {
@@ -104,7 +114,9 @@ final class Shell {
             curve = file.add("LINE('',#0,#1)", start.point, vector);
         } else {
             Arc arc = edge.plan();
-            curve = file.add("CIRCLE('',#0," + Axes.real(arc.radius()) + ")", axis(arc.centre().atHeight(edge.start().z()), arc));
+            curve = file.add(
+                    "CIRCLE('',#0," + Axes.real(arc.radius()) + ")",
+                    axis(arc.centre().atHeight(edge.start().z()), arc));
         }
         return file.add(
                 edge.sweep() >= 0 ? "EDGE_CURVE('',#0,#1,#2,.T.)" : "EDGE_CURVE('',#0,#1,#2,.F.)",

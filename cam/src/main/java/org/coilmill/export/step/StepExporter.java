@@ -39,14 +39,18 @@ public final class StepExporter implements Exporter {
             try (StepFile panel = new StepFile(output.open(Names.assembly(part)), title)) {
                 Products products = new Products(panel);
                 List<Products.Placed> sheets = new ArrayList<>();
-                List<Written> texts = part.pieces().parallelStream().map(piece -> written(build, piece)).toList();
-for (int i = 0; i < texts.size(); i++) {
-Build.Piece piece = part.pieces().get(i);
-Written sheet = texts.get(i);
-save(sheet, piece, output);
-sheets.add(new Products.Placed(sheet.product.renumbered(panel.include(sheet.text)), piece.sheet().frame()));
-}
-products.assembly(title, sheets);
+                List<Written> texts = part.pieces().parallelStream()
+                        .map(piece -> written(build, piece))
+                        .toList();
+                for (int i = 0; i < texts.size(); i++) {
+                    Build.Piece piece = part.pieces().get(i);
+                    Written sheet = texts.get(i);
+                    save(sheet, piece, output);
+                    sheets.add(new Products.Placed(
+                            sheet.product.renumbered(panel.include(sheet.text)),
+                            piece.sheet().frame()));
+                }
+                products.assembly(title, sheets);
             }
         }
     }
@@ -54,7 +58,8 @@ products.assembly(title, sheets);
     private static void save(Written written, Build.Piece piece, Output output) throws IOException {
         try (OutputStream stream = output.open(Names.of(piece, "step"))) {
             stream.write(written.text.getBytes(ISO_8859_1));
-        } }
+        }
+    }
 
     private static Written written(Build build, Build.Piece piece) {
         String name = build.design().name() + " " + piece.title();
@@ -64,7 +69,8 @@ products.assembly(title, sheets);
     }
 
     private static Written written(String name, Solid solid) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(BYTES_PER_FACE * solid.faces().size());
+        ByteArrayOutputStream bytes =
+                new ByteArrayOutputStream(BYTES_PER_FACE * solid.faces().size());
         Products.Product product;
         try (StepFile file = new StepFile(bytes, name)) {
             product = new Products(file).part(name, solid);
@@ -86,6 +92,7 @@ products.assembly(title, sheets);
     public static String escaped(String step) {
         return Pattern.compile("[^\\x00-\\x7F]+")
                 .matcher(step)
-                .replaceAll(match -> Matcher.quoteReplacement(StepFile.string(match.group()).replace("'", "")));
+                .replaceAll(match ->
+                        Matcher.quoteReplacement(StepFile.string(match.group()).replace("'", "")));
     }
 }

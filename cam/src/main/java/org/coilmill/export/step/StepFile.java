@@ -86,7 +86,7 @@ final class StepFile implements AutoCloseable {
         }
         // Multiplying and shifting divides by ten, and is several times quicker.
         for (int at = size, rest = number, tenth; rest > 0; rest = tenth) {
-            tenth = (int) (rest * 0xCCCCCCCDL >>> 35);
+            tenth = (int) ((rest * 0xCCCCCCCDL) >>> 35);
             buffer[--at] = (byte) ('0' + rest - 10 * tenth);
         }
     }
@@ -131,7 +131,8 @@ final class StepFile implements AutoCloseable {
             } else if (each >= ' ' && each <= '~') {
                 quoted.append((char) each);
             } else {
-                quoted.append(String.format(Locale.ROOT, each <= 0xFFFF ? "\\X2\\%04X\\X0\\" : "\\X4\\%08X\\X0\\", each));
+                quoted.append(
+                        String.format(Locale.ROOT, each <= 0xFFFF ? "\\X2\\%04X\\X0\\" : "\\X4\\%08X\\X0\\", each));
             }
         });
         return quoted.append('\'').toString();

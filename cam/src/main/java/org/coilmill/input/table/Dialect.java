@@ -20,7 +20,6 @@ record Dialect(char separator, char decimalMark) {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern UNIT = Pattern.compile("(?i)(?<=[\\d.]) ?(mm|cm|m|in)$");
 
-
     /** The separator that makes most of the sample numbers, and the decimal mark that most of them use. */
     static Dialect of(List<String> sample) {
         Dialect best = new Dialect(',', '.');
@@ -131,5 +130,4 @@ record Dialect(char separator, char decimalMark) {
         }
         return Decimals.parse(tidy, decimalMark);
     }
-
 }

@@ -2,6 +2,7 @@ package org.coilmill.design.convex;
 
 import java.util.Arrays;
 import java.util.List;
+import org.coilmill.geometry.Rows;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -71,7 +72,7 @@ public final class Barriers {
             objective.addDerivatives(x, weight, gradient, hessian);
             addLimits(x, gradient, hessian);
             double[] step = solve(hessian, gradient);
-            double fall = Convex.dot(step, gradient);
+            double fall = Rows.dot(step, gradient);
             double[] next = x;
             for (double share = 1; next == x && share > 1e-10 && fall > 2 * CENTRED; share /= 2) {
                 double[] trial = new double[x.length];

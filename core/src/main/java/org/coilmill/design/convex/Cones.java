@@ -1,6 +1,7 @@
 package org.coilmill.design.convex;
 
 import java.util.List;
+import org.coilmill.geometry.Rows;
 
 /** The barrier for many second-order cones with one axis: for each block M of rows, |M x| stays under a . x + b. */
 public final class Cones implements Convex {
@@ -16,12 +17,12 @@ public final class Cones implements Convex {
 
     @Override
     public double value(double[] x) {
-        double bound = Convex.dot(slope, x) + offset;
+        double bound = Rows.dot(slope, x) + offset;
         double sum = bound > 0 ? 0 : Double.POSITIVE_INFINITY;
         for (double[][] block : blocks) {
             double room = bound * bound;
             for (double[] row : block) {
-                double part = Convex.dot(row, x);
+                double part = Rows.dot(row, x);
                 room -= part * part;
             }
             sum -= Math.log(room);
@@ -31,7 +32,7 @@ public final class Cones implements Convex {
 
     @Override
     public void addDerivatives(double[] x, double weight, double[] gradient, double[][] hessian) {
-        double bound = Convex.dot(slope, x) + offset;
+        double bound = Rows.dot(slope, x) + offset;
         double[][] lower = new double[x.length][x.length];
         double pull = 0;
         for (double[][] block : blocks) {
@@ -39,7 +40,7 @@ public final class Cones implements Convex {
             double[] rise = new double[x.length];
             addTo(rise, 2 * bound, slope, x.length);
             for (double[] row : block) {
-                double part = Convex.dot(row, x);
+                double part = Rows.dot(row, x);
                 room -= part * part;
                 addTo(rise, -2 * part, row, x.length);
             }

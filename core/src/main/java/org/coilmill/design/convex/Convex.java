@@ -3,6 +3,7 @@ package org.coilmill.design.convex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.coilmill.geometry.Rows;
 
 /** A smooth convex function. A limit is one that grows without bound as the limit is neared: a barrier. */
 public interface Convex {
@@ -21,7 +22,7 @@ public interface Convex {
         return new Convex() {
             @Override
             public double value(double[] x) {
-                return dot(slope, x);
+                return Rows.dot(slope, x);
             }
 
             @Override
@@ -92,13 +93,5 @@ public interface Convex {
                 return firmness;
             }
         };
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

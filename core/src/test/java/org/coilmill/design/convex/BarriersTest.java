@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.coilmill.geometry.Rows;
 import org.junit.jupiter.api.Test;
 
 class BarriersTest {
@@ -33,7 +34,7 @@ class BarriersTest {
         double[] slope = random.doubles(size, -5, 5).toArray();
         double[] none = new double[size];
         assertThat(least(slope, new Cones(List.<double[][]>of(identity(size)), none, 3)))
-                .isCloseTo(-3 * Math.sqrt(Convex.dot(slope, slope)), withinPercentage(1e-3));
+                .isCloseTo(-3 * Math.sqrt(Rows.dot(slope, slope)), withinPercentage(1e-3));
         assertThat(least(
                         slope,
                         new Cones(

@@ -1,4 +1,4 @@
-package org.coilmill.input;
+package org.coilmill.input.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.TextFile;
 import org.coilmill.input.drawing.Unit;
-import org.coilmill.input.table.Column;
-import org.coilmill.input.table.Table;
 
 /**
  * A table of points in space, in millimetres.

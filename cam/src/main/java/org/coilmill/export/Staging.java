@@ -1,0 +1,114 @@
+package org.coilmill.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.coilmill.input.BadInput;
+import org.coilmill.input.BuiltCoil;
+
+/** A build's files, written aside in a hidden folder. Closing clears that away, and so does Ctrl-C. */
+final class Staging implements Output, AutoCloseable {
+    private final Path folder;
+    private final Swap swap;
+    private final FileChannel lock;
+    private final Thread onShutdown = new Thread(this::abandon);
+    private boolean cleared;
+
+    private Staging(Path folder, FileChannel lock) {
+        this.folder = folder;
+        this.lock = lock;
+        swap = new Swap(folder, folder.resolve(BuiltCoil.WORK));
+    }
+
+    /** It first puts back what a build that was killed had moved. */
+    static Staging in(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path work = Files.createDirectories(folder.resolve(BuiltCoil.WORK));
+        FileChannel lock = FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try {
+            if (!isOurs(lock)) {
+                throw new BadInput(
+                        folder.toString(), "another build is writing here; wait for it, or choose another folder");
+            }
+            Staging staging = new Staging(folder, lock);
+            staging.swap.undo();
+            Files.createDirectories(staging.files());
+            Runtime.getRuntime().addShutdownHook(staging.onShutdown);
+            return staging;
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private static boolean isOurs(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    Path files() {
+        return swap.fresh();
+    }
+
+    @Override
+    public synchronized OutputStream open(String path) throws IOException {
+        requireOpen();
+        if (!FileList.isPlain(path)) {
+            throw new IllegalArgumentException("an exporter may not write " + path);
+        }
+        Path file = files().resolve(path);
+        Files.createDirectories(file.getParent());
+        return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+    }
+
+    /** Ctrl-C waits for this, which takes a few milliseconds. */
+    synchronized void commit() throws IOException {
+        requireOpen();
+        FileList.write(files());
+        swap.run();
+    }
+
+    private void requireOpen() throws IOException {
+        if (cleared) {
+            throw new IOException("the build was stopped");
+        }
+    }
+
+    private synchronized void clear() throws IOException {
+        if (!cleared) {
+            cleared = true;
+            swap.undo();
+            Swap.delete(folder.resolve(BuiltCoil.WORK));
+        }
+    }
+
+    private void abandon() {
+        try {
+            clear();
+        } catch (IOException e) {
+            // The process is ending, and the next build here clears up.
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            clear();
+        } finally {
+            try {
+                Runtime.getRuntime().removeShutdownHook(onShutdown);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook is running already, and finds nothing left to do.
+            }
+        }
+    }
+}

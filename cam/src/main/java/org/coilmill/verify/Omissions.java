@@ -1,0 +1,126 @@
+package org.coilmill.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Span;
+import org.coilmill.geometry.Vec2;
+import org.locationtech.jts.geom.Polygon;
+
+/** Finds what a sheet's programs should cut, and do not. */
+record Omissions(String file, Cuts cuts, Intent intent, Consumer<Fault> faults) {
+    /** Between the points at which the wire is examined: less than any cutter's diameter leaves uncut. */
+    private static final double SPACING = 0.3;
+
+    /** Stock that is met again within this length of wire is the same fault. */
+    private static final double SAME_STRETCH = 3;
+
+    /** More than the radius of any tool that cuts right through. */
+    private static final double OUTLINER_REACH = 10;
+
+    /** Where the wire first meets stock, and the stretch of the wire for which it does. */
+    private record Blockage(Vec2 start, Span stretch) {}
+
+    void check() {
+        blockages()
+                .forEach(blocked -> missing(
+                        blocked.start,
+                        cuts.floor(blocked.start, cuts.all().size()) < 0 ? "shallow" : "uncut",
+                        "the wire meets stock for " + Decimals.trimmed(blocked.stretch.length() + SPACING, 1)
+                                + " mm from " + Decimals.place(blocked.start)));
+        intent.bores.forEach(this::checkHole);
+        intent.windows.forEach(this::checkWindow);
+        if (intent.tabHeight > 0) {
+            intent.stock.outline().arcs().forEach(this::checkSide);
+        }
+    }
+
+    /** The wire must lie free: under its middle, and at both its sides. */
+    private List<Blockage> blockages() {
+        Cuts.Probe[] lanes = Stream.generate(() -> cuts.new Probe(4 * intent.wireRadius))
+                .limit(3)
+                .toArray(Cuts.Probe[]::new);
+        List<Blockage> blockages = new ArrayList<>();
+        double along = 0;
+        for (Intent.Strand strand : intent.strands) {
+            int steps = (int) Math.ceil(strand.plan().length() / SPACING);
+            for (int i = 0; i < steps; i++, along += strand.plan().length() / steps) {
+                Pose pose = strand.plan().at(strand.plan().length() * i / steps);
+                if (!isFree(pose, strand.fromZ() + (strand.toZ() - strand.fromZ()) * i / steps, lanes)) {
+                    int last = blockages.size() - 1;
+                    Blockage begun =
+                            last >= 0 && along - blockages.get(last).stretch.to() <= SAME_STRETCH
+                                    ? blockages.remove(last)
+                                    : new Blockage(pose.point(), new Span(along, along));
+                    blockages.add(new Blockage(begun.start, new Span(begun.stretch.from(), along)));
+                }
+            }
+        }
+        return blockages;
+    }
+
+    private boolean isFree(Pose pose, double underside, Cuts.Probe[] lanes) {
+        for (int lane = 0; lane < lanes.length; lane++) {
+            Vec2 point = pose.beside((lane - 1) * (intent.wireRadius - Intent.TOLERANCE));
+            if (!lanes[lane].isCut(point, underside + Intent.TOLERANCE) && intent.stock.inset(point) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkHole(Intent.Bore bore) {
+        Cuts.Probe probe = cuts.new Probe(2 * bore.headRadius());
+        String hole = "the hole at " + Decimals.place(bore.centre());
+        Vec2 rim = bore.centre().plus(new Vec2(bore.radius() - Intent.TOLERANCE, 0));
+        // A drill's real point is blunter than the cone that is simulated, and needs 0.6 of its radius.
+        if (!probe.isCut(rim, Intent.TOLERANCE - intent.thickness + 0.4 * bore.radius())) {
+            missing(bore.centre(), "uncut", hole + " is not through");
+        }
+        double flare = bore.headRadius() - bore.radius();
+        if (flare > 0 && !probe.isCut(bore.centre().plus(new Vec2(bore.radius() + flare / 2, 0)), 0.1 - flare / 2)) {
+            missing(bore.centre(), "shallow", hole + " is not countersunk to its depth");
+        }
+    }
+
+    private void checkWindow(Polygon window) {
+        Cuts.Probe probe = cuts.new Probe(OUTLINER_REACH);
+        Arrays.stream(window.buffer(-3 * Intent.TOLERANCE).getCoordinates())
+                .map(Vec2::of)
+                .filter(point ->
+                        intent.stock.inset(point) > 0 && !probe.isCut(point, Intent.TOLERANCE - intent.thickness))
+                .findFirst()
+                .ifPresent(point -> missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
+    }
+
+    /** Each side must be cut down to its tabs, and keep one, or the sheet comes loose under the cutter. */
+    private void checkSide(Arc side) {
+        Cuts.Probe probe = cuts.new Probe(OUTLINER_REACH);
+        List<Vec2> beside = IntStream.range(0, (int) (2 * side.length()))
+                .mapToObj(i -> side.at(i / 2.0).beside(-0.1))
+                .toList();
+        beside.stream()
+                .filter(point -> !probe.isCut(point, intent.tabHeight - intent.thickness + Intent.TOLERANCE))
+                .findFirst()
+                .ifPresent(point -> missing(point, "uncut", "the outline is not cut at " + Decimals.place(point)));
+        if (beside.stream().allMatch(point -> probe.isCut(point, intent.tabHeight / 2 - intent.thickness))) {
+            missing(
+                    side.middle().point(),
+                    "stray-cut",
+                    "no tab holds the side at " + Decimals.place(side.middle().point()));
+        }
+    }
+
+    /** What is missing has no line of its own, so the fault names the cut that comes nearest. */
+    private void missing(Vec2 place, String kind, String message) {
+        faults.accept(cuts.nearest(place)
+                .map(cut -> cut.fault(kind, message + "; this line cuts nearest"))
+                .orElse(new Fault(file, 1, kind, message)));
+    }
+}
