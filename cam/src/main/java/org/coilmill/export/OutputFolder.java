@@ -46,10 +46,14 @@ public final class OutputFolder {
             }
             staging.commit();
         } catch (IOException e) {
-            throw BadInput.of(folder, "write the output", e);
+            throw unwritable(folder, e);
         } catch (UncheckedIOException e) {
-            throw BadInput.of(folder, "write the output", requireNonNull(e.getCause()));
+            throw unwritable(folder, requireNonNull(e.getCause()));
         }
+    }
+
+    private static BadInput unwritable(Path folder, IOException cause) {
+        return BadInput.of(folder, "write the output", cause, "; mend that, or choose another folder");
     }
 
     /** Failures are collected, so that no exporter is still writing when the staged files are cleared away. */

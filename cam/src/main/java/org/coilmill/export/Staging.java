@@ -13,20 +13,23 @@ import org.coilmill.input.BuiltCoil;
 /** A build's files, written aside in a hidden folder. Closing clears that away, and so does Ctrl-C. */
 final class Staging implements Output, AutoCloseable {
     private final Path folder;
+    private final boolean folderIsNew;
     private final Swap swap;
     private final FileChannel lock;
     private final Thread onShutdown = new Thread(this::abandon);
     private boolean cleared;
 
-    private Staging(Path folder, FileChannel lock) {
+    private Staging(Path folder, boolean folderIsNew, FileChannel lock) {
         this.folder = folder;
+        this.folderIsNew = folderIsNew;
         this.lock = lock;
         swap = new Swap(folder, folder.resolve(BuiltCoil.WORK));
     }
 
     /** It first puts back what a build that was killed had moved. */
     static Staging in(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
+        boolean folderIsNew = !Files.isDirectory(folder);
+        if (folderIsNew) {
             Files.createDirectories(folder);
         }
         Path work = Files.createDirectories(folder.resolve(BuiltCoil.WORK));
@@ -36,7 +39,7 @@ final class Staging implements Output, AutoCloseable {
                 throw new BadInput(
                         folder.toString(), "another build is writing here; wait for it, or choose another folder");
             }
-            Staging staging = new Staging(folder, lock);
+            Staging staging = new Staging(folder, folderIsNew, lock);
             staging.swap.undo();
             Files.createDirectories(staging.files());
             Runtime.getRuntime().addShutdownHook(staging.onShutdown);
@@ -88,6 +91,9 @@ final class Staging implements Output, AutoCloseable {
             cleared = true;
             swap.undo();
             Swap.delete(folder.resolve(BuiltCoil.WORK));
+            if (folderIsNew) {
+                Swap.deleteIfEmpty(folder);
+            }
         }
     }
 

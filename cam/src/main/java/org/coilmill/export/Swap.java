@@ -92,14 +92,16 @@ record Swap(Path folder, Path work) {
 
     private void deleteEmptyFolders(List<String> files) {
         for (String name : files) {
-            for (Path parent = Path.of(name).getParent(); parent != null; parent = parent.getParent()) {
-                Path directory = folder.resolve(parent);
-                if (!Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)
-                        || !directory.toFile().delete()) {
-                    break;
-                }
+            Path parent = Path.of(name).getParent();
+            while (parent != null && deleteIfEmpty(folder.resolve(parent))) {
+                parent = parent.getParent();
             }
         }
+    }
+
+    static boolean deleteIfEmpty(Path directory) {
+        return Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)
+                && directory.toFile().delete();
     }
 
     static void delete(Path root) throws IOException {

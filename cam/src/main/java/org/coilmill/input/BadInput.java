@@ -17,6 +17,10 @@ public final class BadInput extends RuntimeException {
 
     /** A file that could not be read or written, with the system's reason in plain words. */
     public static BadInput of(Path file, String attempt, IOException cause) {
+        return of(file, attempt, cause, "");
+    }
+
+    public static BadInput of(Path file, String attempt, IOException cause, String remedy) {
         String reason;
         if (cause instanceof NoSuchFileException) {
             reason = "there is no such file";
@@ -29,7 +33,7 @@ public final class BadInput extends RuntimeException {
         } else {
             reason = String.valueOf(cause.getMessage());
         }
-        BadInput bad = new BadInput(file.toString(), "cannot " + attempt + ": " + reason);
+        BadInput bad = new BadInput(file.toString(), "cannot " + attempt + ": " + reason + remedy);
         bad.initCause(cause);
         return bad;
     }

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coilmill.Builds;
+import org.coilmill.Java;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -26,16 +26,9 @@ class ManualTest {
     }
 
     /** In a process of its own, since the manual's paths are relative. */
-    private String java(String classPath, List<String> arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                classPath));
-        command.addAll(arguments);
-        Process process = new ProcessBuilder(command)
+    private String java(List<String> arguments) throws IOException, InterruptedException {
+        Process process = Java.command(arguments.toArray(String[]::new))
                 .directory(folder.toFile())
-                .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(arguments + "\n" + output).isZero();
@@ -53,10 +46,8 @@ class ManualTest {
     @Test
     void theFirstCoilIsMadeAsTheManualSaysAndItsInputsGiveTheSameBytes() throws IOException, InterruptedException {
         for (List<String> command : commands(page("first-coil.md"))) {
-            java(
-                    System.getProperty("java.class.path"),
-                    Stream.concat(Stream.of(Main.class.getName()), command.stream())
-                            .toList());
+            java(Stream.concat(Stream.of(Main.class.getName()), command.stream())
+                    .toList());
         }
         assertThat(Builds.contents(folder.resolve("out/again")).equals(Builds.contents(folder.resolve("out/mine"))))
                 .isTrue();
@@ -81,8 +72,7 @@ class ManualTest {
     void theLibraryExampleRuns() throws IOException, InterruptedException {
         Path source = Files.writeString(
                 folder.resolve("Example.java"), page("extending.md").split("```(java)?", -1)[3]);
-        assertThat(java(System.getProperty("java.class.path"), List.of(source.toString())))
-                .contains("uT/A");
+        assertThat(java(List.of(source.toString()))).contains("uT/A");
         assertThat(folder.resolve("out/example/panel-a/sheet-1.nc")).exists();
     }
 
