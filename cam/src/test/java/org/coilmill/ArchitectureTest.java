@@ -1,8 +1,5 @@
 package org.coilmill;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,10 +24,6 @@ class ArchitectureTest {
             "occt",
             "cli");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.coilmill");
-
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "org.coilmill." + name + "..").toArray(String[]::new);
     }
@@ -40,7 +33,7 @@ class ArchitectureTest {
         ArchRuleDefinition.classes()
                 .should()
                 .resideInAnyPackage(packages(ORDER))
-                .check(PRODUCT);
+                .check(Product.CLASSES);
     }
 
     @Test
@@ -52,7 +45,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
-                    .check(PRODUCT);
+                    .check(Product.CLASSES);
         }
     }
 }

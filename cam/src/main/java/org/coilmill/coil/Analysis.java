@@ -16,6 +16,7 @@ import org.coilmill.field.Target;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.Goal;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The figures of a coil that no check needs.
@@ -23,6 +24,7 @@ import org.coilmill.input.Goal;
  * @param inductance of all panels in series, in henries
  * @param harmonics empty, like the assembly errors, unless the coil has a target
  */
+@Internal
 public record Analysis(double inductance, List<Content> harmonics, List<AssemblyError> assembly) {
     /**
      * What mounting panel b wrongly does, in whichever direction is worse.

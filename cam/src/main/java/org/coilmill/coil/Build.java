@@ -18,6 +18,7 @@ import org.coilmill.post.Program;
 import org.coilmill.route.Wire;
 import org.coilmill.solid.Solid;
 import org.coilmill.toolpath.Toolpath;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A sound coil with all that is needed to make it. This is what an exporter writes.
@@ -39,6 +40,7 @@ public record Build(
      * @param path of its files within the output folder, without an ending
      */
     public record Piece(String path, Sheet sheet, Solid solid, List<Program> programs) {
+        @Internal
         public String title() {
             return path.replace('/', ' ');
         }
@@ -144,12 +146,14 @@ public record Build(
     }
 
     /** The coupon, and then every sheet. */
+    @Internal
     public List<Piece> milled() {
         return Stream.concat(Stream.of(coupon), parts.stream().flatMap(part -> part.pieces.stream()))
                 .toList();
     }
 
     /** With the backing boards. */
+    @Internal
     public List<Piece> allPieces() {
         return Stream.concat(milled().stream(), parts.stream().map(Part::board)).toList();
     }

@@ -10,6 +10,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Drive;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * How warm the most densely wound patch of a panel gets, left on for good.
@@ -20,6 +21,7 @@ import org.coilmill.route.Wire;
  * @param flux watts a square metre at one ampere, at room temperature
  * @param place in the panel's frame
  */
+@Internal
 public record Heating(double flux, Vec2 place) {
     /** In watts a square metre and kelvin. */
     private static final double COOLING = 10;

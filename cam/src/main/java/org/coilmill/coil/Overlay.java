@@ -9,8 +9,10 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.Design;
 import org.coilmill.input.Drawing;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Two coils laid on one panel, each in its own coordinates, and where they would cross. */
+@Internal
 public record Overlay(List<Polyline> first, List<Polyline> second, List<Finding> findings) {
     public static Overlay of(Design first, Design second, Consumer<String> progress) {
         List<Polyline> some = lines(first, progress);

@@ -15,6 +15,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
 import org.coilmill.input.Goal;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * How well the wire as routed meets its goal.
@@ -26,6 +27,7 @@ import org.coilmill.input.Goal;
  * @param solution the continuous current that the wire was made from
  * @param binding the limits that the design pressed against, each with its key
  */
+@Internal
 public record Performance(
         Goal goal,
         double maxCurrent,

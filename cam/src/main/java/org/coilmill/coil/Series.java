@@ -7,8 +7,10 @@ import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
 import org.coilmill.field.Inductance;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The wires of all panels in the rig, connected in series, at one ampere. */
+@Internal
 public final class Series {
     /** Of annealed copper at 20 C, in ohm millimetres. */
     private static final double RESISTIVITY = 1.7241e-5;
@@ -40,7 +42,7 @@ public final class Series {
                 .orElseThrow();
     }
 
-    public Field field() {
+    Field field() {
         return field;
     }
 
@@ -52,7 +54,7 @@ public final class Series {
     }
 
     /** At 20 C, in ohms. */
-    public double resistance() {
+    double resistance() {
         return wires.stream().mapToDouble(this::resistance).sum();
     }
 
@@ -61,7 +63,7 @@ public final class Series {
     }
 
     /** In henries. */
-    public double inductance() {
+    double inductance() {
         List<Circuit> thinned = seenFrom(FOR_INDUCTANCE);
         double first = Inductance.self(thinned.get(0), copper);
         if (thinned.size() == 1) {

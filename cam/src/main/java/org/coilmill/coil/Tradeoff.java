@@ -7,8 +7,10 @@ import org.coilmill.field.Harmonic;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
 import org.coilmill.input.Goal;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The strongest coil that a design's panels can hold, at several lengths of wire and limits of deviation. */
+@Internal
 public record Tradeoff(Harmonic harmonic, List<Point> points) {
     /**
      * Figures of the continuous current, before it is made into wire.

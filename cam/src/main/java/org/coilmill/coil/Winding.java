@@ -21,6 +21,7 @@ import org.coilmill.route.Router;
 import org.coilmill.route.Site;
 import org.coilmill.route.Unroutable;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The loops of one panel, and the wire that joins them.
@@ -30,6 +31,7 @@ import org.coilmill.route.Wire;
  * @param wire empty where a finding stopped the routing
  * @param findings in the panel's frame
  */
+@Internal
 public record Winding(List<Curve> loops, double moved, Tiling tiling, Optional<Wire> wire, List<Finding> findings) {
     /** Checks the curves, makes them one wire if they are sound, and checks the wire. */
     static Winding of(Artwork artwork, Design design) {

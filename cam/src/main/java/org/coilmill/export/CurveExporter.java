@@ -10,6 +10,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The wire's centre line as SOLIDWORKS curve files, in the panel's frame and in laying order.
@@ -17,6 +18,7 @@ import org.coilmill.route.Wire;
  * <p>SOLIDWORKS fits a spline through the points, which overshoots where a long step follows a short one. So the steps
  * grow gradually, and the wire is split into curves that are short enough to sweep.
  */
+@Internal
 public final class CurveExporter implements Exporter {
     private static final int MOST_POINTS = 2000;
     private static final double SHORTEST_STEP = 0.2;

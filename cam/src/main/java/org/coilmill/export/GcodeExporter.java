@@ -3,8 +3,10 @@ package org.coilmill.export;
 import java.io.IOException;
 import org.coilmill.coil.Build;
 import org.coilmill.post.Program;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Every sheet's programs, and the coupon's. */
+@Internal
 public final class GcodeExporter implements Exporter {
     public GcodeExporter() {}
 

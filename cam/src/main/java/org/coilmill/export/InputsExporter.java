@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.coilmill.coil.Build;
 import org.coilmill.input.Inputs;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A copy of the inputs, from which the folder can be built again byte for byte. */
+@Internal
 public final class InputsExporter implements Exporter {
     public InputsExporter() {}
 

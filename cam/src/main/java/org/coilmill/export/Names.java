@@ -2,8 +2,10 @@ package org.coilmill.export;
 
 import org.coilmill.coil.Build;
 import org.coilmill.post.Program;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The paths of a build's files within its folder. */
+@Internal
 public final class Names {
     private Names() {}
 

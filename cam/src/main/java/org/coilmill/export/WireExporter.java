@@ -4,8 +4,10 @@ import java.io.IOException;
 import org.coilmill.coil.Build;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The wire's centre line as a table, in the panel's frame and in laying order. */
+@Internal
 public final class WireExporter implements Exporter {
     public WireExporter() {}
 

@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A fault in what the user gave. The message is one line: the place, the cause, and a way out. */
 public final class BadInput extends RuntimeException {
@@ -16,10 +17,12 @@ public final class BadInput extends RuntimeException {
     }
 
     /** A file that could not be read or written, with the system's reason in plain words. */
+    @Internal
     public static BadInput of(Path file, String attempt, IOException cause) {
         return of(file, attempt, cause, "");
     }
 
+    @Internal
     public static BadInput of(Path file, String attempt, IOException cause, String remedy) {
         String reason;
         if (cause instanceof NoSuchFileException) {
@@ -39,6 +42,7 @@ public final class BadInput extends RuntimeException {
     }
 
     /** A user's text, cut short enough to quote. */
+    @Internal
     public static String quote(String text) {
         return '"' + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + '"';
     }

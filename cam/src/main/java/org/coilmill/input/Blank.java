@@ -9,6 +9,7 @@ import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -21,6 +22,7 @@ import org.locationtech.jts.geom.Polygon;
  * @param size of the least box round the part: width, height and thickness
  * @param features what the part lacks of that box
  */
+@Internal
 public record Blank(Frame frame, Vec3 size, List<Feature> features) {
     /** A feature along the edge that reaches in no further than this only widens the margin. */
     private static final double RIM = 15;

@@ -2,9 +2,11 @@ package org.coilmill.input;
 
 import java.nio.file.Path;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Reads the user's own part. It takes a CAD kernel, which the caller hands in. */
 @FunctionalInterface
+@Internal
 public interface BlankReader {
     /**
      * Surveys a STEP file.

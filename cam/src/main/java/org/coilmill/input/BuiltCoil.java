@@ -15,8 +15,10 @@ import org.coilmill.field.Field;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.table.Points;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The wire of an output folder, as it sits in the rig. */
+@Internal
 public record BuiltCoil(Path folder, JsonNode report, List<Panel> panels) {
     /** The newest format of {@code report.json}. It is raised only when an earlier reader would misread a new file. */
     public static final int FORMAT = 1;

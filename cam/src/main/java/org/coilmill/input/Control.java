@@ -2,6 +2,7 @@ package org.coilmill.input;
 
 import java.util.List;
 import java.util.Locale;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * What a machine's control expects of a program.
@@ -13,6 +14,7 @@ import java.util.Locale;
  * @param changeHeight above the work, for a change of tool on a machine that does not home
  * @param spinUp seconds to wait for the spindle
  */
+@Internal
 public record Control(
         Dialect dialect,
         Units units,

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.route.Clearances;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * Everything that decides a build.
@@ -17,7 +18,7 @@ public record Design(
         Panels panels,
         Source source,
         Drive drive,
-        double copper,
+        @Internal double copper,
         Clearances clearances,
         Machine machine,
         Solids solids,
@@ -31,7 +32,7 @@ public record Design(
      */
     public static Design read(String input, List<String> overrides) {
         return read(input, overrides, (step, facing) -> {
-            throw new BadInput(step.toString(), "reading a blank takes a BlankReader");
+            throw new BadInput(step.toString(), "only the coilmill command reads a blank; build this design with it");
         });
     }
 
@@ -56,6 +57,7 @@ public record Design(
     }
 
     /** The name, made safe as a file's. */
+    @Internal
     public String fileName() {
         return name.replaceAll("[^\\w .()+-]|^[ .]|^$", "_");
     }

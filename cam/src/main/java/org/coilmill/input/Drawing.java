@@ -10,6 +10,7 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.input.drawing.Choices;
 import org.coilmill.input.drawing.Tracing;
 import org.coilmill.input.drawing.Unit;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The user's contours, and how they lie on the panels.
@@ -17,6 +18,7 @@ import org.coilmill.input.drawing.Unit;
  * @param centre the point of the tracing that is at the centre of a panel
  * @param secondSign for a pair made from one plane of contours: 1 where the second carries the same current, else -1
  */
+@Internal
 public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements Source {
     /** The lines of one plane, in the panel's frame. */
     public List<Polyline> lines(int plane) {

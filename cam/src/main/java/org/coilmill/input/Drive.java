@@ -1,6 +1,7 @@
 package org.coilmill.input;
 
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * What the supply can give and the coil can stand, in amperes and kelvins.
@@ -9,6 +10,7 @@ import java.util.Optional;
  * @param wireRating the most that the wire may carry
  * @param maxRise how much warmer than the room the sheet may get
  */
+@Internal
 public record Drive(double maxCurrent, boolean stated, double wireRating, double maxRise) {
     static Drive from(Settings settings, double copper) {
         Optional<Double> current = settings.number(Key.MAX_CURRENT, 1e-6, 1000);

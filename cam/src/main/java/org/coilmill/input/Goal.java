@@ -9,6 +9,7 @@ import org.coilmill.field.Target;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The field that is wanted, and how to design for it.
@@ -20,6 +21,7 @@ import org.coilmill.geometry.Vec3;
  * @param maxInductance of the pair, in henries
  * @param maxPower of the pair in watts, at the current that gives the least strength, or else at the greatest
  */
+@Internal
 public record Goal(
         Target target,
         Optional<Double> minStrength,

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.coilmill.input.drawing.Tracing;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.tomlj.Toml;
 
 /**
@@ -19,6 +20,7 @@ import org.tomlj.Toml;
  * @param machine TOML with every key of the profile
  * @param files the user's contours and blank, by those paths
  */
+@Internal
 public record Inputs(String design, String machine, SortedMap<String, Path> files) {
     public static final String MACHINE = "machine.toml";
 

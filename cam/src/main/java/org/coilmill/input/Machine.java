@@ -3,6 +3,7 @@ package org.coilmill.input;
 import java.util.Optional;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.route.Clearances;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A mill and how it is used. Lengths are in millimetres and feeds in millimetres a minute, whatever the program's units.
@@ -11,6 +12,7 @@ import org.coilmill.route.Clearances;
  * @param breakthrough how far a tool's full diameter goes into the spoil board
  * @param tabs present where each sheet is cut out of oversize stock
  */
+@Internal
 public record Machine(
         String name,
         Vec3 travel,

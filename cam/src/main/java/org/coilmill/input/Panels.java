@@ -10,6 +10,7 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
 import org.coilmill.input.drawing.Tracing;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The panels and their place in the rig.
@@ -22,6 +23,7 @@ import org.coilmill.input.drawing.Tracing;
  * @param windows through both panels, where the first has them
  * @param frame in the rig: width along x, height along y, and the panels at either end of z
  */
+@Internal
 public record Panels(
         double width,
         double height,

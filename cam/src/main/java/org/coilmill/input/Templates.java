@@ -9,8 +9,10 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The designs and machine profiles that come with coilmill. */
+@Internal
 public final class Templates {
     public static final List<String> DESIGNS =
             List.of("uniform-bz", "gradient-dbz-dy", "transverse-bx", "window", "small");

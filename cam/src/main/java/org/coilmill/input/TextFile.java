@@ -17,12 +17,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A file's text with plain line ends, whatever the encoding in which it was saved.
  *
  * @param name how messages refer to it
  */
+@Internal
 public record TextFile(String name, String text) {
     /** How much of a file decides its encoding. */
     private static final int SAMPLE = 1 << 16;
@@ -107,7 +109,7 @@ public record TextFile(String name, String text) {
     }
 
     /** The place of a line, counted from one, for a message. */
-    public String at(int line) {
+    String at(int line) {
         return name + ":" + line;
     }
 }

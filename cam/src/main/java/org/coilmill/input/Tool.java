@@ -1,12 +1,14 @@
 package org.coilmill.input;
 
 import org.coilmill.geometry.Decimals;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A tool with its cutting data, in millimetres and millimetres a minute.
  *
  * @param stepDown the deepest pass, or for a drill the deepest peck
  */
+@Internal
 public record Tool(int number, Shape shape, double diameter, int rpm, double feed, double plungeFeed, double stepDown) {
     public enum Shape {
         FLAT("flat end mill"),

@@ -3,6 +3,7 @@ package org.coilmill.input;
 import java.util.List;
 import java.util.function.Function;
 import org.coilmill.route.Clearances;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The tools in the machine.
@@ -11,6 +12,7 @@ import org.coilmill.route.Clearances;
  * @param cutterReach the length of the cutter's flutes
  * @param screwHead the diameter to which screw holes are countersunk; zero for none
  */
+@Internal
 public record Tools(
         Tool cutter,
         Tool drill,

@@ -39,7 +39,7 @@ public final class Library {
 
     private final Path file;
 
-    public Library(Path cache) {
+    Library(Path cache) {
         try {
             String hash = HexFormat.of()
                     .formatHex(MessageDigest.getInstance("SHA-256").digest(source()), 0, 8);

@@ -13,8 +13,10 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The pieces that go with a panel's sheets. */
+@Internal
 public final class Extras {
     /** How far the board reaches past the panel, for mounting it and for tying down the leads. */
     private static final double RIM = 20;

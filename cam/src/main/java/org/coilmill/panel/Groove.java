@@ -7,10 +7,15 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A stretch of groove of one depth, with round ends, by its centre line. */
 public record Groove(Curve centre, double width, double depth) {
+    @Internal
+    public Groove {}
+
     /** One of the same size along another line. */
+    @Internal
     public Groove following(Curve other) {
         return new Groove(other, width, depth);
     }

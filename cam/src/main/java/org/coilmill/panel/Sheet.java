@@ -15,6 +15,7 @@ import org.coilmill.geometry.Window;
 import org.coilmill.input.Design;
 import org.coilmill.input.Machine;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -36,7 +37,10 @@ public record Sheet(
         List<Hole> holes,
         List<Window> windows,
         List<Curve> label) {
+    @Internal
+    public Sheet {}
 
+    @Internal
     public static final double LABEL_DEPTH = 0.2;
 
     /** The sheets of a panel. Their labels start with a prefix: A or B where there are two kinds of panel. */
@@ -116,14 +120,17 @@ public record Sheet(
     }
 
     /** The outline in the sheet's own frame. */
+    @Internal
     public Box stock() {
         return turned ? new Box(0, 0, bounds.height(), bounds.width()) : new Box(0, 0, bounds.width(), bounds.height());
     }
 
+    @Internal
     public Sheet ungrooved() {
         return new Sheet(number, bounds, turned, thickness, List.of(), holes, windows, label);
     }
 
+    @Internal
     public List<Hole> holes(Hole.Kind kind) {
         return holes.stream().filter(hole -> hole.kind() == kind).toList();
     }

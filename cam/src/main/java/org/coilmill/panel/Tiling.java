@@ -12,6 +12,7 @@ import org.coilmill.input.Blank;
 import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
 import org.coilmill.route.Site;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A panel cut into a grid of sheets.
@@ -21,6 +22,7 @@ import org.coilmill.route.Site;
  * @param precut round the features that the user's own blank has already
  * @param windowMargin from a window to the nearest centre line
  */
+@Internal
 public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, List<Window> precut, double windowMargin) {
     /** More wall than between grooves is left round a window, whose cutter is heavier. */
     private static final double EXTRA_WALL = 1;
@@ -62,7 +64,7 @@ public record Tiling(List<Double> xs, List<Double> ys, List<Window> windows, Lis
     }
 
     /** In reading order, as seen on the grooved face: along the top row from the left, then the next. */
-    public List<Box> sheets() {
+    List<Box> sheets() {
         List<Box> sheets = new ArrayList<>();
         for (int row = ys.size() - 1; row > 0; row--) {
             for (int column = 1; column < xs.size(); column++) {

@@ -13,9 +13,11 @@ import org.coilmill.input.Design;
 import org.coilmill.input.Panels;
 import org.coilmill.input.Tools;
 import org.coilmill.route.Clearances;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Geometry;
 
 /** Checks that the machine, its cutter and the stock suit the design. None of them needs the wire. */
+@Internal
 public final class WorkshopChecks {
     private WorkshopChecks() {}
 

@@ -14,11 +14,13 @@ import org.coilmill.input.Tool;
 import org.coilmill.panel.Sheet;
 import org.coilmill.toolpath.Operation;
 import org.coilmill.toolpath.Toolpath;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * Writes a sheet's programs. They are made of sections that each set every mode, so that any section can be started
  * from, and a program can end after any.
  */
+@Internal
 public final class Post {
     private static final int BLOCK_STEP = 10;
 

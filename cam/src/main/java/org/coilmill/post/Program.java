@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.coilmill.input.Control;
 import org.coilmill.toolpath.Toolpath;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * One file of G-code.
@@ -14,13 +15,19 @@ import org.coilmill.toolpath.Toolpath;
  * @param body all that follows its number
  */
 public record Program(
-        int number, int order, Toolpath toolpath, List<Integer> restarts, Control.Dialect dialect, String body) {
+        int number,
+        @Internal int order,
+        Toolpath toolpath,
+        @Internal List<Integer> restarts,
+        Control.Dialect dialect,
+        @Internal String body) {
     /** A Haas keeps these numbers for its own macros. */
     private static final int FIRST_RESERVED = 9000;
 
     private static final int LAST_RESERVED = 9999;
 
     /** With the first number that is free, from a given one. */
+    @Internal
     public Program numberedFrom(int wanted) {
         return new Program(
                 wanted >= FIRST_RESERVED && wanted <= LAST_RESERVED ? LAST_RESERVED + 1 : wanted,

@@ -36,11 +36,11 @@ public record Solid(List<Face> faces) {
 
     /** An edge as one face runs along it. */
     public record Use(Edge edge, boolean forwards) {
-        public Vec3 from() {
+        Vec3 from() {
             return forwards ? edge.start : edge.end;
         }
 
-        public Vec3 to() {
+        Vec3 to() {
             return forwards ? edge.end : edge.start;
         }
 

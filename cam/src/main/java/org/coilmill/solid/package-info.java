@@ -5,7 +5,9 @@
  * boundary is written directly, as a face for each region and a wall for each step between two: general booleans take
  * a thousand times as long.
  */
+@Internal
 @NullMarked
 package org.coilmill.solid;
 
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,11 +1,16 @@
 package org.coilmill.verify;
 
+import org.jetbrains.annotations.ApiStatus.Internal;
+
 /**
  * Something wrong with a program.
  *
  * @param line counted from one
  */
 public record Fault(String file, int line, String kind, String message) {
+    @Internal
+    public Fault {}
+
     @Override
     public String toString() {
         return file + ":" + line + ": " + kind + ": " + message;

@@ -14,8 +14,10 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.BuiltCoil;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Holds the STEP files of an output folder against what {@code report.json} says of them. */
+@Internal
 public record SolidCheck(int files, List<Fault> faults) {
     private static final double BOUNDS_TOLERANCE = 0.02;
 

@@ -14,6 +14,7 @@ import org.coilmill.geometry.Box;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.BuiltCoil;
 import org.coilmill.input.TextFile;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The outcome of simulating every program in an output folder.
@@ -21,6 +22,9 @@ import org.coilmill.input.TextFile;
  * @param faults for each sheet, those of the text before the cuts that may follow from them; a fault that repeats is given at its first few lines only
  */
 public record Verification(int programs, List<Fault> faults) {
+    @Internal
+    public Verification {}
+
     private static final int MEGABYTES = 200;
     private static final int MOST_OF_A_KIND = 5;
 

@@ -1,6 +1,5 @@
 package org.coilmill.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,16 +24,6 @@ class ManualTest {
         return Files.readString(Path.of("../docs", name));
     }
 
-    /** In a process of its own, since the manual's paths are relative. */
-    private String java(List<String> arguments) throws IOException, InterruptedException {
-        Process process = Java.command(arguments.toArray(String[]::new))
-                .directory(folder.toFile())
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(arguments + "\n" + output).isZero();
-        return output;
-    }
-
     private static List<List<String>> commands(String text) {
         return Pattern.compile("(?m)^ {4,}(?:\\./)?coilmill ([^#\n]*)")
                 .matcher(text)
@@ -46,8 +35,10 @@ class ManualTest {
     @Test
     void theFirstCoilIsMadeAsTheManualSaysAndItsInputsGiveTheSameBytes() throws IOException, InterruptedException {
         for (List<String> command : commands(page("first-coil.md"))) {
-            java(Stream.concat(Stream.of(Main.class.getName()), command.stream())
-                    .toList());
+            Java.run(
+                    folder,
+                    Stream.concat(Stream.of(Main.class.getName()), command.stream())
+                            .toArray(String[]::new));
         }
         assertThat(Builds.contents(folder.resolve("out/again")).equals(Builds.contents(folder.resolve("out/mine"))))
                 .isTrue();
@@ -66,14 +57,6 @@ class ManualTest {
                                 .isTrue());
             }
         }
-    }
-
-    @Test
-    void theLibraryExampleRuns() throws IOException, InterruptedException {
-        Path source = Files.writeString(
-                folder.resolve("Example.java"), page("extending.md").split("```(java)?", -1)[3]);
-        assertThat(java(List.of(source.toString()))).contains("uT/A");
-        assertThat(folder.resolve("out/example/panel-a/sheet-1.nc")).exists();
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
@@ -23,6 +24,7 @@ import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
 
 /** Finds where polylines cross, touch or overlap, exactly as they were drawn, and each place once. */
+@Internal
 public final class Crossings {
     /** The search stops after this many meetings of two sides, so that a scribble is refused quickly. */
     private static final int MOST_MEETINGS = 100_000;

@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Nesting;
 import org.coilmill.geometry.Polyline;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Checks a user's lines as they were drawn, before any corner is rounded. */
+@Internal
 public final class DrawingChecks {
     /** The kind of finding after which nothing else is worth checking. */
     public static final String TANGLE = "tangle";

@@ -10,6 +10,7 @@ import org.coilmill.geometry.Span;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Site;
 import org.coilmill.route.Wire;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Checks a routed wire as a whole, trusting nothing that routing promised. */
 public final class WireChecks {
@@ -23,6 +24,7 @@ public final class WireChecks {
     }
 
     /** For a ready-made wire that has no leads yet, and so no part that belongs off the panel. */
+    @Internal
     public static List<Finding> ofBare(Wire wire, Site site) {
         return faults(wire, site, span -> true);
     }

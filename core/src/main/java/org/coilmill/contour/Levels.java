@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.coilmill.design.StreamFunction;
 import org.coilmill.geometry.Arc;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** The levels at which wires lie: plus and minus the first, then a step apart. Each wire carries one step. */
 public record Levels(double first, double step) {
@@ -19,6 +20,7 @@ public record Levels(double first, double step) {
      * Half a step off zero, or further where the function vanishes all along one of the lines: the lowest contours hug
      * such a line, and must keep a clearance from it.
      */
+    @Internal
     public static Levels clearOf(StreamFunction stream, double step, List<Arc> lines, double clearance) {
         double first = step / 2;
         for (Arc line : lines) {

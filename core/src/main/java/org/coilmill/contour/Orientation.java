@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Nesting;
 import org.coilmill.geometry.Polyline;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Gives contours that were saved with their levels, but in no set direction, the direction of their current. */
+@Internal
 public final class Orientation {
     private Orientation() {}
 

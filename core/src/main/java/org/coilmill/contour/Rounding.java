@@ -14,6 +14,7 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * Turns a polyline into tangent arcs no tighter than a radius.
@@ -93,6 +94,7 @@ public final class Rounding {
     }
 
     /** The greatest distance from a line's corners to its rounding, and the corner that is so far. */
+    @Internal
     public record Shift(double distance, Vec2 corner) {}
 
     public static Shift shift(Polyline line, Curve rounded) {

@@ -8,12 +8,14 @@ import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.geometry.Window;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The stream function sin(nx pi (x - Lx/2) / Lx) sin(ny pi (y - Ly/2) / Ly) on the upper plane.
  *
  * @param lowerSign 1 where the lower plane carries the same, and -1 where it carries the opposite
  */
+@Internal
 public record Mode(int nx, int ny, int lowerSign) {
     /** The modes up to the given orders that share what symmetry the problem has; the others could only add error. */
     public static List<Mode> making(Target target, Planes planes, List<Window> keepOuts, int maxNx, int maxNy) {

@@ -11,7 +11,7 @@ import org.coilmill.geometry.Vec3;
  * The field of each mode at one ampere. A stream function is a sheet of dipoles, whose integral is smooth enough for
  * Gauss's rule, and far quicker than the equivalent integral over wave numbers.
  */
-public final class ModeFields {
+final class ModeFields {
     /** Beyond this the integral costs too much; it suffices down to a gap of a hundredth of the plane. */
     private static final int MOST_NODES = 400;
 
@@ -26,7 +26,7 @@ public final class ModeFields {
     private record Node(double at, double weight, Waves waves) {}
 
     /** The gap is the least distance from a plane of any point that will be asked for. */
-    public ModeFields(Planes planes, List<Mode> modes, double gap) {
+    ModeFields(Planes planes, List<Mode> modes, double gap) {
         this.planes = planes;
         this.modes = List.copyOf(modes);
         this.fromRig = planes.frame().inverse();
@@ -48,7 +48,7 @@ public final class ModeFields {
     }
 
     /** The field of each mode at a point of the rig. */
-    public List<Vec3> at(Vec3 point) {
+    List<Vec3> at(Vec3 point) {
         Vec3 local = fromRig.place(point);
         Vec3[] upper = ofPlane(local.minus(Vec3.Z.times(planes.separation() / 2)));
         Vec3[] lower = ofPlane(local.plus(Vec3.Z.times(planes.separation() / 2)));

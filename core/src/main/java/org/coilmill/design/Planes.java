@@ -3,6 +3,7 @@ package org.coilmill.design;
 import org.coilmill.field.Target;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * Two equal rectangles that carry current, facing each other across the origin of the rig.
@@ -17,6 +18,7 @@ public record Planes(double width, double height, double separation, Frame frame
     }
 
     /** The least distance of a target's region from either plane. */
+    @Internal
     public double gap(Target target) {
         Vec3 normal = frame.zAxis();
         return (separation - Math.abs(target.size().dot(normal))) / 2

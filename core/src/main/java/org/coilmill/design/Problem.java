@@ -76,7 +76,7 @@ public final class Problem {
         return planes;
     }
 
-    public List<Mode> modes() {
+    List<Mode> modes() {
         return modes;
     }
 

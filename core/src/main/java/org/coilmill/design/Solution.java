@@ -1,6 +1,7 @@
 package org.coilmill.design;
 
 import java.util.OptionalDouble;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The current on both planes, counted in turns, with its figures before it is made into wire.
@@ -16,13 +17,15 @@ import java.util.OptionalDouble;
 public record Solution(
         StreamFunction lower,
         StreamFunction upper,
-        int lowerSign,
+        @Internal int lowerSign,
         double strength,
         double deviation,
         double wire,
         double pitch,
         double inductance,
         OptionalDouble regularisation) {
+    @Internal
+    public Solution {}
 
     /** How many times as many turns would fill a budget. */
     double room(Budget budget) {

@@ -6,17 +6,21 @@ import java.util.function.Consumer;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec2;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A sum of modes on one rectangle, centred on the origin. It is zero all round the edge, and level over any keep-out. */
 public final class StreamFunction {
     /** The function's value and gradient at a point. */
-    public record Sample(double value, Vec2 gradient) {}
+    public record Sample(double value, Vec2 gradient) {
+        @Internal
+        public Sample {}
+    }
 
     /**
      * How steep the function is. With contours a step apart, the integral over the step is the length of wire, and the
      * step over the greatest is the least pitch.
      */
-    public record Steepness(double integral, double greatest) {}
+    record Steepness(double integral, double greatest) {}
 
     private final double width;
     private final double height;
@@ -26,7 +30,7 @@ public final class StreamFunction {
     private final List<Plateau> plateaus;
     private final double[] levels;
 
-    public StreamFunction(double width, double height, List<Mode> modes, List<Double> amplitudes) {
+    StreamFunction(double width, double height, List<Mode> modes, List<Double> amplitudes) {
         this(width, height, modes, amplitudes, List.of());
     }
 
@@ -56,6 +60,7 @@ public final class StreamFunction {
     }
 
     /** Cells a side that resolve the shortest wave, and the blend round any keep-out. */
+    @Internal
     public int fineGrid() {
         double finest = plateaus.stream()
                 .mapToDouble(plateau -> plateau.blend() / 4)
@@ -68,12 +73,12 @@ public final class StreamFunction {
         return Box.centred(width, height);
     }
 
-    public List<Mode> modes() {
+    List<Mode> modes() {
         return List.of(modes);
     }
 
     /** The most half waves that a mode has along either side. */
-    public int highestOrder() {
+    int highestOrder() {
         return highest;
     }
 
@@ -106,6 +111,7 @@ public final class StreamFunction {
     }
 
     /** Visits the corners of a grid of so many cells a side, row by row from the lower left. */
+    @Internal
     public void scan(int cells, Consumer<Sample> visitor) {
         Waves[] columns = new Waves[cells + 1];
         Arrays.setAll(columns, i -> new Waves(width * ((double) i / cells - 0.5), width, highest));
@@ -130,7 +136,7 @@ public final class StreamFunction {
     }
 
     /** By the trapezium rule on a grid of so many cells a side. */
-    public Steepness steepness(int cells) {
+    Steepness steepness(int cells) {
         double[] slopes = new double[(cells + 1) * (cells + 1)];
         int[] next = {0};
         scan(cells, sample -> slopes[next[0]++] = sample.gradient.length());

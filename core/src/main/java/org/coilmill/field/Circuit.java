@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A current in a closed polygon of thin wire. Its field is the Biot-Savart integral of each side, in closed form. */
 public final class Circuit implements Field {
@@ -73,6 +74,7 @@ public final class Circuit implements Field {
      * A circuit of far fewer sides, whose field is this one's to a ten-thousandth wherever the wire is at least a distance
      * away.
      */
+    @Internal
     public Circuit seenFrom(double distance) {
         return new Circuit(Thinning.of(path(), distance), amperes);
     }

@@ -2,12 +2,14 @@ package org.coilmill.field;
 
 import java.util.List;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * How much of one harmonic a field holds.
  *
  * @param share its greatest field over the region, against that of the target's own harmonic
  */
+@Internal
 public record Content(Harmonic harmonic, double strength, double share) {
     /** Every harmonic up to one order past the highest that can be a target. */
     public static List<Content> of(Field field, Target target) {

@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A magnetic field: microtesla at a point in millimetres. */
 @FunctionalInterface
 public interface Field {
     /** The permeability of free space over 4 pi, in microtesla millimetres per ampere. */
+    @Internal
     double MU0_OVER_4PI = 100;
 
     Vec3 at(Vec3 point);
@@ -32,6 +34,7 @@ public interface Field {
     }
 
     /** The same field, worked out only once at each point. */
+    @Internal
     default Field remembered() {
         Map<Vec3, Vec3> known = new ConcurrentHashMap<>();
         return point -> known.computeIfAbsent(point, this::at);

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The shape of a target field: the gradient of a homogeneous harmonic polynomial, scaled so that the component or
@@ -15,7 +16,11 @@ import org.coilmill.geometry.Vec3;
  *
  * @param order 1 for a uniform field, 2 for a gradient
  */
-public record Harmonic(String name, int order, Field shape) {
+public record Harmonic(String name, int order, @Internal Field shape) {
+    @Internal
+    public Harmonic {}
+
+    @Internal
     public static final int HIGHEST_ORDER = 4;
 
     private static final Pattern NAME = Pattern.compile("b([xyz])|db([xyz])/d([xyz])");
@@ -66,6 +71,7 @@ public record Harmonic(String name, int order, Field shape) {
     }
 
     /** All of orders 1 to a highest. They are orthogonal on a sphere. */
+    @Internal
     public static List<Harmonic> upTo(int highest) {
         return IntStream.rangeClosed(1, highest)
                 .boxed()
@@ -120,6 +126,7 @@ public record Harmonic(String name, int order, Field shape) {
     }
 
     /** 1 if the field's potential is even along an axis, and -1 if it is odd. */
+    @Internal
     public int parity(Vec3 axis) {
         Vec3 point = new Vec3(310, 470, 790);
         Vec3 mirrored = point.minus(axis.times(2 * axis.dot(point)));

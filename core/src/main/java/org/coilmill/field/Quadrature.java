@@ -2,8 +2,10 @@ package org.coilmill.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A node of a Gauss-Legendre rule on the interval from -1 to 1. */
+@Internal
 public record Quadrature(double node, double weight) {
     /** The rule that is exact for polynomials of degree below twice the count. */
     public static List<Quadrature> gauss(int count) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * How well a field meets a target.
@@ -14,12 +15,17 @@ import org.coilmill.geometry.Vec3;
  * @param deviation over the region, as a fraction
  * @param deviationAlongY on the y axis alone, the path of falling atoms; empty where the target vanishes there
  */
-public record Quality(double strength, double deviation, OptionalDouble deviationAlongY) {
+public record Quality(
+        double strength, double deviation, @Internal OptionalDouble deviationAlongY) {
+    @Internal
+    public Quality {}
+
     public static Quality of(Field field, Target target) {
         return of(field, field, target);
     }
 
     /** A quick likeness of the field finds where it strays most; every figure is still that of the field itself. */
+    @Internal
     public static Quality of(Field field, Field likeness, Target target) {
         double strength = target.strength(field.at(target.core()));
         Function<List<Vec3>, OptionalDouble> deviation = points -> {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A field wanted over a box about the origin of the rig.
@@ -18,6 +19,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
     private static final int PER_AXIS = 31;
 
     /** A point with its share of a weighted sum. */
+    @Internal
     public record Sample(Vec3 point, double weight) {}
 
     public Vec3 at(Vec3 point) {
@@ -25,11 +27,13 @@ public record Target(Harmonic harmonic, Vec3 size) {
     }
 
     /** A grid on the box's faces. The error of a free-space field is greatest there, never inside. */
+    @Internal
     public List<Vec3> surface() {
         return surface(PER_EDGE);
     }
 
     /** With so many points along each edge. */
+    @Internal
     public List<Vec3> surface(int perEdge) {
         List<Vec3> points = new ArrayList<>();
         int last = perEdge - 1;
@@ -46,6 +50,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
     }
 
     /** The greatest field of the harmonic over the box. */
+    @Internal
     public double greatest() {
         return greatest(surface());
     }
@@ -55,6 +60,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
     }
 
     /** Points across the box along an axis through its centre. */
+    @Internal
     public List<Vec3> line(Vec3 axis) {
         return IntStream.range(0, PER_AXIS)
                 .mapToObj(i -> axis.times(2.0 * i / (PER_AXIS - 1) - 1))
@@ -63,6 +69,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
     }
 
     /** Samples whose weighted sum is the mean over the box. */
+    @Internal
     public List<Sample> volume() {
         List<Quadrature> rule = Quadrature.gauss(6);
         List<Sample> samples = new ArrayList<>();
@@ -82,6 +89,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
     }
 
     /** Points on a small sphere about the centre, from whose field {@link #strength} is found. */
+    @Internal
     public List<Vec3> core() {
         return sphere().stream().map(Sample::point).toList();
     }
@@ -104,6 +112,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
      * The multiple of the harmonic that a field holds at the centre, from its values at {@link #core}. Harmonics are
      * orthogonal on a sphere, so this projection is the component or derivative at the centre itself.
      */
+    @Internal
     public double strength(List<Vec3> fieldAtCore) {
         List<Sample> sphere = sphere();
         double shared = 0;
@@ -117,6 +126,7 @@ public record Target(Harmonic harmonic, Vec3 size) {
     }
 
     /** max |B - kT| / max |kT| over some points, for a field B of strength k. */
+    @Internal
     public double deviation(Field field, List<Vec3> points, double strength) {
         List<Vec3> fields = field.at(points);
         return IntStream.range(0, points.size())

@@ -2,6 +2,7 @@ package org.coilmill.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -12,6 +13,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Arc {
     /** Lengths below this are rounding error. */
+    @Internal
     public static final double EPSILON = 1e-7;
 
     private final Vec2 start;
@@ -48,7 +50,7 @@ public final class Arc {
     }
 
     /** The arc that leaves a pose along its heading and ends at a point. */
-    public static Arc leaving(Pose from, Vec2 end) {
+    static Arc leaving(Pose from, Vec2 end) {
         return new Arc(from.point(), end, 2 * from.heading().angleTo(end.minus(from.point())));
     }
 
@@ -83,6 +85,7 @@ public final class Arc {
     }
 
     /** How far the arc strays from its chord. */
+    @Internal
     public double sagitta() {
         return sagitta;
     }
@@ -157,11 +160,13 @@ public final class Arc {
     }
 
     /** The parallel arc to the left. The distance must be less than the radius on the inner side. */
+    @Internal
     public Arc offset(double distance) {
         return new Arc(at(0).beside(distance), at(length).beside(distance), sweep);
     }
 
     /** The position closest to a point. */
+    @Internal
     public double nearest(Vec2 point) {
         return Math.max(0, Math.min(length, unboundedPosition(point)));
     }
@@ -186,6 +191,7 @@ public final class Arc {
     }
 
     /** The positions on this arc where it meets another. Arcs that run along each other give no reliable answer. */
+    @Internal
     public List<Double> meets(Arc other) {
         // With w = (2 / k) tan(k s / 2) along this arc, the other's circle is a quadratic in w, even when k = 0.
         Vec2 apart = middle.point().minus(other.middle.point());
@@ -216,6 +222,7 @@ public final class Arc {
     }
 
     /** How many equal chords stay within a tolerance of the arc. */
+    @Internal
     public int chords(double tolerance) {
         return Math.max(1, (int) Math.ceil(length * Math.sqrt(Math.abs(curvature) / (8 * tolerance))));
     }
@@ -228,6 +235,7 @@ public final class Arc {
     }
 
     /** The area between the origin and the arc, anticlockwise; it sums to the area of a closed curve. */
+    @Internal
     public double sweptArea() {
         double lens = Math.abs(sweep) < 1e-3
                 ? sweep * length * length / 12

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Finds the arcs of many curves that lie near a place. Safe to share between threads. */
+@Internal
 public final class ArcIndex {
     /** An arc, with the number of its curve and the position at which it starts there. */
     public record Entry(int curve, double start, Arc arc) {}

@@ -3,8 +3,10 @@ package org.coilmill.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Fits a chain of tangent arcs through poses, two arcs at a time and as few as the tolerance allows. */
+@Internal
 public final class Biarcs {
     private Biarcs() {}
 
@@ -36,7 +38,7 @@ public final class Biarcs {
     }
 
     /** Two tangent arcs of equal chords from one pose to another, or one arc where that already arrives true. */
-    public static List<Arc> between(Pose from, Pose to) {
+    static List<Arc> between(Pose from, Pose to) {
         Vec2 chord = to.point().minus(from.point());
         double leaving = chord.angleTo(from.heading());
         double arriving = chord.angleTo(to.heading());

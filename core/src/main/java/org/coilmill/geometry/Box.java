@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Envelope;
 
 /** An upright rectangle. */
@@ -13,6 +14,7 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     }
 
     /** The smallest box that holds some points; there must be one at least. */
+    @Internal
     public static Box around(List<Vec2> points) {
         Envelope envelope = new Envelope();
         points.forEach(point -> envelope.expandToInclude(point.x(), point.y()));
@@ -31,25 +33,30 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return new Vec2((minX + maxX) / 2, (minY + maxY) / 2);
     }
 
+    @Internal
     public Box grown(double margin) {
         return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
     }
 
     /** How far inside a point lies; negative outside. */
+    @Internal
     public double inset(Vec2 point) {
         return Math.min(Math.min(point.x() - minX, maxX - point.x()), Math.min(point.y() - minY, maxY - point.y()));
     }
 
     /** From the nearest point of the box; zero inside. */
+    @Internal
     public double distance(Vec2 point) {
         return point.distance(nearest(point));
     }
 
+    @Internal
     public Vec2 nearest(Vec2 point) {
         return new Vec2(Math.max(minX, Math.min(maxX, point.x())), Math.max(minY, Math.min(maxY, point.y())));
     }
 
     /** How far ahead a line that passes through the box leaves it. */
+    @Internal
     public double exit(Pose line) {
         Vec2 from = line.point();
         Vec2 way = line.heading();

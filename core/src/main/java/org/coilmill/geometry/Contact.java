@@ -1,5 +1,7 @@
 package org.coilmill.geometry;
 
+import org.jetbrains.annotations.ApiStatus.Internal;
+
 /**
  * A place where one curve comes near another.
  *
@@ -7,6 +9,7 @@ package org.coilmill.geometry;
  * @param curve the number of the other curve
  * @param otherAt the nearest position on one arc of the other curve
  */
+@Internal
 public record Contact(double at, Pose here, int curve, double otherAt, Pose there) {
     public double distance() {
         return here.point().distance(there.point());

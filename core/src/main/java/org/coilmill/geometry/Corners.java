@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Merges points that lie within a tolerance of each other. The first to arrive stands for those that follow. */
+@Internal
 public final class Corners {
     private record Cell(long column, long row) {}
 

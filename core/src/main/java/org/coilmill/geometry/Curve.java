@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
@@ -42,6 +43,7 @@ public final class Curve {
         return new Curve(List.of(arcs));
     }
 
+    @Internal
     public static Curve joining(List<Curve> parts) {
         return new Curve(parts.stream().flatMap(part -> part.arcs.stream()).toList());
     }
@@ -73,6 +75,7 @@ public final class Curve {
     }
 
     /** The position at which an arc starts. */
+    @Internal
     public double startOf(int arc) {
         return starts[arc];
     }
@@ -87,6 +90,7 @@ public final class Curve {
     }
 
     /** The same place as a position between zero and the length; an open curve stops at its ends. */
+    @Internal
     public double wrap(double position) {
         return closed
                 ? position - length() * Math.floor(position / length())
@@ -94,10 +98,12 @@ public final class Curve {
     }
 
     /** The distance along the curve between two positions, the short way round a closed one. */
+    @Internal
     public double separation(double a, double b) {
         return closed ? Math.min(wrap(a - b), wrap(b - a)) : Math.abs(a - b);
     }
 
+    @Internal
     public Arc arcAt(double position) {
         return arcs.get(indexAt(wrap(position)));
     }
@@ -163,13 +169,14 @@ public final class Curve {
     }
 
     /** The parallel curve to the left, for a curve without corners whose bends are wider than the distance. */
-    public Curve offset(double distance) {
+    Curve offset(double distance) {
         return distance == 0
                 ? this
                 : new Curve(arcs.stream().map(arc -> arc.offset(distance)).toList());
     }
 
     /** The anticlockwise outline of all that lies within a distance of an open curve, where {@link #offset} holds. */
+    @Internal
     public Curve outline(double distance) {
         Curve right = offset(-distance);
         Curve left = offset(distance).reversed();
@@ -192,6 +199,7 @@ public final class Curve {
     }
 
     /** The position closest to a point. It looks at every arc: use an {@link ArcIndex} for many points. */
+    @Internal
     public double nearest(Vec2 point) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
@@ -206,6 +214,7 @@ public final class Curve {
     }
 
     /** The radius of an arc; zero if the curve has a corner at that arc's end. */
+    @Internal
     public double radiusFrom(int index) {
         Arc arc = arcs.get(index);
         boolean corner = (closed || index + 1 < arcs.size())

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Numbers as text, the same in every locale. They are written with no exponent and no negative zero. */
+@Internal
 public final class Decimals {
     private static final int[] POWERS =
             IntStream.iterate(1, power -> 10 * power).limit(10).toArray();
@@ -62,7 +64,7 @@ public final class Decimals {
         return append(text, value, decimals, decimals, false);
     }
 
-    public static StringBuilder appendTrimmed(StringBuilder text, double value, int decimals) {
+    private static StringBuilder appendTrimmed(StringBuilder text, double value, int decimals) {
         return append(text, value, 0, decimals, false);
     }
 

@@ -1,6 +1,7 @@
 package org.coilmill.geometry;
 
 import java.util.function.UnaryOperator;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A right-handed frame within another: a rotation and a shift, which by construction is never a mirror. */
 public record Frame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
@@ -36,6 +37,7 @@ public record Frame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
     }
 
     /** The frame whose z lies along a coordinate axis. For x and y, its own y lies along z. */
+    @Internal
     public static Frame facing(Vec3 axis) {
         return axis.equals(Vec3.Z) ? IDENTITY : new Frame(Vec3.ZERO, Vec3.Z.cross(axis), Vec3.Z);
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,6 +17,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Which of some closed curves, none of which cross, lie inside which. Curves are known by their number. */
+@Internal
 public final class Nesting {
     /** The parent of the outermost curves. */
     public static final int OUTSIDE = -1;

@@ -3,8 +3,10 @@ package org.coilmill.geometry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Draws a curve without corners, a straight or a turn at a time. */
+@Internal
 public record Pen(List<Arc> drawn, Pose pose) {
     /** Anything shorter is not drawn. */
     private static final double SHORTEST = 1e-5;

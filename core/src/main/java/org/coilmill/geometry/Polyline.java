@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Straight pieces through points, none repeated. It is closed if it ends where it starts. */
@@ -20,6 +21,7 @@ public record Polyline(List<Vec2> points) {
     }
 
     /** Empty if the points are all one. */
+    @Internal
     public static Optional<Polyline> through(List<Vec2> points) {
         return points.stream().anyMatch(point -> point.distance(points.get(0)) > Arc.EPSILON)
                 ? Optional.of(new Polyline(points))
@@ -52,6 +54,7 @@ public record Polyline(List<Vec2> points) {
         return start().equals(end());
     }
 
+    @Internal
     public DoubleStream sides() {
         return IntStream.range(1, points.size()).mapToDouble(i -> points.get(i).distance(points.get(i - 1)));
     }

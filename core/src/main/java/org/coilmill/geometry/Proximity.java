@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.algorithm.Distance;
 
 /** Finds where curves come near each other. Only such places are sampled, so clear stretches cost little. */
+@Internal
 public final class Proximity {
     /** The spacing of contacts along a curve: small beside any wire that can be laid by hand. */
     public static final double STEP = 0.1;

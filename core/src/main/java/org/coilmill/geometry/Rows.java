@@ -1,6 +1,9 @@
 package org.coilmill.geometry;
 
+import org.jetbrains.annotations.ApiStatus.Internal;
+
 /** Rows of numbers, as the numeric kernels hold them. */
+@Internal
 public final class Rows {
     private Rows() {}
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A stretch of a curve, as distances from its start. */
+@Internal
 public record Span(double from, double to) {
     public double length() {
         return to - from;
@@ -13,10 +15,6 @@ public record Span(double from, double to) {
 
     public double middle() {
         return (from + to) / 2;
-    }
-
-    public boolean contains(double position) {
-        return from <= position && position <= to;
     }
 
     public Span widened(double margin) {

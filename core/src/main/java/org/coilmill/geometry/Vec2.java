@@ -1,5 +1,6 @@
 package org.coilmill.geometry;
 
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A point or a direction in a plane. */
@@ -50,6 +51,7 @@ public record Vec2(double x, double y) {
     }
 
     /** This, turned a quarter turn anticlockwise. */
+    @Internal
     public Vec2 left() {
         return new Vec2(-y, x);
     }
@@ -61,10 +63,12 @@ public record Vec2(double x, double y) {
     }
 
     /** The anticlockwise turn from this direction to the other, within half a turn either way. */
+    @Internal
     public double angleTo(Vec2 other) {
         return Math.atan2(cross(other), dot(other));
     }
 
+    @Internal
     public Vec2 towards(Vec2 other, double fraction) {
         return new Vec2(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
     }

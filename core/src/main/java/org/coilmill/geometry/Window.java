@@ -2,6 +2,7 @@ package org.coilmill.geometry;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A rectangle with rounded corners that wire must stay out of. With the greatest radius it is round. */
 public record Window(Vec2 centre, double width, double height, double radius) {
@@ -12,11 +13,13 @@ public record Window(Vec2 centre, double width, double height, double radius) {
     }
 
     /** The same with a margin all round. A negative one must be less than the radius. */
+    @Internal
     public Window grown(double margin) {
         return new Window(centre, width + 2 * margin, height + 2 * margin, radius + margin);
     }
 
     /** For a motion that keeps upright lines upright, or makes them level. */
+    @Internal
     public Window moved(UnaryOperator<Vec2> motion) {
         Vec2 size = motion.apply(new Vec2(width, height)).minus(motion.apply(Vec2.ZERO));
         return new Window(motion.apply(centre), Math.abs(size.x()), Math.abs(size.y()), radius);
@@ -28,6 +31,7 @@ public record Window(Vec2 centre, double width, double height, double radius) {
     }
 
     /** From the nearest point of the rectangle on which the corners are centred. */
+    @Internal
     public Vec2 away(Vec2 point) {
         Vec2 local = point.minus(centre);
         return new Vec2(
@@ -36,11 +40,13 @@ public record Window(Vec2 centre, double width, double height, double radius) {
     }
 
     /** From the outline; negative inside. */
+    @Internal
     public double distance(Vec2 point) {
         return away(point).length() - radius;
     }
 
     /** Between two windows; negative if they overlap. */
+    @Internal
     public double distance(Window other) {
         return new Window(centre, width + other.width, height + other.height, radius + other.radius)
                 .distance(other.centre);
@@ -56,6 +62,7 @@ public record Window(Vec2 centre, double width, double height, double radius) {
     }
 
     /** Whether two sets of windows are the same, to a hundredth of a millimetre. */
+    @Internal
     public static boolean match(List<Window> some, List<Window> others) {
         return some.size() == others.size()
                 && some.stream()

@@ -124,11 +124,6 @@ public final class LockIn {
         return frequency;
     }
 
-    /** The drive's amplitude. */
-    public double amperes() {
-        return drive.length();
-    }
-
     /** A signal over the current, as the part in phase with it and the part that lags by a quarter period. */
     public Vec2 ratio(double[] signal) {
         Vec2 own = amplitude(signal);

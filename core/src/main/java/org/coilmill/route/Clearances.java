@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.coilmill.geometry.Contact;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The sizes of wire and groove, and the room that follows from them.
@@ -16,9 +17,11 @@ import org.coilmill.geometry.Span;
  */
 public record Clearances(double wire, double bend, double width, double depth, double wall) {
     /** What fitting arcs to two neighbouring contours may take from the wall between them. */
+    @Internal
     public static final double SLACK = 0.02;
 
     /** A wall may be thin for less than 5 mm, where grooves merge or cross. */
+    @Internal
     public static final double LONGEST_THIN_WALL = 4.7;
 
     /** Grooves closer than this are one groove, with no wall to keep. */
@@ -38,16 +41,19 @@ public record Clearances(double wire, double bend, double width, double depth, d
     }
 
     /** The least distance from a groove's centre to the edge of a sheet beside it. */
+    @Internal
     public double edgeDistance() {
         return width / 2 + wall;
     }
 
     /** The least radius seen from above. It leaves room for a ramp's own bend, and for the groove's inner wall. */
+    @Internal
     public double turnRadius() {
         return Math.max(1.04 * bend, 0.75 * width);
     }
 
     /** The length over which the wire sinks by one depth, as half a cosine wave with a radius of four bends. */
+    @Internal
     public double ramp() {
         return Math.PI * Math.sqrt(2 * depth * bend);
     }

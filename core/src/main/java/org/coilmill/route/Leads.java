@@ -15,11 +15,13 @@ import org.coilmill.geometry.Pen;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Vec2;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * Takes a ready-made wire to a terminal. The lead at its end goes straight to the edge. The lead at its start comes in
  * beside that one and then across to the start, underneath whatever is in the way, so the two enclose little area.
  */
+@Internal
 public final class Leads {
     private static final double[] TILTS = {0, 12, -12, 25, -25, 40, -40};
 

@@ -10,6 +10,7 @@ import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Window;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * The panel as routing sees it.
@@ -19,6 +20,7 @@ import org.coilmill.geometry.Window;
  */
 public record Site(Box panel, List<Arc> seams, List<Window> keepOuts) {
     /** A groove runs along an edge if it meets it at less than this angle. */
+    @Internal
     public static final double GRAZING = Math.toRadians(16);
 
     public Site {
@@ -46,6 +48,7 @@ public record Site(Box panel, List<Arc> seams, List<Window> keepOuts) {
     }
 
     /** The seams and the panel's sides. */
+    @Internal
     public List<Arc> edges() {
         return Stream.concat(seams.stream(), panel.outline().arcs().stream()).toList();
     }

@@ -14,6 +14,7 @@ import org.coilmill.contour.Levels;
 import org.coilmill.contour.Orientation;
 import org.coilmill.design.Mode;
 import org.coilmill.design.StreamFunction;
+import org.coilmill.design.Streams;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Shapes;
@@ -106,8 +107,8 @@ class CrossingsTest {
     void levelsGiveBackTheDirectionsThatWereScrambled(@ForAll long seed) {
         Random random = new Random(seed);
         List<Mode> modes = List.of(new Mode(1, 1, 1), new Mode(2, 3, 1), new Mode(3, 2, 1), new Mode(3, 3, 1));
-        StreamFunction stream = new StreamFunction(
-                300, 300, modes, random.doubles(4, -1, 1).boxed().toList());
+        StreamFunction stream =
+                Streams.of(300, 300, modes, random.doubles(4, -1, 1).boxed().toList());
         List<Polyline> loops = Contours.trace(stream, new Levels(0.1, 0.2), 0.1, 20).stream()
                 .map(loop -> new Polyline(loop.points(0.01)))
                 .toList();

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coilmill.design.Mode;
 import org.coilmill.design.StreamFunction;
+import org.coilmill.design.Streams;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Polyline;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class ContoursTest {
     private static StreamFunction mode(int nx, int ny) {
-        return new StreamFunction(570, 762, List.of(new Mode(nx, ny, 1)), List.of(1.0));
+        return Streams.of(570, 762, List.of(new Mode(nx, ny, 1)), List.of(1.0));
     }
 
     @Test

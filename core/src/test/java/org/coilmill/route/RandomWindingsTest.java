@@ -17,6 +17,7 @@ import org.coilmill.contour.Contours;
 import org.coilmill.contour.Levels;
 import org.coilmill.design.Mode;
 import org.coilmill.design.StreamFunction;
+import org.coilmill.design.Streams;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
@@ -40,7 +41,7 @@ class RandomWindingsTest {
                 random.nextBoolean()
                         ? List.of()
                         : List.of(Arc.line(new Vec2(0, panel.minY()), new Vec2(0, panel.maxY()))));
-        double step = stream.steepness(200).greatest()
+        double step = Streams.greatestSlope(stream)
                 * (clearances.pitch() + 0.03)
                 * (1 + Math.max(0, random.nextDouble(-0.5, 0.7)));
         List<Curve> loops =
@@ -79,7 +80,7 @@ class RandomWindingsTest {
                 amplitudes.add(random.nextGaussian() / (nx * nx + ny * ny));
             }
         }
-        return new StreamFunction(random.nextDouble(200, 400), random.nextDouble(200, 400), modes, amplitudes);
+        return Streams.of(random.nextDouble(200, 400), random.nextDouble(200, 400), modes, amplitudes);
     }
 
     /** By brute force: near the finding, two strands are too close, or one turns back within too small a width. */

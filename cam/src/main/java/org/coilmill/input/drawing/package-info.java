@@ -4,7 +4,9 @@
  * <p>Every reader adds strokes to a {@code Sketch}, in millimetres, and holds to its limits. None opens anything but
  * the file that it was given.
  */
+@Internal
 @NullMarked
 package org.coilmill.input.drawing;
 
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.coilmill.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.coilmill.Api;
+import org.coilmill.Builds;
+import org.coilmill.Java;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's Java, compiled and run as it stands. */
+class ExtendingTest {
+    @TempDir
+    Path folder;
+
+    /** Compiles an example, which may use only the API. */
+    private Path compiled(String name) throws IOException {
+        String code = Stream.of(
+                        Files.readString(Path.of("../docs/extending.md")).split("```(java)?", -1))
+                .filter(block -> block.contains("class " + name + " "))
+                .findFirst()
+                .orElseThrow();
+        Path source = Files.writeString(folder.resolve(name + ".java"), code);
+        Path classes = folder.resolve("classes");
+        tool("javac", "-cp", System.getProperty("java.class.path"), "-d", classes.toString(), source.toString());
+        assertThat(Api.internalsUsedBy(classes)).isEmpty();
+        return source;
+    }
+
+    private static void tool(String name, String... arguments) {
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
+    }
+
+    @Test
+    void theExporterWorksFromAJarOutsideTheProject() throws IOException {
+        Path source = compiled("JoinsExporter");
+        Path classes = folder.resolve("classes");
+        Path jar = folder.resolve("joins.jar");
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve("org.coilmill.export.Exporter"),
+                "example.JoinsExporter\n");
+        tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+
+        Path joins = folder.resolve("out/panel-a/joins.csv");
+        assertThat(Run.of("build", "small", "-o", folder.resolve("out"), "--plugin", jar)
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(joins))
+                .hasSize(1 + Builds.small("").parts().get(0).winding().loops().size());
+        assertThat(Run.of("build", "small", "-o", folder.resolve("out"), "--plugin", source)
+                        .status())
+                .isEqualTo(2);
+        assertThat(Run.of("build", "small", "-o", folder.resolve("out")).status())
+                .isZero();
+        assertThat(joins).doesNotExist();
+    }
+
+    @Test
+    void theLibraryBuildsACoil() throws IOException, InterruptedException {
+        assertThat(Java.run(folder, compiled("Example").toString())).contains("uT/A");
+        assertThat(folder.resolve("out/example/panel-a/sheet-1.nc")).exists();
+    }
+
+    @Test
+    void theCoreAloneRoutesAWireThatGivesTheDesignedField() throws IOException, InterruptedException {
+        String[] words = Java.run(folder, compiled("CoreExample").toString()).split(" ", -1);
+        assertThat(Double.parseDouble(words[3])).isCloseTo(Double.parseDouble(words[0]), withinPercentage(2));
+    }
+}
