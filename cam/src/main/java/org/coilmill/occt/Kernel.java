@@ -31,8 +31,8 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
     private static final int READING_MINUTES = 30;
     private static final int MODELLING_MINUTES = 48 * 60;
 
-    /** Sweeping more grooves than this on a sheet takes minutes. */
-    private static final int MANY_GROOVES = 30;
+    /** Sweeping more grooves than this on a sheet is slow: the time grows as their square. */
+    private static final int MANY_GROOVES = 60;
 
     private final Library library;
 
@@ -133,7 +133,7 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
         if (solids.swept() && most > MANY_GROOVES) {
             progress.accept(
                     "warning: sweeping " + most
-                            + " grooves on a sheet takes many minutes; solid.kernel = \"direct\" gives the same solid in seconds");
+                            + " grooves on a sheet can take minutes; solid.kernel = \"direct\" gives the same solid in seconds");
         }
         return part.pieces().parallelStream()
                 .map(piece -> model(design, piece, progress))
