@@ -1,6 +1,7 @@
 package org.coilmill.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ final class Plugins {
                             jar.toString(),
                             "it names no exporter; list yours in META-INF/services/" + Exporter.class.getName());
                 }
-                exporters.addAll(added);
+                added.forEach(exporter -> exporters.add(blamed(exporter, jar)));
             } catch (IOException e) {
                 throw BadInput.of(jar, "read it", e);
             } catch (ServiceConfigurationError | LinkageError e) {
@@ -39,6 +40,24 @@ final class Plugins {
             }
         }
         return exporters;
+    }
+
+    /** A plugin's fault is told as its own, and not as coilmill's. */
+    private static Exporter blamed(Exporter exporter, Path jar) {
+        return (build, output) -> {
+            try {
+                exporter.export(build, output);
+            } catch (BadInput | UncheckedIOException explained) {
+                throw explained;
+            } catch (RuntimeException | LinkageError e) {
+                BadInput failed = new BadInput(
+                        jar.toString(),
+                        exporter.getClass().getName() + " failed, so nothing was written: " + e
+                                + "; --debug shows where");
+                failed.initCause(e);
+                throw failed;
+            }
+        };
     }
 
     private static List<Exporter> provided(ClassLoader loader) {

@@ -26,6 +26,10 @@ class ExtendingTest {
                 .filter(block -> block.contains("class " + name + " "))
                 .findFirst()
                 .orElseThrow();
+        return compiled(name, code);
+    }
+
+    private Path compiled(String name, String code) throws IOException {
         Path source = Files.writeString(folder.resolve(name + ".java"), code);
         Path classes = folder.resolve("classes");
         tool("javac", "-cp", System.getProperty("java.class.path"), "-d", classes.toString(), source.toString());
@@ -38,16 +42,35 @@ class ExtendingTest {
                 .isZero();
     }
 
+    private Path plugin(String exporter) throws IOException {
+        Path classes = folder.resolve("classes");
+        Path jar = folder.resolve("plugin.jar");
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve("org.coilmill.export.Exporter"),
+                exporter + "\n");
+        tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+        return jar;
+    }
+
+    @Test
+    void anExporterThatFailsIsNamedAndNothingIsWritten() throws IOException {
+        compiled("Faulty", """
+                public class Faulty implements org.coilmill.export.Exporter {
+                    public void export(org.coilmill.coil.Build build, org.coilmill.export.Output output) {
+                        build.parts().get(7);
+                    }
+                }
+                """);
+        Run run = Run.of("build", "small", "-o", folder.resolve("out"), "--plugin", plugin("Faulty"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.errors()).singleElement().asString().contains("plugin.jar: Faulty failed", "OutOfBounds");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
     @Test
     void theExporterWorksFromAJarOutsideTheProject() throws IOException {
         Path source = compiled("JoinsExporter");
-        Path classes = folder.resolve("classes");
-        Path jar = folder.resolve("joins.jar");
-        Files.writeString(
-                Files.createDirectories(classes.resolve("META-INF/services")).resolve("org.coilmill.export.Exporter"),
-                "example.JoinsExporter\n");
-        tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
-
+        Path jar = plugin("example.JoinsExporter");
         Path joins = folder.resolve("out/panel-a/joins.csv");
         assertThat(Run.of("build", "small", "-o", folder.resolve("out"), "--plugin", jar)
                         .status())
