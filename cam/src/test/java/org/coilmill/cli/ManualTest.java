@@ -7,56 +7,59 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coilmill.Builds;
 import org.coilmill.Java;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /** The manual's commands and code, run as they stand. */
 class ManualTest {
+    private static final Path DOCS = Path.of("../docs");
+    private static final Path FIRST_COIL = DOCS.resolve("first-coil.md");
+
     @TempDir
     Path folder;
 
-    private static String page(String name) throws IOException {
-        return Files.readString(Path.of("../docs", name));
-    }
-
-    private static List<List<String>> commands(String text) {
-        return Pattern.compile("(?m)^ {4,}(?:\\./)?coilmill ([^#\n]*)")
-                .matcher(text)
-                .results()
-                .map(match -> List.of(match.group(1).strip().split(" +", -1)))
-                .toList();
+    private void runCommandsOf(Path page) throws IOException, InterruptedException {
+        Matcher commands =
+                Pattern.compile("(?m)^ {4,}(?:\\./)?coilmill ([^#\n]*)").matcher(Files.readString(page));
+        while (commands.find()) {
+            Java.run(folder, (Main.class.getName() + " " + commands.group(1).strip()).split(" +", -1));
+        }
     }
 
     @Test
-    void theFirstCoilIsMadeAsTheManualSaysAndItsInputsGiveTheSameBytes() throws IOException, InterruptedException {
-        for (List<String> command : commands(page("first-coil.md"))) {
-            Java.run(
-                    folder,
-                    Stream.concat(Stream.of(Main.class.getName()), command.stream())
-                            .toArray(String[]::new));
-        }
+    void theFirstCoilsInputsGiveTheSameBytes() throws IOException, InterruptedException {
+        runCommandsOf(FIRST_COIL);
         assertThat(Builds.contents(folder.resolve("out/again")).equals(Builds.contents(folder.resolve("out/mine"))))
                 .isTrue();
     }
 
     @Test
-    void everyOtherCommandInTheManualParses() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            for (Path page : Stream.concat(docs, Stream.of(Path.of("../README.md")))
-                    .filter(file -> file.toString().endsWith(".md"))
-                    .toList()) {
-                assertThat(commands(Files.readString(page)))
-                        .allSatisfy(command -> assertThat(new CommandLine(new Main())
-                                        .parseArgs(command.toArray(String[]::new))
-                                        .hasSubcommand())
-                                .isTrue());
+    void everyOtherCommandSucceedsAfterThoseOfTheReadme() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("loops.csv"), "x_mm,y_mm\n0,0\n70,0\n70,50\n0,50\n0,0\n");
+        Files.writeString(folder.resolve("a.dxf"), circle(30));
+        Files.writeString(folder.resolve("b.dxf"), circle(40));
+        Files.writeString(folder.resolve("probes.csv"), "x,y,z\n0,0,0\n5,10,15\n");
+        runCommandsOf(Path.of("../README.md"));
+        // The exporter's page needs its jar, which ExtendingTest makes.
+        List<Path> runElsewhere = List.of(FIRST_COIL, DOCS.resolve("extending.md"));
+        try (Stream<Path> files = Files.list(DOCS)) {
+            for (Path page : files.sorted().toList()) {
+                if (page.toString().endsWith(".md") && !runElsewhere.contains(page)) {
+                    runCommandsOf(page);
+                }
             }
         }
+        assertThat(List.of("out/uniform-bz/report.html", "faults.svg", "tradeoff.svg", "ours.toml", "lab.csv"))
+                .allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
+    }
+
+    private static String circle(int radius) {
+        return ("0 SECTION 2 ENTITIES 0 CIRCLE 10 0 20 0 40 " + radius + " 0 ENDSEC 0 EOF ").replace(' ', '\n');
     }
 
     @Test
