@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.drawing.Choices;
@@ -72,8 +73,15 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
                                     ? "does not apply, as the file holds both panels; remove it"
                                     : "needs " + Key.SEPARATION + "; add that, or remove this for a single panel");
         }
+        double height = tracing.planes().get(0).height();
+        boolean moved = tracing.planes().size() == 1
+                && height != 0
+                && settings.find(Key.SEPARATION).isPresent();
         return new Drawing(
-                tracing,
+                moved
+                        ? tracing.noting("the contours' height of " + Decimals.mm(height) + " is not used: "
+                                + Key.SEPARATION + " places the panels")
+                        : tracing,
                 centred ? bounds(tracing).centre() : Vec2.ZERO,
                 second.map(value -> value.oneOf("equal", "opposite"))
                                 .orElse("equal")

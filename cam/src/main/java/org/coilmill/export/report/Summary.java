@@ -125,9 +125,33 @@ public final class Summary {
                 figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm, centred on "
                         + Decimals.place(drawing.toInput(Vec2.ZERO))));
         if (coil.design().panels().isPair()) {
-            rows.add(new Row("Field", Decimals.vector(coil.field().at(Vec3.ZERO), 3) + " uT/A at the origin"));
+            boolean filesFrame = drawing.tracing().planes().size() > 1;
+            rows.add(new Row(
+                    "Field",
+                    Decimals.vector(coil.field().at(Vec3.ZERO), 3) + " uT/A "
+                            + (filesFrame ? "at the file's origin" : "midway between the panels' centres")));
+            rows.add(new Row("Gradient", steepest(coil.field().gradient(Vec3.ZERO)) + " is the greatest there"));
+        } else {
+            rows.add(new Row("Field", "one panel alone; set panels.separation_mm for a pair"));
         }
         return rows;
+    }
+
+    /** The matrix is symmetric in free space, so its lower half has every derivative. */
+    private static String steepest(List<Vec3> gradient) {
+        String axes = "xyz";
+        double greatest = 0;
+        String name = "dBz/dz";
+        for (int row = 2; row >= 0; row--) {
+            for (int column = row; column >= 0; column--) {
+                double value = gradient.get(row).dot(Vec3.AXES.get(column));
+                if (Math.abs(value) > Math.abs(greatest)) {
+                    greatest = value;
+                    name = "dB" + axes.charAt(row) + "/d" + axes.charAt(column);
+                }
+            }
+        }
+        return name + " = " + Decimals.trimmed(greatest, 2) + " uT/(A m)";
     }
 
     private static String loops(int count, boolean closed) {

@@ -30,15 +30,21 @@ public record Choices(
         ANTICLOCKWISE
     }
 
-    boolean takes(String layer) {
-        return layers.isEmpty() || holds(layers, layer);
+    boolean takes(List<String> nested) {
+        return layers.isEmpty() || nested.stream().anyMatch(layer -> holds(layers, layer));
     }
 
-    Direction directionOf(String layer) {
-        if (holds(clockwiseLayers, layer)) {
-            return Direction.CLOCKWISE;
+    /** The innermost layer that is given a direction decides. */
+    Direction directionOf(List<String> nested) {
+        Direction wanted = direction;
+        for (String layer : nested) {
+            if (holds(clockwiseLayers, layer)) {
+                wanted = Direction.CLOCKWISE;
+            } else if (holds(anticlockwiseLayers, layer)) {
+                wanted = Direction.ANTICLOCKWISE;
+            }
         }
-        return holds(anticlockwiseLayers, layer) ? Direction.ANTICLOCKWISE : direction;
+        return wanted;
     }
 
     Stream<String> namedLayers() {

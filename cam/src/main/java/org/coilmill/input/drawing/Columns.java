@@ -45,7 +45,23 @@ record Columns(int x, int y, int z, int id, int layer, int sign, Optional<Unit> 
                                 || !match.group().startsWith("in"))
                         .stream())
                 .findFirst();
-        return headings.isEmpty() ? guessed(rows, stated, sketch) : named(headings, table, stated);
+        if (headings.isEmpty()) {
+            return guessed(rows, stated, sketch);
+        }
+        Columns columns = named(headings, table, stated);
+        columns.unused(headings)
+                .forEach(heading -> sketch.note("the column " + BadInput.quote(heading) + " is not used"));
+        return columns;
+    }
+
+    /** The first few: a note for each of very many would hide the other notes. */
+    private Stream<String> unused(List<Column> headings) {
+        List<Integer> used = List.of(x, y, z, id, layer, sign);
+        return IntStream.range(0, headings.size())
+                .filter(i -> !used.contains(i))
+                .mapToObj(i -> headings.get(i).name())
+                .filter(name -> !name.isEmpty())
+                .limit(5);
     }
 
     private static int find(List<Column> headings, String pattern) {

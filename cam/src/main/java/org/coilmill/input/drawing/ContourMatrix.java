@@ -23,8 +23,8 @@ final class ContourMatrix {
             }
             List<Vec3> points = pairs.subList(at + 1, at + 1 + (int) count);
             anyClosed |= count > 3 && points.get(0).distance(points.get(points.size() - 1)) < 1e-9;
-            contours.add(
-                    new Stroke(points, layer, OptionalDouble.of(pairs.get(at).x())));
+            contours.add(new Stroke(
+                    points, List.of(layer), OptionalDouble.of(pairs.get(at).x())));
             at += 1 + (int) count;
         }
         return anyClosed ? contours : List.of();

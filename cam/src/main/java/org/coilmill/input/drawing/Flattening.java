@@ -47,12 +47,9 @@ record Flattening(Frame axes, SortedMap<Double, List<Stroke>> planes) {
                     axes.equals(Frame.IDENTITY)
                             ? side
                             : side.stream()
-                                    .map(stroke -> new Stroke(
-                                            stroke.points().stream()
-                                                    .map(back::turn)
-                                                    .toList(),
-                                            stroke.layer(),
-                                            stroke.level()))
+                                    .map(stroke -> stroke.through(stroke.points().stream()
+                                            .map(back::turn)
+                                            .toList()))
                                     .toList());
         });
         return Optional.of(new Flattening(axes, planes));

@@ -65,7 +65,7 @@ final class Loops {
         List<Polyline> directed = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Choices.Direction wanted =
-                    choices.directionOf(chains.get(i).source().layer());
+                    choices.directionOf(chains.get(i).source().layers());
             Polyline line = lines.get(i);
             boolean turn = wanted != Choices.Direction.AS_WRITTEN
                     && (line.area() > 0) != (wanted == Choices.Direction.ANTICLOCKWISE);

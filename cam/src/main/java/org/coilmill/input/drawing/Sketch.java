@@ -100,8 +100,8 @@ final class Sketch {
 
     /** Its vertices must have been counted. */
     void add(Stroke stroke) {
-        layers.add(stroke.layer());
-        if (stroke.points().isEmpty() || !choices.takes(stroke.layer())) {
+        layers.addAll(stroke.layers());
+        if (stroke.points().isEmpty() || !choices.takes(stroke.layers())) {
             return;
         }
         if (!stroke.points().stream().allMatch(point -> point.length() < FURTHEST)) {

@@ -3,15 +3,11 @@ package org.coilmill.input.drawing;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -24,14 +20,13 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** An SVG file's elements, and which of them are hidden. */
+/** An SVG file's elements, and their properties. */
 final class SvgDocument {
-    private static final Pattern HIDING = Pattern.compile("display\\s*:\\s*none");
-    private static final Pattern VISIBILITY = Pattern.compile("visibility\\s*:\\s*(\\w+)");
+    private static final List<String> PROPERTIES = List.of("display", "visibility", "fill", "stroke");
 
     private final Element root;
     private final Map<String, Element> byId = new HashMap<>();
-    private final Set<String> hiddenSelectors = new HashSet<>();
+    private final Map<String, Map<String, String>> bySelector = new HashMap<>();
 
     private SvgDocument(Element root) {
         this.root = root;
@@ -78,8 +73,13 @@ final class SvgDocument {
         if (tag(element).equals("style")) {
             for (String rule : element.getTextContent().split("}", -1)) {
                 String[] parts = rule.split("\\{", 2);
-                if (parts.length == 2 && HIDING.matcher(parts[1]).find()) {
-                    Arrays.stream(parts[0].split(",", -1)).map(String::strip).forEach(hiddenSelectors::add);
+                if (parts.length == 2) {
+                    Map<String, String> declared = declarations(parts[1]);
+                    for (String selector : parts[0].split(",", -1)) {
+                        bySelector
+                                .computeIfAbsent(selector.strip(), unused -> new HashMap<>())
+                                .putAll(declared);
+                    }
                 }
             }
         }
@@ -97,21 +97,41 @@ final class SvgDocument {
                 : Optional.empty();
     }
 
-    boolean isDisplayed(Element element) {
-        return !element.getAttribute("display").strip().equals("none")
-                && !HIDING.matcher(element.getAttribute("style")).find()
-                && !hiddenSelectors.contains("#" + element.getAttribute("id"))
-                && Arrays.stream(element.getAttribute("class").split("\\s+", -1))
-                        .noneMatch(name -> hiddenSelectors.contains("." + name));
+    /** Those that matter here, from its attributes, the rules for its classes and id, and its style, in rising rank. */
+    Map<String, String> properties(Element element) {
+        Map<String, String> properties = new HashMap<>();
+        PROPERTIES.stream()
+                .filter(element::hasAttribute)
+                .forEach(name -> properties.put(name, plain(element.getAttribute(name))));
+        for (String name : element.getAttribute("class").split("\\s+", -1)) {
+            properties.putAll(bySelector.getOrDefault("." + name, Map.of()));
+        }
+        properties.putAll(bySelector.getOrDefault("#" + element.getAttribute("id"), Map.of()));
+        properties.putAll(declarations(element.getAttribute("style")));
+        return properties;
     }
 
-    /** Unlike display, visibility is inherited, and a child may take it back. */
-    static boolean isVisible(Element element, boolean inherited) {
-        Matcher styled = VISIBILITY.matcher(element.getAttribute("style"));
-        String value = styled.find()
-                ? styled.group(1)
-                : element.getAttribute("visibility").strip();
-        return value.equals("visible") || (inherited && !value.equals("hidden") && !value.equals("collapse"));
+    private static Map<String, String> declarations(String css) {
+        Map<String, String> declared = new HashMap<>();
+        for (String declaration : css.split(";", -1)) {
+            String[] parts = declaration.split(":", 2);
+            if (parts.length == 2 && PROPERTIES.contains(plain(parts[0]))) {
+                declared.put(plain(parts[0]), plain(parts[1]));
+            }
+        }
+        return declared;
+    }
+
+    private static String plain(String value) {
+        return value.toLowerCase(Locale.ROOT)
+                .replace("!important", "")
+                .replace(" ", "")
+                .strip();
+    }
+
+    /** By the names that Matplotlib gives its groups. */
+    boolean isPlot() {
+        return byId.containsKey("figure_1") && byId.containsKey("axes_1");
     }
 
     static String tag(Element element) {

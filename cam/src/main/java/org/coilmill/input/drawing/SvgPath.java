@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.apache.batik.ext.awt.geom.ExtendedGeneralPath;
 import org.apache.batik.ext.awt.geom.ExtendedPathIterator;
@@ -19,19 +20,19 @@ import org.coilmill.geometry.Vec3;
 /** Samples SVG path data. Batik parses it; arcs are kept as arcs, since its cubics for them are too coarse to mill. */
 final class SvgPath {
     private final AffineTransform toPage;
-    private final String layer;
+    private final Consumer<List<Vec3>> lines;
     private final Sketch sketch;
     private List<Vec3> points = new ArrayList<>();
     private Vec2 start = Vec2.ZERO;
     private Vec2 at = Vec2.ZERO;
 
-    private SvgPath(AffineTransform toPage, String layer, Sketch sketch) {
+    private SvgPath(AffineTransform toPage, Sketch sketch, Consumer<List<Vec3>> lines) {
         this.toPage = toPage;
-        this.layer = layer;
+        this.lines = lines;
         this.sketch = sketch;
     }
 
-    static void trace(String data, AffineTransform toPage, String layer, Sketch sketch) {
+    static void trace(String data, AffineTransform toPage, Sketch sketch, Consumer<List<Vec3>> lines) {
         if (!data.stripLeading().regionMatches(true, 0, "M", 0, 1)) {
             throw new IllegalArgumentException("a path must start with M");
         }
@@ -42,7 +43,7 @@ final class SvgPath {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        SvgPath path = new SvgPath(toPage, layer, sketch);
+        SvgPath path = new SvgPath(toPage, sketch, lines);
         double[] values = new double[7];
         for (ExtendedPathIterator segments = shape.getExtendedPathIterator(); !segments.isDone(); segments.next()) {
             path.take(segments.currentSegment(values), values);
@@ -66,7 +67,9 @@ final class SvgPath {
     }
 
     private void moveTo(Vec2 point) {
-        sketch.add(new Stroke(points, layer));
+        if (!points.isEmpty()) {
+            lines.accept(points);
+        }
         points = new ArrayList<>();
         start = point;
         at = point;

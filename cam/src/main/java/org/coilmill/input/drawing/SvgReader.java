@@ -4,11 +4,16 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.IllegalPathStateException;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.batik.parser.AWTTransformProducer;
 import org.apache.batik.parser.ParseException;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Vec3;
 import org.coilmill.input.BadInput;
 import org.w3c.dom.Element;
 
@@ -17,17 +22,18 @@ final class SvgReader {
     private static final double MM_PER_INCH = 25.4;
 
     /** What an element inherits. The viewport, in user units, is what percentages refer to. */
-    private record Context(AffineTransform toPage, Vec2 viewport, String layer, boolean visible, int depth) {
+    private record Context(AffineTransform toPage, Vec2 viewport, List<String> layers, SvgLook look, int depth) {
         Context within(AffineTransform inner, Vec2 size) {
             AffineTransform both = new AffineTransform(toPage);
             both.concatenate(inner);
-            return new Context(both, size, layer, visible, depth);
+            return new Context(both, size, layers, look, depth);
         }
     }
 
     private final String name;
     private final SvgDocument document;
     private final Sketch sketch;
+    private Vec2 pageSize = Vec2.ZERO;
 
     private SvgReader(String name, SvgDocument document, Sketch sketch) {
         this.name = name;
@@ -74,7 +80,12 @@ final class SvgReader {
     }
 
     private void place(Element root, AffineTransform toPage, Vec2 viewport) {
-        Context context = new Context(toPage, viewport, "", SvgDocument.isVisible(root, true), 0)
+        pageSize = new Vec2(viewport.x() * toPage.getScaleX(), viewport.y() * -toPage.getScaleY());
+        if (document.isPlot()) {
+            sketch.note(
+                    "this Matplotlib figure is read without its axes and text, and at the size of its page, not in its data's units; contours.scale corrects that");
+        }
+        Context context = new Context(toPage, viewport, List.of(), SvgLook.INITIAL.with(document.properties(root)), 0)
                 .within(transform(root), viewport);
         SvgDocument.children(root).forEach(child -> place(child, context));
     }
@@ -87,7 +98,8 @@ final class SvgReader {
                     "references nest more than the limit of " + Sketch.DEEPEST
                             + " deep, or in a circle; unlink the clones");
         }
-        if (document.isDisplayed(element)) {
+        Map<String, String> properties = document.properties(element);
+        if (!"none".equals(properties.get("display")) && !isPlotsFurniture(element)) {
             guarded(
                     element,
                     () -> draw(
@@ -95,8 +107,8 @@ final class SvgReader {
                             new Context(
                                             outer.toPage,
                                             outer.viewport,
-                                            layer(element, outer),
-                                            SvgDocument.isVisible(element, outer.visible),
+                                            layers(element, outer),
+                                            outer.look.with(properties),
                                             outer.depth + 1)
                                     .within(transform(element), outer.viewport)));
         }
@@ -122,9 +134,25 @@ final class SvgReader {
             case "text", "image" -> sketch.note("text and images are left out");
             default ->
                 SvgShapes.pathData(element, context.viewport)
-                        .filter(data -> context.visible)
-                        .ifPresent(data -> SvgPath.trace(data, context.toPage, context.layer, sketch));
+                        .filter(data -> context.look.visible())
+                        .ifPresent(data -> SvgPath.trace(data, context.toPage, sketch, line -> add(line, context)));
         }
+    }
+
+    private void add(List<Vec3> line, Context context) {
+        if (context.look.isBackground(line, pageSize)) {
+            sketch.note("a filled rectangle with no outline is taken for a background, and left out");
+        } else {
+            sketch.add(
+                    new Stroke(line, context.layers.isEmpty() ? List.of("") : context.layers, OptionalDouble.empty()));
+        }
+    }
+
+    /** Matplotlib clips its data to the axes, and nothing else but grid lines. */
+    private boolean isPlotsFurniture(Element element) {
+        return document.isPlot()
+                && (element.getAttribute("id").matches("(matplotlib\\.axis|text|legend)_\\d+")
+                        || (SvgDocument.tag(element).equals("path") && !element.hasAttribute("clip-path")));
     }
 
     private static Context shifted(Element element, Context context) {
@@ -153,12 +181,14 @@ final class SvgReader {
         SvgDocument.children(content).forEach(child -> place(child, inner));
     }
 
-    /** A layer is one of Inkscape's, or else an outermost group. */
-    private static String layer(Element element, Context outer) {
-        if (element.getAttribute("inkscape:groupmode").equals("layer") && element.hasAttribute("inkscape:label")) {
-            return element.getAttribute("inkscape:label");
-        }
-        return outer.depth == 0 && SvgDocument.tag(element).equals("g") ? element.getAttribute("id") : outer.layer;
+    /** A layer is one of Inkscape's, or a group with a name. Inner groups that an editor only numbered are none. */
+    private static List<String> layers(Element element, Context outer) {
+        boolean labelled =
+                element.getAttribute("inkscape:groupmode").equals("layer") && element.hasAttribute("inkscape:label");
+        String name = element.getAttribute(labelled ? "inkscape:label" : "id");
+        return SvgDocument.tag(element).equals("g") && (labelled || outer.depth == 0 || !name.matches("(g\\d+)?"))
+                ? Stream.concat(outer.layers.stream(), Stream.of(name)).toList()
+                : outer.layers;
     }
 
     private static AffineTransform transform(Element element) {

@@ -132,7 +132,7 @@ final class TableReader {
                 if (group.backwards) {
                     Collections.reverse(points);
                 }
-                sketch.add(new Stroke(points, stroke.layer(), stroke.level()));
+                sketch.add(stroke.through(points));
             }
         });
     }

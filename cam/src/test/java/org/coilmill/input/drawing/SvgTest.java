@@ -111,4 +111,55 @@ class SvgTest {
                     .hasMessageContaining("limit");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "<rect width='60' height='50' fill='#FFF'/> | 0",
+                "<rect width='100%' height='100%' style='fill: #eee'/> | 0",
+                "<g style='fill:white; stroke:white'><path d='M0 0h60v50h-60z' style='stroke:none'/></g> | 0",
+                "<style>.b{fill:rgb(255, 255, 255)}</style><rect class='b' width='60' height='50'/> | 0",
+                "<rect width='60' height='50' fill='white' stroke='red'/> | -3000",
+                "<style>.b{stroke:#000}</style><g class='b'><rect width='100' height='100' fill='white'/></g> | -10000",
+                "<rect width='60' height='50' fill='red'/> | -3000",
+                "<polygon points='0,0 30,10 0,40' fill='white'/> | -600"
+            })
+    void aBackgroundIsLeftOutWithANoteAndADrawnShapeIsNot(String shape, double area) throws IOException {
+        Tracing tracing = Drawings.read(folder, "a.svg", svg(PAGE, shape + "<circle r='20'/>"));
+        Drawings.assertAreas(tracing, area == 0 ? new double[] {-DISC} : new double[] {area, -DISC});
+        assertThat(tracing.notes())
+                .filteredOn(note -> note.contains("background"))
+                .hasSize(area == 0 ? 1 : 0);
+    }
+
+    @Test
+    void aPlotGivesOnlyItsData() throws IOException {
+        Tracing tracing = Drawings.read(folder, "a.svg", svg(PAGE, """
+                <g id='figure_1'><g id='axes_1'>
+                <g id='matplotlib.axis_1'><path clip-path='url(#p)' d='M50 0v90'/></g>
+                <g id='LineCollection_1'><path clip-path='url(#p)' d='M9 9v30h40z'/></g>
+                <g id='patch_3'><path d='M5 5h90v90h-90z'/></g>
+                </g></g>"""));
+        Drawings.assertAreas(tracing, 600);
+        assertThat(tracing.notes()).anyMatch(note -> note.contains("size of its page"));
+    }
+
+    @Test
+    void aGroupWithinAnotherIsALayerToo() throws IOException {
+        String drawing =
+                svg(PAGE, "<g id='all'><circle r='10'/><g id='inner'><g><circle r='20'/></g></g></g><circle r='30'/>");
+        Drawings.assertAreas(Drawings.read(folder, "a.svg", drawing, "contours.layers=inner"), -DISC);
+        Drawings.assertAreas(
+                Drawings.read(
+                        folder,
+                        "a.svg",
+                        drawing,
+                        "contours.layers=all",
+                        "contours.anticlockwise_layers=all",
+                        "contours.clockwise_layers=inner"),
+                DISC / 4,
+                -DISC);
+    }
 }
