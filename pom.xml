@@ -81,6 +81,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <parameters>true</parameters>
             <compilerArgs>
               <!-- Otherwise each place that joins strings is linked at its first use, which slows a short run. -->
               <arg>-XDstringConcat=inline</arg>

@@ -31,5 +31,13 @@
         <include>templates/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../core/src/main/java</directory>
+      <outputDirectory>src</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/java</directory>
+      <outputDirectory>src</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -8,9 +8,11 @@ import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Executable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -90,7 +92,11 @@ public final class Api {
             return prefix + field.getName() + ": " + name(field.getType());
         }
         JavaCodeUnit code = (JavaCodeUnit) member;
-        String parameters = code.getParameterTypes().stream().map(Api::name).collect(joining(", ", "(", ")"));
+        Executable reflected =
+                code instanceof JavaMethod method ? method.reflect() : ((JavaConstructor) code).reflect();
+        String parameters = code.getParameters().stream()
+                .map(each -> name(each.getType()) + " " + reflected.getParameters()[each.getIndex()].getName())
+                .collect(joining(", ", "(", ")"));
         String thrown = code.getExceptionTypes().stream()
                 .map(type -> " throws " + name(type))
                 .collect(joining());

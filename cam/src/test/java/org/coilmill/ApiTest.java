@@ -23,7 +23,8 @@ class ApiTest {
     void theApiIsWhatTheManualLists() throws IOException {
         Path current = Files.writeString(Path.of("target/api.txt"), Api.listing());
         assertThat(Path.of("../docs/api.txt"))
-                .as("A line may be added, from cam/target/api.txt. None may change or go: users' programs rely on it.")
+                .as(
+                        "A line may be added, from cam/target/api.txt. None may go, or change but for a parameter's name: users' programs rely on it.")
                 .hasSameTextualContentAs(current);
     }
 

@@ -70,6 +70,10 @@ final class Staging implements Output, AutoCloseable {
         }
         Path file = files().resolve(path);
         Files.createDirectories(file.getParent());
+        if (Files.exists(file) || path.equals(FileList.NAME)) {
+            throw new BadInput(
+                    path, "two exporters write this file; give yours another name, and name each plugin once");
+        }
         return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
     }
 

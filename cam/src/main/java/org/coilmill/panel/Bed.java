@@ -23,7 +23,8 @@ record Bed(double width, double height) {
     }
 
     boolean takes(Box sheet) {
-        return takesUpright(sheet) || takesUpright(Box.centred(sheet.height(), sheet.width()));
+        return takesUpright(sheet)
+                || takesUpright(Box.centred(/* width= */ sheet.height(), /* height= */ sheet.width()));
     }
 
     Panels.Grid fewest(Box panel) {

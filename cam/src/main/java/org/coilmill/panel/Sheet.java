@@ -106,6 +106,7 @@ public record Sheet(
                 : new Frame(new Vec3(bounds.minX(), bounds.minY(), 0), Vec3.X, Vec3.Y);
     }
 
+    @Internal
     public String name() {
         return "sheet-" + number;
     }
@@ -120,7 +121,6 @@ public record Sheet(
     }
 
     /** The outline in the sheet's own frame. */
-    @Internal
     public Box stock() {
         return turned ? new Box(0, 0, bounds.height(), bounds.width()) : new Box(0, 0, bounds.width(), bounds.height());
     }

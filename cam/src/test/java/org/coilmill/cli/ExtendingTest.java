@@ -77,6 +77,11 @@ class ExtendingTest {
                 .isZero();
         assertThat(Files.readAllLines(joins))
                 .hasSize(1 + Builds.small("").parts().get(0).winding().loops().size());
+        assertThat(Run.of("build", "small", "-o", folder.resolve("out"), "--plugin", jar, "--plugin", jar)
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("panel-a/joins.csv: two exporters");
         assertThat(Run.of("build", "small", "-o", folder.resolve("out"), "--plugin", source)
                         .status())
                 .isEqualTo(2);
