@@ -36,6 +36,11 @@ final class VerifyCommand extends Subcommand {
                         programs.faults().isEmpty()
                                 ? "All " + programs.programs() + " programs cut what they should, in simulation."
                                 : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
+        Verification.unread(folder)
+                .forEach(
+                        file -> out().println(
+                                        "warning: " + file
+                                                + " was NOT simulated; to check an edited program, give it the original's name in a copy of the folder"));
         return solidsAreSound() && programs.faults().isEmpty() ? Main.DONE : Main.REFUSED;
     }
 

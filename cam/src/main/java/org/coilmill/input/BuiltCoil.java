@@ -49,7 +49,8 @@ public record BuiltCoil(Path folder, JsonNode report, List<Panel> panels) {
                     folder.toString(),
                     Files.exists(folder.resolve(WORK))
                             ? "a build here is unfinished, or was killed; let it finish, or build again"
-                            : "it has no report.json; name a folder that 'coilmill build' wrote");
+                            : (Files.isRegularFile(folder) ? "this is a file" : "it has no report.json")
+                                    + "; name a folder that 'coilmill build' wrote");
         }
         JsonNode report;
         try {

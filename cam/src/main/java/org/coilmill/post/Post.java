@@ -165,7 +165,7 @@ public final class Post {
         blocks.note("hold: " + machine.workholding());
         blocks.note("origin " + control.workOffset() + ": front left corner is "
                 + (margin > 0 ? "x" + blocks.length(-margin) + " y" + blocks.length(-margin) : "x0 y0")
-                + ", top face is z0");
+                + ", top face is z0" + (control.changesTools() ? "" : ". set z0 again for each tool"));
         for (Operation operation : toolpath.operations()) {
             Tool tool = operation.tool();
             blocks.note("t" + tool.number() + " " + tool.description() + ", " + operation.name() + ", to z"

@@ -262,16 +262,21 @@ final class Interpreter {
                 fault("rapid", "the tool is at the stock before its X and Y are known");
             }
         } else if (tool == null) {
-            fault("tool", "T" + loaded + " is not one of this build's tools");
+            fault(
+                    "tool",
+                    "T" + loaded
+                            + " is not one of this build's tools; if you renumbered one, change its number under \"tools\" in report.json too");
         } else {
             if (inStock && !rapid && !(turning && rpm > 0 && feed > 0)) {
                 fault("tool", "it cuts without the spindle turning clockwise, or without a feed");
             }
             boolean plunges = from.plan().distance(to.plan()) <= Motion.UPRIGHT;
-            if (to.z() < 0
-                    && !rapid
-                    && feed > HEAVIEST_CHIP * rpm * (plunges ? tool.plungePerTurn() : tool.feedPerTurn())) {
-                fault("limit", "the feed for each turn of the spindle is more than three times the profile's");
+            double fastest = HEAVIEST_CHIP * rpm * (plunges ? tool.plungePerTurn() : tool.feedPerTurn());
+            if (to.z() < 0 && !rapid && feed > fastest) {
+                fault(
+                        "limit",
+                        Math.round(feed) + " mm/min is more than " + Math.round(fastest) + ", which at "
+                                + Math.round(rpm) + " rpm is three times the profile's chip");
             }
             Arc plan = from.plan().distance(to.plan()) > Motion.UPRIGHT
                     ? new Arc(from.plan(), to.plan(), sweep)

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Box;
 import org.coilmill.input.BadInput;
 import org.coilmill.input.BuiltCoil;
@@ -51,11 +53,38 @@ public record Verification(int programs, List<Fault> faults) {
                 each.stream().flatMap(one -> one.faults.stream()).toList());
     }
 
-    /** The coupon has no wire, so only its moves are judged. */
-    private static Verification of(BuiltCoil coil, Shop shop, JsonNode sheet, Optional<Intent> intent) {
+    /** What looks like a program in the folder but is not one of the build's, such as an edited copy. */
+    @Internal
+    public static List<Path> unread(Path folder) {
+        BuiltCoil coil = BuiltCoil.read(folder);
+        List<Path> read = coil.report().findParents("gcode").stream()
+                .flatMap(sheet -> programsOf(sheet).stream())
+                .map(coil::file)
+                .toList();
+        return Stream.concat(Stream.of(folder), within(folder))
+                .flatMap(Verification::within)
+                .filter(file -> file.toString().matches("(?i).*\\.(nc|ngc|cnc|tap|gcode)") && !read.contains(file))
+                .toList();
+    }
+
+    /** Empty for a file, or a folder that cannot be read. */
+    private static Stream<Path> within(Path folder) {
+        return Stream.ofNullable(folder.toAbsolutePath().toFile().list())
+                .flatMap(Arrays::stream)
+                .sorted()
+                .map(folder::resolve);
+    }
+
+    private static List<JsonNode> programsOf(JsonNode sheet) {
         List<JsonNode> names = new ArrayList<>();
         Optional.ofNullable(sheet.get("gcode")).ifPresent(names::add);
         sheet.path("more_gcode").forEach(names::add);
+        return names;
+    }
+
+    /** The coupon has no wire, so only its moves are judged. */
+    private static Verification of(BuiltCoil coil, Shop shop, JsonNode sheet, Optional<Intent> intent) {
+        List<JsonNode> names = programsOf(sheet);
         List<Fault> faults = new ArrayList<>();
         Map<String, Integer> counts = new HashMap<>();
         Consumer<Fault> found = fault -> {

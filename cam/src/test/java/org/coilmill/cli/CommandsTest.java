@@ -43,10 +43,12 @@ class CommandsTest {
                 .content()
                 .contains("<svg", "&lt;b&gt;mine")
                 .doesNotContain("<b>mine");
-        assertThat(Run.of("verify", out, "--programs-only").status()).isZero();
-        Files.delete(out.resolve("panel-a/sheet-1.nc"));
         assertThat(Run.of("verify", out, "--programs-only"))
-                .matches(run -> run.status() == 1 && run.out().contains("panel-a/sheet-1.nc:1: missing"));
+                .matches(run -> run.status() == 0 && !run.out().contains("warning"));
+        Files.move(out.resolve("panel-a/sheet-1.nc"), out.resolve("panel-a/OURS.NC"));
+        assertThat(Run.of("verify", out, "--programs-only"))
+                .matches(run -> run.status() == 1 && run.out().contains("panel-a/sheet-1.nc:1: missing"))
+                .matches(run -> run.out().contains("OURS.NC was NOT simulated"));
     }
 
     @Test

@@ -143,6 +143,19 @@ class VerificationTest {
     }
 
     @Test
+    void aRenumberedToolPassesOnceTheReportHasItsNumber(@TempDir Path out) throws IOException {
+        OutputFolder.write(Builds.small(""), out);
+        for (String program : List.of(PROGRAM, "coupon.nc")) {
+            Files.writeString(
+                    out.resolve(program), Files.readString(out.resolve(program)).replaceAll("(?<=[TH])1\\b", "7"));
+        }
+        assertThat(Verification.of(out).faults().get(0).message()).contains("T7", "report.json");
+        Path report = out.resolve("report.json");
+        Files.writeString(report, Files.readString(report).replaceFirst("(?s)(\"tools\".*?\"number\" ?: )1", "$17"));
+        assertThat(Verification.of(out).faults()).isEmpty();
+    }
+
+    @Test
     void aBuildWhoseProgramFailsWritesNothing(@TempDir Path empty) {
         Exporter shallow = (build, output) -> {
             for (Map.Entry<String, String> file :

@@ -21,7 +21,6 @@ import org.coilmill.panel.Extras;
 import org.coilmill.panel.Groove;
 import org.coilmill.panel.Sheet;
 import org.coilmill.post.Program;
-import org.coilmill.route.Clearances;
 import org.coilmill.toolpath.Move;
 import org.coilmill.toolpath.Operation;
 
@@ -35,33 +34,42 @@ final class SetupSheets {
             List<List<String>> tools,
             String restarts) {}
 
+    private final Build build;
     private final Machine machine;
     private final boolean metric;
     private final boolean ownBlank;
 
-    private SetupSheets(Design design) {
+    private SetupSheets(Build build) {
+        this.build = build;
+        Design design = build.design();
         machine = design.machine();
         ownBlank = design.panels().blank().isPresent();
         metric = machine.control().units() == Control.Units.MM;
     }
 
     static List<Setup> of(Build build) {
-        SetupSheets sheets = new SetupSheets(build.design());
+        SetupSheets sheets = new SetupSheets(build);
         return build.milled().stream()
-                .flatMap(piece -> piece.programs().stream()
-                        .map(program -> sheets.of(piece, program, build.design().clearances())))
+                .flatMap(piece -> piece.programs().stream().map(program -> sheets.of(piece, program)))
                 .toList();
     }
 
-    private Setup of(Build.Piece piece, Program program, Clearances clearances) {
+    private Setup of(Build.Piece piece, Program program) {
         Sheet sheet = piece.sheet();
         Control control = machine.control();
         double margin = sheet.stockMargin(machine);
         Box stock = sheet.stock().grown(margin);
         List<Summary.Row> facts = new ArrayList<>();
+        int copies = build.parts().stream()
+                .filter(part -> piece.path().startsWith(part.name() + "/"))
+                .mapToInt(build::copies)
+                .findFirst()
+                .orElse(1);
+        facts.add(new Summary.Row("Quantity", String.valueOf(copies)));
         facts.add(new Summary.Row(
                 "Stock",
-                size(stock.width()) + " in X by " + size(stock.height()) + " in Y, " + size(sheet.thickness())
+                (ownBlank ? "" : "cast acrylic, ") + size(stock.width()) + " along X by " + size(stock.height())
+                        + " along Y, " + size(sheet.thickness())
                         + " thick; "
                         + (margin > 0
                                 ? "tabs hold the sheet once its outline is cut"
@@ -72,13 +80,19 @@ final class SetupSheets {
                     "the stock is your own part, as " + Names.of(piece, "step")
                             + " shows it; this program does not cut its holes or outline"));
         }
+        double under = -sheet.thickness()
+                - program.toolpath().operations().stream()
+                        .mapToDouble(Operation::lowest)
+                        .min()
+                        .orElse(0);
         facts.add(new Summary.Row(
                 "Workholding",
                 machine.workholding()
+                        + (under > 0 ? "; tools go " + size(under) + " into the spoil board" : "")
                         + (sheet.windows().isEmpty() ? "" : "; tape under each window, whose slug comes loose")));
         facts.add(new Summary.Row(
                 "Origin",
-                control.workOffset() + ": X0 Y0 " + (margin > 0 ? size(margin) + " in from both edges at" : "on")
+                control.workOffset() + ": X0 Y0 " + (margin > 0 ? size(margin) + " from both edges at" : "on")
                         + " the front left corner, Z0 on the top face"
                         + (control.changesTools() ? "" : ", again for each tool")));
         facts.add(new Summary.Row(
@@ -94,7 +108,7 @@ final class SetupSheets {
                     new Summary.Row(
                             "Then",
                             "press your wire into each groove. From the front they are "
-                                    + Extras.couponWidths(clearances).stream()
+                                    + Extras.couponWidths(build.design().clearances()).stream()
                                             .map(Decimals::mm)
                                             .collect(Collectors.joining(", "))
                                     + " wide; then come the tightest bend, and a join. The wire should lie below the face and the walls stay whole."
