@@ -165,7 +165,10 @@ public final class Post {
         blocks.note("hold: " + machine.workholding());
         blocks.note("origin " + control.workOffset() + ": front left corner is "
                 + (margin > 0 ? "x" + blocks.length(-margin) + " y" + blocks.length(-margin) : "x0 y0")
-                + ", top face is z0" + (control.changesTools() ? "" : ". set z0 again for each tool"));
+                + ", top face is z0");
+        if (!control.changesTools()) {
+            blocks.note("set z0 again for this tool");
+        }
         for (Operation operation : toolpath.operations()) {
             Tool tool = operation.tool();
             blocks.note("t" + tool.number() + " " + tool.description() + ", " + operation.name() + ", to z"

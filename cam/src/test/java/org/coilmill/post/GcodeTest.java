@@ -240,4 +240,16 @@ class GcodeTest {
                 passes * part.wire().plan().length() / machine.tools().cutter().feed();
         assertThat(build.minutes(part)).isBetween(0.98 * least, 1.1 * least);
     }
+
+    @Test
+    void withoutAToolChangerEachProgramSaysToSetZ0Again() {
+        assertThat(Builds.small("machine.profile=grbl")
+                        .parts()
+                        .get(0)
+                        .pieces()
+                        .get(0)
+                        .programs())
+                .hasSize(4)
+                .allMatch(program -> program.text().contains("(SET Z0 AGAIN FOR THIS TOOL)"));
+    }
 }
