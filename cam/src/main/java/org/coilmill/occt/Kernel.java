@@ -31,7 +31,7 @@ public final class Kernel implements BlankReader, Modeller, Inspector {
     private static final int READING_MINUTES = 30;
     private static final int MODELLING_MINUTES = 48 * 60;
 
-    /** Sweeping more grooves than this on a sheet is slow: the time grows as their square. */
+    /** Sweeping more grooves than this on a sheet is slow: the time grows faster than their number. */
     private static final int MANY_GROOVES = 60;
 
     private final Library library;

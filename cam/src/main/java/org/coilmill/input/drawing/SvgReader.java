@@ -148,11 +148,14 @@ final class SvgReader {
         }
     }
 
-    /** Matplotlib clips its data to the axes, and nothing else but grid lines. */
+    /** Matplotlib's frame and backgrounds are patches, like the user's circles; but only the user's are clipped to the axes. */
     private boolean isPlotsFurniture(Element element) {
+        String id = element.getAttribute("id");
         return document.isPlot()
-                && (element.getAttribute("id").matches("(matplotlib\\.axis|text|legend)_\\d+")
-                        || (SvgDocument.tag(element).equals("path") && !element.hasAttribute("clip-path")));
+                && (id.matches("(matplotlib\\.axis|text|legend)_\\d+")
+                        || (id.matches("patch_\\d+")
+                                && SvgDocument.children(element).stream()
+                                        .noneMatch(shape -> shape.hasAttribute("clip-path"))));
     }
 
     private static Context shifted(Element element, Context context) {

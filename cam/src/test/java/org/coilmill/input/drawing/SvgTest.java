@@ -141,8 +141,10 @@ class SvgTest {
                 <g id='matplotlib.axis_1'><path clip-path='url(#p)' d='M50 0v90'/></g>
                 <g id='LineCollection_1'><path clip-path='url(#p)' d='M9 9v30h40z'/></g>
                 <g id='patch_3'><path d='M5 5h90v90h-90z'/></g>
+                <g id='patch_4'><path clip-path='url(#p)' d='M60 9v20h20z'/></g>
+                <path id='added' d='M60 60v10h20z'/>
                 </g></g>"""));
-        Drawings.assertAreas(tracing, 600);
+        Drawings.assertAreas(tracing, 600, 200, 100);
         assertThat(tracing.notes()).anyMatch(note -> note.contains("size of its page"));
     }
 
