@@ -2,6 +2,7 @@ package org.coilmill.input.drawing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
@@ -38,6 +39,6 @@ record SvgLook(boolean visible, String fill, String stroke) {
         List<Vec2> points = line.stream().map(Vec3::plan).toList();
         Box box = Box.around(points);
         boolean coversPage = page.x() > 0 && box.width() > page.x() - SHORTFALL && box.height() > page.y() - SHORTFALL;
-        return box.corners().containsAll(points) && (coversPage || WHITES.contains(fill));
+        return Set.copyOf(box.corners()).equals(Set.copyOf(points)) && (coversPage || WHITES.contains(fill));
     }
 }

@@ -124,6 +124,7 @@ class SvgTest {
                 "<rect width='60' height='50' fill='white' stroke='red'/> | -3000",
                 "<style>.b{stroke:#000}</style><g class='b'><rect width='100' height='100' fill='white'/></g> | -10000",
                 "<rect width='60' height='50' fill='red'/> | -3000",
+                "<polygon points='0,0 0,30 40,30' fill='white'/> | 600",
                 "<polygon points='0,0 30,10 0,40' fill='white'/> | -600"
             })
     void aBackgroundIsLeftOutWithANoteAndADrawnShapeIsNot(String shape, double area) throws IOException {
