@@ -51,8 +51,7 @@ public record Design(
                 .map(blank -> "the grooves go into the blank's face that looks along "
                         + Decimals.vector(blank.frame().zAxis(), 3)
                         + " in its file; panels.blank_face chooses another");
-        return Stream.concat(
-                        source instanceof Drawing drawing ? drawing.tracing().notes().stream() : Stream.empty(), face)
+        return Stream.concat(source instanceof Drawing drawing ? drawing.notes(panels.isPair()) : Stream.empty(), face)
                 .toList();
     }
 

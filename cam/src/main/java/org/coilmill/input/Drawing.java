@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Polyline;
@@ -32,6 +33,17 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
     public Vec2 toInput(Vec2 point) {
         Vec2 drawn = point.plus(centre);
         return tracing.yDown() ? new Vec2(drawn.x(), -drawn.y()) : drawn;
+    }
+
+    /** What was assumed or left out. A pair made from one plane of contours does not keep that plane's height. */
+    Stream<String> notes(boolean pair) {
+        double height = tracing.planes().get(0).height();
+        return Stream.concat(
+                tracing.notes().stream(),
+                pair && tracing.planes().size() == 1 && height != 0
+                        ? Stream.of("the contours' height of " + Decimals.mm(height) + " is not used: " + Key.SEPARATION
+                                + " places the panels")
+                        : Stream.empty());
     }
 
     /** The least box that holds the lines, in the panel's frame. */
@@ -73,15 +85,8 @@ public record Drawing(Tracing tracing, Vec2 centre, int secondSign) implements S
                                     ? "does not apply, as the file holds both panels; remove it"
                                     : "needs " + Key.SEPARATION + "; add that, or remove this for a single panel");
         }
-        double height = tracing.planes().get(0).height();
-        boolean moved = tracing.planes().size() == 1
-                && height != 0
-                && settings.find(Key.SEPARATION).isPresent();
         return new Drawing(
-                moved
-                        ? tracing.noting("the contours' height of " + Decimals.mm(height) + " is not used: "
-                                + Key.SEPARATION + " places the panels")
-                        : tracing,
+                tracing,
                 centred ? bounds(tracing).centre() : Vec2.ZERO,
                 second.map(value -> value.oneOf("equal", "opposite"))
                                 .orElse("equal")

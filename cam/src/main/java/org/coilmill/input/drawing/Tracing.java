@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Polyline;
@@ -76,14 +75,6 @@ public record Tracing(Frame axes, List<Plane> planes, boolean yDown, List<String
         return Files.isDirectory(path)
                 ? TextFile.inFolder(path, "csv|tsv|txt|dat|xy|xyz|sldcrv|dxf|svg")
                 : List.of(path);
-    }
-
-    public Tracing noting(String note) {
-        return new Tracing(
-                axes,
-                planes,
-                yDown,
-                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     public List<Polyline> lines() {
