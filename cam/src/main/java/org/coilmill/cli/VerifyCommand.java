@@ -1,6 +1,7 @@
 package org.coilmill.cli;
 
 import java.nio.file.Path;
+import org.coilmill.input.BuiltCoil;
 import org.coilmill.occt.Kernel;
 import org.coilmill.occt.Library;
 import org.coilmill.verify.SolidCheck;
@@ -30,28 +31,29 @@ final class VerifyCommand extends Subcommand {
     @Override
     public Integer call() {
         progress("Simulating the programs");
-        Verification programs = Verification.of(folder);
+        BuiltCoil coil = BuiltCoil.read(folder);
+        Verification programs = Verification.of(coil);
         programs.faults().forEach(out()::println);
         out().println(
                         programs.faults().isEmpty()
                                 ? "All " + programs.programs() + " programs cut what they should, in simulation."
                                 : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
-        Verification.unread(folder)
+        Verification.unread(coil)
                 .forEach(
                         file -> out().println(
                                         "warning: " + file
                                                 + " was NOT simulated; to check an edited program, give it the original's name in a copy of the folder"));
-        return solidsAreSound() && programs.faults().isEmpty() ? Main.DONE : Main.REFUSED;
+        return solidsAreSound(coil) && programs.faults().isEmpty() ? Main.DONE : Main.REFUSED;
     }
 
-    private boolean solidsAreSound() {
+    private boolean solidsAreSound(BuiltCoil coil) {
         Kernel kernel = new Kernel(Library.usual());
         if (programsOnly || !kernel.isInstalled()) {
             out().println("The STEP files were not read"
                     + (programsOnly ? "." : ": that needs Open CASCADE; " + Kernel.HOW_TO_GET + "."));
             return true;
         }
-        SolidCheck solids = SolidCheck.of(folder, kernel, this::progress);
+        SolidCheck solids = SolidCheck.of(coil, kernel, this::progress);
         solids.faults().forEach(out()::println);
         out().println(
                         solids.faults().isEmpty()

@@ -28,8 +28,7 @@ public record SolidCheck(int files, List<Fault> faults) {
     private record Expected(
             Path file, String name, int solids, Box bounds, double thickness, double volume, boolean fillsBox) {}
 
-    public static SolidCheck of(Path folder, Inspector inspector, Consumer<String> progress) {
-        BuiltCoil coil = BuiltCoil.read(folder);
+    public static SolidCheck of(BuiltCoil coil, Inspector inspector, Consumer<String> progress) {
         Set<Expected> all = new LinkedHashSet<>();
         for (BuiltCoil.Panel panel : coil.panels()) {
             List<Vec2> corners = new ArrayList<>();

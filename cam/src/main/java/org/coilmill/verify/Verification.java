@@ -36,12 +36,17 @@ public record Verification(int programs, List<Fault> faults) {
      * @throws BadInput if it is not an output folder, or a file that it should hold cannot be read
      */
     public static Verification of(Path folder) {
-        BuiltCoil coil = BuiltCoil.read(folder);
+        return of(BuiltCoil.read(folder));
+    }
+
+    @Internal
+    public static Verification of(BuiltCoil coil) {
         Shop shop = Shop.of(coil);
         Map<JsonNode, BuiltCoil.Panel> sheets = new LinkedHashMap<>();
         coil.panels().forEach(panel -> panel.entry().path("sheets").forEach(sheet -> sheets.putIfAbsent(sheet, panel)));
         if (sheets.isEmpty()) {
-            throw new BadInput(folder.resolve(BuiltCoil.REPORT).toString(), "it lists no sheets; build the coil again");
+            throw new BadInput(
+                    coil.folder().resolve(BuiltCoil.REPORT).toString(), "it lists no sheets; build the coil again");
         }
         List<Verification> each = new ArrayList<>(List.copyOf(sheets.entrySet()).parallelStream()
                 .map(entry ->
@@ -55,13 +60,12 @@ public record Verification(int programs, List<Fault> faults) {
 
     /** What looks like a program in the folder but is not one of the build's, such as an edited copy. */
     @Internal
-    public static List<Path> unread(Path folder) {
-        BuiltCoil coil = BuiltCoil.read(folder);
+    public static List<Path> unread(BuiltCoil coil) {
         List<Path> read = coil.report().findParents("gcode").stream()
                 .flatMap(sheet -> programsOf(sheet).stream())
                 .map(coil::file)
                 .toList();
-        return Stream.concat(Stream.of(folder), within(folder))
+        return Stream.concat(Stream.of(coil.folder()), within(coil.folder()))
                 .flatMap(Verification::within)
                 .filter(file -> file.toString().matches("(?i).*\\.(nc|ngc|cnc|tap|gcode)") && !read.contains(file))
                 .toList();

@@ -95,7 +95,7 @@ class KernelTest {
     @Test
     void theKernelAcceptsTheDirectSolidsAndRefusesDamagedOnes() throws IOException {
         Path out = built("small", "panels.sheets=2,1", "panels.windows=[{diameter_mm=20}]");
-        assertThat(SolidCheck.of(out, kernel, step -> {})).isEqualTo(new SolidCheck(5, List.of()));
+        assertThat(SolidCheck.of(BuiltCoil.read(out), kernel, step -> {})).isEqualTo(new SolidCheck(5, List.of()));
 
         Files.writeString(
                 out.resolve("panel-a/sheet-1.step"),
@@ -107,7 +107,7 @@ class KernelTest {
                 out.resolve("panel-a/sheet-2.step"),
                 out.resolve("panel-a/panel.step"),
                 StandardCopyOption.REPLACE_EXISTING);
-        assertThat(SolidCheck.of(out, kernel, step -> {}).faults())
+        assertThat(SolidCheck.of(BuiltCoil.read(out), kernel, step -> {}).faults())
                 .extracting(fault -> fault.file() + " " + fault.message().replaceAll("\\d.*", ""))
                 .contains(
                         "panel-a/sheet-1.step cannot read it: it is not a whole STEP file",
@@ -160,7 +160,8 @@ class KernelTest {
         assertThat(volume - panel.volume())
                 .as("only the grooves are gone")
                 .isCloseTo(wire * 0.85 * 0.85, withinPercentage(3));
-        assertThat(SolidCheck.of(out, kernel, step -> {}).faults()).isEmpty();
+        assertThat(SolidCheck.of(BuiltCoil.read(out), kernel, step -> {}).faults())
+                .isEmpty();
     }
 
     @Test
