@@ -30,6 +30,7 @@ class ArchitectureTest {
             "solid",
             "toolpath",
             "post",
+            "board",
             "coil",
             "manifest",
             "verify",

@@ -1,16 +1,26 @@
 package org.coilmill.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.coilmill.board.Board;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
+import org.coilmill.coil.Made;
+import org.coilmill.coil.Printed;
 import org.coilmill.coil.Rig;
 import org.coilmill.export.Exporter;
+import org.coilmill.export.InputsExporter;
+import org.coilmill.export.Output;
 import org.coilmill.export.OutputFolder;
+import org.coilmill.export.WireExporter;
+import org.coilmill.export.board.FabFiles;
+import org.coilmill.export.report.BoardReport;
 import org.coilmill.export.report.RigReport;
-import org.coilmill.export.report.ShopPages;
 import org.coilmill.export.report.Summary;
 import org.coilmill.export.step.StepExporter;
 import org.coilmill.input.Design;
@@ -59,39 +69,6 @@ final class BuildCommand extends Subcommand {
         return readRig(overrides, input).map(this::build).orElseGet(() -> build(read(overrides, input)));
     }
 
-    private int build(RigSpec spec) {
-        spec.coils().forEach(kernel::requireFor);
-        List<Exporter> exporters = Plugins.exporters(plugins);
-        Rig rig = Rig.of(spec, this::progress);
-        if (isRefused(rig.findings())) {
-            return Main.REFUSED;
-        }
-        progress("Making solids and toolpaths");
-        List<Build> builds = rig.coils().stream()
-                .map(coil -> kernel.modelled(Build.of(coil), this::progress))
-                .toList();
-        RigReport report = RigReport.of(rig);
-        Path folder = folder(spec.name());
-        progress("Writing files, and simulating the programs");
-        List<Optional<String>> earlier = builds.stream()
-                .map(build -> geometryIn(folder.resolve(build.spec().name())))
-                .toList();
-        OutputFolder.write(builds, folder, exporters, beside -> {
-            report.write(builds, beside);
-            StepExporter.rig(spec.name(), builds, beside.open("rig.step"));
-        });
-        for (int i = 0; i < builds.size(); i++) {
-            heading(builds.get(i).coil());
-            tell(
-                    builds.get(i),
-                    earlier.get(i),
-                    folder.resolve(builds.get(i).spec().name()));
-        }
-        out().println("== together");
-        print(report.summary());
-        return done(folder);
-    }
-
     private int build(Design design) {
         kernel.requireFor(design.spec());
         List<Exporter> exporters = Plugins.exporters(plugins);
@@ -99,24 +76,83 @@ final class BuildCommand extends Subcommand {
         if (isRefused(coil.findings())) {
             return Main.REFUSED;
         }
-        progress("Making solids and toolpaths");
-        Build build = kernel.modelled(Build.of(coil), this::progress);
+        Made made = made(List.of(coil), unused -> List.of(coil)).get(0);
         Path folder = folder(design.name());
-        progress("Writing files, and simulating the programs");
         Optional<String> earlier = geometryIn(folder);
-        OutputFolder.write(build, folder, exporters);
-        tell(build, earlier, folder);
+        OutputFolder.write(folder, List.of(), files -> write(made, exporters, files));
+        tell(made, earlier, folder);
         return done(folder);
+    }
+
+    private int build(RigSpec spec) {
+        spec.coils().forEach(kernel::requireFor);
+        List<Exporter> exporters = Plugins.exporters(plugins);
+        Rig rig = Rig.of(spec, this::progress);
+        if (isRefused(rig.findings())) {
+            return Main.REFUSED;
+        }
+        List<Made> coils = made(rig.coils(), rig::onBoardOf);
+        RigReport report = RigReport.of(rig);
+        Path folder = folder(spec.name());
+        List<String> names = spec.coils().stream().map(CoilSpec::name).toList();
+        List<Optional<String>> earlier =
+                names.stream().map(folder::resolve).map(Subcommand::geometryIn).toList();
+        OutputFolder.write(folder, names, files -> {
+            for (Made made : coils) {
+                write(made, exporters, path -> files.open(made.coil().spec().name() + "/" + path));
+            }
+            report.write(coils, files);
+            StepExporter.rig(spec.name(), coils, files.open("rig.step"));
+        });
+        for (int i = 0; i < coils.size(); i++) {
+            heading(coils.get(i).coil());
+            tell(coils.get(i), earlier.get(i), folder.resolve(names.get(i)));
+        }
+        out().println("== together");
+        print(report.summary());
+        return done(folder);
+    }
+
+    private List<Made> made(List<Coil> coils, IntFunction<List<Coil>> onBoardOf) {
+        boolean milled = coils.stream().anyMatch(coil -> coil.spec().board().isEmpty());
+        progress(milled ? "Making solids and toolpaths" : "Drawing the boards");
+        List<Made> made = IntStream.range(0, coils.size())
+                .<Made>mapToObj(i -> coils.get(i).spec().board().isPresent()
+                        ? Printed.of(coils.get(i), onBoardOf.apply(i))
+                        : kernel.modelled(Build.of(coils.get(i)), this::progress))
+                .toList();
+        unused("for circuit boards", milled ? new String[0] : new String[] {"--plugin"});
+        progress("Writing files, and " + (milled ? "simulating the programs" : "following the copper"));
+        return made;
+    }
+
+    private static void write(Made made, List<Exporter> exporters, Output files) throws IOException {
+        if (made instanceof Build build) {
+            OutputFolder.export(build, exporters, files);
+        } else if (made instanceof Printed printed) {
+            for (Printed.Part part : printed.parts()) {
+                files.write(
+                        part.name() + "/wire.csv",
+                        WireExporter.table(part.copper().points()));
+                StepExporter.panel(printed, part, files.open(part.name() + "/panel.step"));
+                for (Board board : part.boards()) {
+                    FabFiles.write(board, files);
+                }
+            }
+            InputsExporter.write(printed.coil().spec(), files);
+            BoardReport.write(printed, files);
+        }
     }
 
     private Path folder(String name) {
         return output != null ? output : Path.of("out", CoilSpec.fileName(name));
     }
 
-    private void tell(Build build, Optional<String> earlier, Path folder) {
-        warnOfChange(earlier, build.job().geometryId(), folder);
-        print(Summary.of(build));
-        print(ShopPages.summary(build.job()));
+    private void tell(Made made, Optional<String> earlier, Path folder) {
+        if (made instanceof Build build) {
+            warnOfChange(earlier, build.job().geometryId(), folder);
+        }
+        print(RigReport.figures(made));
     }
 
     private int done(Path folder) {

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Overlay;
+import org.coilmill.coil.Printed;
 import org.coilmill.coil.Rig;
+import org.coilmill.export.board.FabFiles;
 import org.coilmill.export.report.Json;
 import org.coilmill.export.report.Layout;
 import org.coilmill.export.report.RigReport;
@@ -71,6 +74,9 @@ final class CheckCommand extends Subcommand {
 
     private int check(Coil coil) {
         draw(() -> Layout.of(coil));
+        if (coil.isSound()) {
+            followCopper(coil, List.of(coil));
+        }
         if (json) {
             out().print(ManifestJson.text(Json.of(coil)));
         } else if (coil.isSound()) {
@@ -90,7 +96,25 @@ final class CheckCommand extends Subcommand {
         print(ShopPages.summary(hours));
     }
 
+    /** A board's files are made and read back, as a build would. */
+    private static void followCopper(Coil coil, List<Coil> together) {
+        if (coil.spec().board().isPresent()) {
+            Printed.parts(coil, together).stream()
+                    .flatMap(part -> part.boards().stream()
+                            .flatMap(board ->
+                                    FabFiles.faults(board, part.copper().points()).stream()))
+                    .findFirst()
+                    .ifPresent(fault -> {
+                        throw new IllegalStateException("its copper fails the check: " + fault);
+                    });
+        }
+    }
+
     private int check(Rig rig) {
+        if (rig.isSound()) {
+            IntStream.range(0, rig.coils().size())
+                    .forEach(i -> followCopper(rig.coils().get(i), rig.onBoardOf(i)));
+        }
         if (json) {
             out().print(ManifestJson.text(Json.of(rig)));
         } else {

@@ -7,10 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilmill.drawing.CopperPath;
+import org.coilmill.field.Circuit;
+import org.coilmill.field.Field;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
@@ -37,7 +41,9 @@ import picocli.CommandLine.Parameters;
 final class FieldCommand extends Subcommand {
     private static final int MOST_POINTS = 100_000;
 
-    @Parameters(paramLabel = "DIR", description = "A folder that 'coilmill build' wrote.")
+    @Parameters(
+            paramLabel = "DIR",
+            description = "A folder that 'coilmill build' wrote; or any KiCad or Gerber file whose copper is one path.")
     private Path folder = Path.of("");
 
     @Option(
@@ -91,12 +97,13 @@ final class FieldCommand extends Subcommand {
                 || !(Math.abs(current) < 1e7)) {
             throw new Refusal("field", "--span and --step must be positive, and --current a number");
         }
-        BuiltCoil coil = BuiltCoil.read(folder);
-        List<Vec3> points = points(coil);
+        Optional<BuiltCoil> coil = CopperPath.isBoard(folder) ? Optional.empty() : Optional.of(BuiltCoil.read(folder));
+        Field source = coil.map(BuiltCoil::field).orElseGet(() -> new Circuit(CopperPath.read(folder, this::note), 1));
+        List<Vec3> points = points(coil.flatMap(BuiltCoil::region));
         if (points.size() > 2000) {
             progress("Computing the field at " + points.size() + " points");
         }
-        List<Vec3> fields = coil.field().at(points);
+        List<Vec3> fields = source.at(points);
         StringBuilder csv = new StringBuilder("x_mm,y_mm,z_mm,Bx_uT,By_uT,Bz_uT\n");
         for (int i = 0; i < points.size(); i++) {
             Vec3 field = fields.get(i).times(current);
@@ -108,7 +115,7 @@ final class FieldCommand extends Subcommand {
         if (fields.stream().anyMatch(field -> !Double.isFinite(field.length()))) {
             note("a point lies on the wire, where the field is given as NaN");
         }
-        if (coil.shield()
+        if (coil.flatMap(BuiltCoil::shield)
                 .filter(shield -> points.stream().anyMatch(point -> shield.inset(point) < -Arc.EPSILON))
                 .isPresent()) {
             note("a point lies outside the shield, whose walls are taken to let no field through");
@@ -117,7 +124,7 @@ final class FieldCommand extends Subcommand {
         return Main.DONE;
     }
 
-    private List<Vec3> points(BuiltCoil coil) {
+    private List<Vec3> points(Optional<Vec3> region) {
         if (table != null) {
             Set<String> notes = new LinkedHashSet<>();
             List<Vec3> points = Points.read(table, variables, 50, MOST_POINTS, notes::add);
@@ -142,9 +149,7 @@ final class FieldCommand extends Subcommand {
                     .times(
                             span != null
                                     ? span
-                                    : coil.region()
-                                            .map(Vec3.AXES.get(axis)::dot)
-                                            .orElse(100.0));
+                                    : region.map(Vec3.AXES.get(axis)::dot).orElse(100.0));
             points = along(
                     points.stream().map(point -> point.minus(side.times(0.5))).toList(),
                     side,

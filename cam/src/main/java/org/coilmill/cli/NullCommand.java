@@ -122,7 +122,7 @@ final class NullCommand extends Subcommand {
     /** The coil as one; or each of its panels, where they make a second field when driven apart. */
     private List<Nulling.Coil> circuits(String name, BuiltCoil coil) {
         double most =
-                maxCurrent != null ? maxCurrent : coil.report().electrical().maxCurrent();
+                maxCurrent != null ? maxCurrent : coil.common().electrical().maxCurrent();
         String folder = coil.folder().toString();
         return coil.hasOpposedField()
                 ? coil.panels().stream()

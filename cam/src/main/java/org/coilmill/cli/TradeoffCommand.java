@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.coilmill.coil.Coil;
 import org.coilmill.coil.Stock;
 import org.coilmill.export.report.Chart;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
-import org.coilmill.panel.Milling;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Refusal;
 import org.coilmill.winding.Goal;
@@ -74,7 +74,11 @@ final class TradeoffCommand extends Subcommand {
                 .goal()
                 .orElseThrow(() -> new Refusal(input, "contours have no target to trade; give a design with [target]"));
         List<Double> lengths = wires.isEmpty()
-                ? Stream.of(8, 4, 2, 1).map(parts -> goal.maxWire() / parts).toList()
+                ? Stream.of(8, 4, 2, 1)
+                        .map(parts ->
+                                Math.min(goal.maxWire(), design.spec().board().isPresent() ? 160_000 : goal.maxWire())
+                                        / parts)
+                        .toList()
                 : within("--wire", wires, 0.1, 2000)
                         .map(metres -> 1000 * metres)
                         .toList();
@@ -82,7 +86,7 @@ final class TradeoffCommand extends Subcommand {
                 .map(percent -> percent / 100)
                 .toList();
         progress("Designing and routing " + lengths.size() * limits.size() + " coils");
-        Tradeoff tradeoff = Tradeoff.of(new Milling(design.spec()).constraints(), goal, lengths, limits);
+        Tradeoff tradeoff = Tradeoff.of(Coil.constraints(design.spec()), goal, lengths, limits);
 
         String strength = tradeoff.harmonic().unitPerAmpere();
         Chart chart = new Chart(
@@ -104,7 +108,7 @@ final class TradeoffCommand extends Subcommand {
                                 reached ? cell.apply(each -> each.quality().strength()) : "out of reach",
                                 cell.apply(each -> each.used(Limit.WIRE) / 1000),
                                 cell.apply(each -> 100 * each.used(Limit.DEVIATION)),
-                                reached
+                                reached && design.spec().board().isEmpty()
                                         ? Decimals.fixed(
                                                 Stock.of(point.coil(), design.spec()).stream()
                                                                 .mapToDouble(panel -> panel.minutes(design.spec()))

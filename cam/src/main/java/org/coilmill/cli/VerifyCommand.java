@@ -1,11 +1,13 @@
 package org.coilmill.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.coilmill.manifest.BuiltCoil;
 import org.coilmill.manifest.RigManifest;
 import org.coilmill.occt.Kernel;
 import org.coilmill.occt.Library;
+import org.coilmill.verify.Fault;
 import org.coilmill.verify.SolidCheck;
 import org.coilmill.verify.Verification;
 import picocli.CommandLine.Command;
@@ -44,6 +46,16 @@ final class VerifyCommand extends Subcommand {
     }
 
     private int verify(BuiltCoil coil) {
+        if (coil.printed().isPresent()) {
+            progress("Following the copper");
+            List<Fault> faults = Verification.of(coil).faults();
+            faults.forEach(out()::println);
+            out().println(
+                            faults.isEmpty()
+                                    ? "In the KiCad and the Gerber files, the copper is one unbroken path, and keeps its gaps."
+                                    : "Do not order these boards until the faults are mended. Of each kind, only the first few are listed.");
+            return faults.isEmpty() ? Main.DONE : Main.REFUSED;
+        }
         progress("Simulating the programs");
         Verification programs = Verification.of(coil);
         programs.faults().forEach(out()::println);

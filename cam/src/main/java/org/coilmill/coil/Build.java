@@ -28,7 +28,8 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param models by part's name, where a CAD kernel's solids stand in for the direct ones
  */
 public record Build(
-        Coil coil, Analysis analysis, List<Part> parts, Piece coupon, MillJob job, Map<String, List<Model>> models) {
+        Coil coil, Analysis analysis, List<Part> parts, Piece coupon, MillJob job, Map<String, List<Model>> models)
+        implements Made {
     /**
      * One kind of panel. Its name is also that of its folder.
      * @param board has no programs here: it may be larger than the mill, and is then cut in several setups
@@ -75,6 +76,9 @@ public record Build(
             throw new IllegalArgumentException("the coil fails its checks");
         }
         CoilSpec spec = coil.spec();
+        if (spec.board().isPresent()) {
+            throw new IllegalArgumentException("only the coilmill command writes a circuit board");
+        }
         CompletableFuture<Analysis> analysis = CompletableFuture.supplyAsync(() -> Analysis.of(coil));
         List<Stock> stock = coil.stock();
         Sheet coupon = Coupon.of(spec);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.coilmill.board.Printing;
 import org.coilmill.check.Finding;
 import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
@@ -13,6 +14,7 @@ import org.coilmill.panel.WorkshopChecks;
 import org.coilmill.route.Wire;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.winding.Constraints;
+import org.coilmill.winding.Fabrication;
 import org.coilmill.winding.Goal;
 import org.coilmill.winding.Performance;
 import org.coilmill.winding.Remedies;
@@ -30,8 +32,8 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
     /** Designs or imports, routes and checks. A coil that cannot be made comes back with findings that say why. */
     public static Coil of(Design design, Consumer<String> progress) {
         CoilSpec spec = design.spec();
-        Constraints given = new Milling(spec).constraints();
-        List<Finding> workshop = WorkshopChecks.of(spec);
+        Constraints given = constraints(spec);
+        List<Finding> workshop = spec.board().isPresent() ? List.of() : WorkshopChecks.of(spec);
         WoundCoil wound;
         if (spec.contours().isPresent()) {
             progress.accept("Checking and routing the contours");
@@ -50,6 +52,16 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
                 spec.contours()
                         .map(own -> own.located(findings, 2 * spec.clearances().pitch()))
                         .orElse(findings));
+    }
+
+    public static Constraints constraints(CoilSpec spec) {
+        return new Constraints(
+                spec.panels().plates(),
+                spec.drive(),
+                spec.board()
+                        .<Fabrication>map(stack -> new Printing(spec, stack))
+                        .orElseGet(() -> new Milling(spec)),
+                spec.surroundings());
     }
 
     public CoilSpec spec() {
@@ -126,7 +138,15 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
         return performance().map(Performance::current).orElse(spec().drive().maxCurrent());
     }
 
+    /**
+     * As it is laid.
+     *
+     * @throws IllegalStateException for a circuit board
+     */
     public Wire wireOf(Mounting mounting) {
-        return windings().get(mounting.placement().winding()).wire().orElseThrow();
+        return windings()
+                .get(mounting.placement().winding())
+                .wire()
+                .orElseThrow(() -> new IllegalStateException("the coil has no wire"));
     }
 }

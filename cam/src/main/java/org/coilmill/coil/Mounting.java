@@ -18,4 +18,10 @@ public record Mounting(@Internal Placement placement) {
     public int currentSign() {
         return placement.currentSign();
     }
+
+    /** The name of its kind of panel, and of that one's folder. */
+    @Internal
+    public String part() {
+        return "panel-" + Character.toString('a' + placement.winding());
+    }
 }

@@ -1,5 +1,6 @@
 package org.coilmill.coil;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,9 +22,11 @@ public record Rig(RigSpec spec, List<Coil> coils, List<Finding> findings) {
     public static Rig of(RigSpec spec, Consumer<String> progress) {
         List<Finding> collisions = spec.collisions();
         List<Coil> coils = collisions.isEmpty()
-                ? spec.coils().parallelStream()
-                        .map(own -> Coil.of(new Design(own), step -> progress.accept(own.name() + ": " + step)))
-                        .toList()
+                ? onTheirBoards(
+                        spec,
+                        spec.coils().parallelStream()
+                                .map(own -> Coil.of(new Design(own), step -> progress.accept(own.name() + ": " + step)))
+                                .toList())
                 : List.of();
         return new Rig(
                 spec,
@@ -35,6 +38,23 @@ public record Rig(RigSpec spec, List<Coil> coils, List<Finding> findings) {
                                                 .map(finding -> finding.prefixed(
                                                         "in " + coil.spec().name() + ", "))))
                         .toList());
+    }
+
+    private static List<Coil> onTheirBoards(RigSpec spec, List<Coil> alone) {
+        List<Coil> coils = new ArrayList<>(alone);
+        for (List<Integer> board : spec.boards().stream().distinct().toList()) {
+            List<Coil> together = board.stream().map(alone::get).toList();
+            if (board.size() > 1 && together.stream().allMatch(Coil::isSound)) {
+                List<Coil> joined = SharedBoard.of(together);
+                IntStream.range(0, board.size()).forEach(k -> coils.set(board.get(k), joined.get(k)));
+            }
+        }
+        return List.copyOf(coils);
+    }
+
+    /** One of the coils and those that share its board, from the front. */
+    public List<Coil> onBoardOf(int coil) {
+        return spec.boards().get(coil).stream().map(coils::get).toList();
     }
 
     public boolean isSound() {

@@ -17,9 +17,9 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 /** The sheets and the board of one kind of panel. Its name is also that of its folder. */
 @Internal
 public record Stock(String name, int copies, Winding winding, List<Sheet> sheets, Sheet board) {
-    /** For a coil that has its wire. */
+    /** For a coil that has its wire; none for a circuit board. */
     public static List<Stock> of(WoundCoil coil, CoilSpec spec) {
-        return IntStream.range(0, coil.windings().size())
+        return IntStream.range(0, spec.board().isPresent() ? 0 : coil.windings().size())
                 .mapToObj(i -> {
                     Winding winding = coil.windings().get(i);
                     List<Sheet> sheets =

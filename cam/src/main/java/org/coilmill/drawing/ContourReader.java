@@ -16,7 +16,7 @@ import org.coilmill.table.Selection;
 import org.coilmill.table.Tables;
 import org.coilmill.table.TextFile;
 
-/** Reads a file of contours, or a folder of them. The name's ending tells DXF and SVG from tables. */
+/** Reads a file of contours, or a folder of them. The name's ending tells drawings and boards from tables. */
 public final class ContourReader {
     /** Across, in millimetres. Anything under the second is more likely in another unit, unless that is known. */
     private static final double SMALLEST = 2;
@@ -49,7 +49,8 @@ public final class ContourReader {
         }
         requireSensibleSize(sketch);
         Flattening flat = Flattening.of(sketch);
-        boolean tables = files.stream().noneMatch(file -> endsIn(file, ".dxf") || endsIn(file, ".svg"));
+        boolean tables = files.stream()
+                .noneMatch(file -> CopperStrokes.isBoard(file) || endsIn(file, ".dxf") || endsIn(file, ".svg"));
         List<ContourSet.Plane> planes = new ArrayList<>();
         flat.planes().forEach((height, strokes) -> {
             List<Chain> loops = new Loops(choices, sketch, tables).from(strokes);
@@ -74,7 +75,7 @@ public final class ContourReader {
     /** The file itself, or a folder's contour files. */
     public static List<Path> files(Path path) {
         return Files.isDirectory(path)
-                ? TextFile.inFolder(path, Tables.ENDINGS + "|xy|xyz|sldcrv|dxf|svg")
+                ? TextFile.inFolder(path, Tables.ENDINGS + "|xy|xyz|sldcrv|dxf|svg|" + CopperStrokes.GERBER)
                 : List.of(path);
     }
 
@@ -84,6 +85,10 @@ public final class ContourReader {
 
     private static void readInto(Sketch sketch, Path file, String source, Choices choices) {
         sketch.readFrom(source);
+        if (CopperStrokes.isBoard(file)) {
+            CopperStrokes.read(file, sketch);
+            return;
+        }
         if (!endsIn(file, ".dxf") && !endsIn(file, ".svg")) {
             Selection selection = new Selection(
                     choices.variables(),

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.coilmill.coil.Build;
+import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Inputs;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
@@ -16,9 +17,15 @@ public final class InputsExporter implements Exporter {
 
     @Override
     public void export(Build build, Output output) throws IOException {
-        Inputs inputs = build.spec().inputs();
+        write(build.spec(), output);
+    }
+
+    public static void write(CoilSpec spec, Output output) throws IOException {
+        Inputs inputs = spec.inputs();
         output.write("inputs/design.toml", inputs.design());
-        output.write("inputs/" + Inputs.MACHINE, inputs.machine());
+        if (spec.board().isEmpty()) {
+            output.write("inputs/" + Inputs.MACHINE, inputs.machine());
+        }
         for (Map.Entry<String, Path> file : inputs.files().entrySet()) {
             try (OutputStream copy = output.open("inputs/" + file.getKey())) {
                 Files.copy(file.getValue(), copy);

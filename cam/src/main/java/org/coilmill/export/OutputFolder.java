@@ -42,26 +42,14 @@ public final class OutputFolder {
         BadInput.guarding(() -> replace(folder, output -> export(build, exporters, output), OutputFolder::ownFault));
     }
 
-    /** Each build in a folder of its name, and some files beside them, all replaced as one. */
+    /** Some coils, each in a folder of its name, or one alone in the folder itself; all are replaced as one. */
     @Internal
-    public static void write(List<Build> builds, Path folder, List<Exporter> exporters, Contents beside) {
-        replace(
-                folder,
-                output -> {
-                    for (Build build : builds) {
-                        export(
-                                build,
-                                exporters,
-                                path -> output.open(build.spec().name() + "/" + path));
-                    }
-                    beside.writeTo(output);
-                },
-                builds.stream().map(build -> build.spec().name()).toList(),
-                OutputFolder::ownFault);
+    public static void write(Path folder, List<String> inner, Contents contents) {
+        replace(folder, contents, inner, OutputFolder::ownFault);
     }
 
     private static RuntimeException ownFault(Fault fault) {
-        return new IllegalStateException("its own program fails the simulation, so nothing was written: " + fault);
+        return new IllegalStateException("what it made fails the simulation, so nothing was written: " + fault);
     }
 
     /** Writes the files of a folder. */
@@ -114,7 +102,8 @@ public final class OutputFolder {
     }
 
     /** Failures are collected, so that no exporter is still writing when the staged files are cleared away. */
-    private static void export(Build build, List<Exporter> exporters, Output output) {
+    @Internal
+    public static void export(Build build, List<Exporter> exporters, Output output) {
         List<RuntimeException> failures = exporters.parallelStream()
                 .<RuntimeException>flatMap(exporter -> {
                     try {

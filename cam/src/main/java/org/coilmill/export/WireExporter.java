@@ -1,6 +1,7 @@
 package org.coilmill.export;
 
 import java.io.IOException;
+import java.util.List;
 import org.coilmill.coil.Build;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
@@ -14,13 +15,17 @@ public final class WireExporter implements Exporter {
     @Override
     public void export(Build build, Output output) throws IOException {
         for (Build.Part part : build.parts()) {
-            StringBuilder table = new StringBuilder("x_mm,y_mm,z_mm\n");
-            for (Vec3 point : part.wire().points()) {
-                Decimals.appendFixed(table, point.x(), 4).append(',');
-                Decimals.appendFixed(table, point.y(), 4).append(',');
-                Decimals.appendFixed(table, point.z(), 4).append('\n');
-            }
-            output.write(Names.wire(part), table);
+            output.write(Names.wire(part), table(part.wire().points()));
         }
+    }
+
+    public static CharSequence table(List<Vec3> points) {
+        StringBuilder table = new StringBuilder("x_mm,y_mm,z_mm\n");
+        for (Vec3 point : points) {
+            Decimals.appendFixed(table, point.x(), 4).append(',');
+            Decimals.appendFixed(table, point.y(), 4).append(',');
+            Decimals.appendFixed(table, point.z(), 4).append('\n');
+        }
+        return table;
     }
 }

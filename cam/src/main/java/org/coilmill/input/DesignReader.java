@@ -16,6 +16,7 @@ import org.coilmill.geometry.Vec3;
 import org.coilmill.measure.Reading;
 import org.coilmill.route.Clearances;
 import org.coilmill.spec.Blank;
+import org.coilmill.spec.BoardStack;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.ContourSet;
 import org.coilmill.spec.Goals;
@@ -68,15 +69,17 @@ final class DesignReader {
     }
 
     CoilSpec spec(BlankReader blanks) {
-        boolean swept = settings.get(Key.KERNEL).word().equals("occt");
+        Optional<BoardStack> board = BoardStack.from(settings, notes::add);
+        boolean swept = board.isEmpty() && settings.get(Key.KERNEL).word().equals("occt");
         Solids solids = new Solids(
                 swept,
                 settings.find(Key.BLANK).map(this::file),
-                settings.find(Key.STL).map(Value::flag).orElse(swept));
+                settings.find(Key.STL).map(Value::flag).orElse(swept) && board.isEmpty());
         WireStock stock = WireStock.from(settings);
-        Clearances clearances = stock.clearances(settings);
+        Clearances groove = stock.clearances(settings);
+        Clearances clearances = board.map(BoardStack::clearances).orElse(groove);
         Settings shop = Profiles.chosen(settings, this::file).overriddenBy(settings);
-        Machine machine = Machine.from(shop, clearances);
+        Machine machine = Machine.from(shop, groove);
         Optional<Blank> blank = solids.blankFile()
                 .map(file -> blank(blanks, file).reaching(clearances.joinDepth() + Panels.LEAST_FLOOR));
         Optional<Path> outline = settings.find(Key.OUTLINE).map(this::file);
@@ -132,6 +135,7 @@ final class DesignReader {
                 stock.copper(),
                 clearances,
                 machine,
+                board,
                 solids,
                 inputs,
                 notes);

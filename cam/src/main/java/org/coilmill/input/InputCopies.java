@@ -31,7 +31,9 @@ final class InputCopies {
         Arrays.stream(Key.values())
                 .filter(key -> !key.table().equals("machine"))
                 .forEach(key -> settings.find(key).ifPresent(value -> design.put(key, value.raw())));
-        design.put(Key.PROFILE, Inputs.MACHINE);
+        if (settings.anyIn("board").isEmpty()) {
+            design.put(Key.PROFILE, Inputs.MACHINE);
+        }
         design.put(Key.NAME, name);
         SortedMap<String, Path> files = new TreeMap<>();
         contours.ifPresent(path -> {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -85,6 +86,7 @@ public final class RigReader {
             throw new Refusal(source.text().name(), "the coils have different shields; give one [shield] at the top");
         }
         List<CoilSpec> placed = new ArrayList<>();
+        List<List<Integer>> boards = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             Panels own = alone.get(i).panels();
             List<Integer> stack = IntStream.range(0, members.size())
@@ -98,13 +100,24 @@ public final class RigReader {
                     .flatMap(key -> together(stack.stream().map(members::get).toList(), key).stream())
                     .toList());
             int place = stack.indexOf(i);
+            List<Integer> board = place < 0 ? List.of(i) : sharing(stack, place, members, alone);
+            boards.add(board);
+            if (board.size() > 1) {
+                int before = layers(board.subList(0, board.indexOf(i)), alone);
+                String where = members.get(i).settings.get(Key.SHARED).place();
+                more.add(new Value(Key.LAYERS_BEFORE, (long) before, where));
+                more.add(new Value(
+                        Key.LAYERS_BEHIND, (long) (layers(board, alone) - before - layers(List.of(i), alone)), where));
+            }
             if (place > 0) {
                 CoilSpec last = placed.get(stack.get(place - 1));
-                double further = last.panels().thickness()
-                        + last.panels().backing()
+                double between = board.get(0) < i
+                        ? 0
+                        : last.stackDepth()
+                                + members.get(i).settings.get(Key.SPACER).number();
+                double further = between
                         - last.wireDepth()
-                        + members.get(i).settings.get(Key.SPACER).number()
-                        + alone.get(i).wireDepth();
+                        + (board.size() > 1 ? spec(members.get(i), more) : alone.get(i)).wireDepth();
                 more.add(new Value(
                         Key.SEPARATION,
                         Math.rint(1e6 * (last.panels().separation() + 2 * further)) / 1e6,
@@ -114,7 +127,41 @@ public final class RigReader {
         }
         return new RigSpec(
                 DesignReader.name(shared.overriddenBy(TomlSettings.assigned(forAll)), source.path()),
-                List.copyOf(placed));
+                List.copyOf(placed),
+                List.copyOf(boards));
+    }
+
+    /** The run of a stack's coils, about one of them, that ask to share a board. */
+    private static List<Integer> sharing(List<Integer> stack, int place, List<Member> members, List<CoilSpec> alone) {
+        IntPredicate shares = k -> k >= 0
+                && k < stack.size()
+                && members.get(stack.get(k)).settings.get(Key.SHARED).flag();
+        int from = place;
+        int to = place;
+        while (shares.test(from) && shares.test(from - 1)) {
+            from--;
+        }
+        while (shares.test(to) && shares.test(to + 1)) {
+            to++;
+        }
+        CoilSpec first = alone.get(stack.get(from));
+        CoilSpec own = alone.get(stack.get(place));
+        if (from < place
+                && !(own.board().orElseThrow().isMadeLike(first.board().orElseThrow())
+                        && own.panels().outline().matches(first.panels().outline()))) {
+            throw members.get(stack.get(place))
+                    .settings
+                    .get(Key.SHARED)
+                    .refused("needs the same outline, copper, thickness and rules in " + first.name() + " and "
+                            + own.name() + "; give those once, at the top");
+        }
+        return stack.subList(from, to + 1);
+    }
+
+    private static int layers(List<Integer> coils, List<CoilSpec> alone) {
+        return coils.stream()
+                .mapToInt(k -> alone.get(k).board().orElseThrow().layers())
+                .sum();
     }
 
     private List<String> names(List<Settings> tables) {

@@ -24,6 +24,8 @@ public final class Templates {
             "mri-gradient",
             "interferometer",
             "shielded-room",
+            "board-magnetometer",
+            "board-nulling",
             "small");
 
     public static final List<String> MACHINES = List.of("haas-tm2", "haas-tm2-air", "linuxcnc", "grbl");

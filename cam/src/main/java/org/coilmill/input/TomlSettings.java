@@ -100,6 +100,12 @@ final class TomlSettings {
                 throw value.refused("is given twice; remove one");
             }
         }
+        // An empty table is enough to ask for a board.
+        if (toml.isTable("board")) {
+            values.putIfAbsent(
+                    Key.BOARD_LAYERS,
+                    new Value(Key.BOARD_LAYERS, Key.BOARD_LAYERS.usual().raw().orElseThrow(), name));
+        }
         return new Settings(name, values.values());
     }
 

@@ -19,14 +19,19 @@ import org.coilmill.table.Points;
 import org.coilmill.table.TextFile;
 
 /** An output folder, with its wires as they sit in the rig. */
-public record BuiltCoil(Path folder, Manifest report, List<Panel> panels) {
+public record BuiltCoil(
+        Path folder,
+        Manifest.Common common,
+        Optional<Manifest> milled,
+        Optional<Manifest.Printed> printed,
+        List<Panel> panels) {
     /** The hidden folder in which a build stages its files, and keeps the old ones while it swaps them. */
     public static final String WORK = ".coilmill-work";
 
     private static final int MEGABYTES = 200;
 
     /** With its wire in its own frame, in laying order. */
-    public record Panel(Manifest.Panel entry, List<Vec3> wire) {
+    public record Panel(Manifest.Placed entry, List<Vec3> wire) {
         Circuit circuit() {
             return new Circuit(wire, entry.currentSign()).placed(entry.toRig());
         }
@@ -55,7 +60,9 @@ public record BuiltCoil(Path folder, Manifest report, List<Panel> panels) {
                             : (Files.isRegularFile(folder) ? "this is a file" : "it has no report.json")
                                     + "; name a folder that 'coilmill build' wrote");
         }
-        Manifest report = ManifestJson.parse(TextFile.read(file, 20), Manifest.class);
+        TextFile text = TextFile.read(file, 20);
+        Manifest.Common report = ManifestJson.parse(text, Manifest.Common.class);
+        boolean board = Manifest.Printed.PROCESS.equals(report.process());
         if (report.panels().isEmpty()) {
             throw ManifestJson.lacking(file.toString(), "panels");
         }
@@ -63,14 +70,23 @@ public record BuiltCoil(Path folder, Manifest report, List<Panel> panels) {
         return new BuiltCoil(
                 folder,
                 report,
+                board ? Optional.empty() : Optional.of(ManifestJson.parse(text, Manifest.class)),
+                board ? Optional.of(ManifestJson.parse(text, Manifest.Printed.class)) : Optional.empty(),
                 report.panels().stream()
                         .map(panel ->
                                 new Panel(panel, wires.computeIfAbsent(file(folder, panel.wire()), BuiltCoil::wire)))
                         .toList());
     }
 
+    /** Of a milled coil. */
+    public Manifest report() {
+        return milled.orElseThrow(() -> new Refusal(
+                folder.toString(),
+                "this coil is a circuit board, and has no programs; to change it, build its inputs/design.toml again"));
+    }
+
     public Optional<Shield> shield() {
-        return Optional.ofNullable(report.shield())
+        return Optional.ofNullable(common.shield())
                 .map(walls -> walls.shield()
                         .orElseThrow(
                                 () -> ManifestJson.lacking(file(Manifest.FILE).toString(), "a usable shield")));
@@ -82,7 +98,7 @@ public record BuiltCoil(Path folder, Manifest report, List<Panel> panels) {
 
     /** Whether its panels are meant to be driven apart. */
     public boolean hasOpposedField() {
-        return report.field() != null && report.field().opposed() != null;
+        return common.field() != null && common.field().opposed() != null;
     }
 
     public Field fieldOf(Panel panel) {
@@ -106,7 +122,7 @@ public record BuiltCoil(Path folder, Manifest report, List<Panel> panels) {
 
     /** The sides of the box round the target region, for a coil that has one. */
     public Optional<Vec3> region() {
-        return Optional.ofNullable(report.field()).map(Manifest.Field::regionMm);
+        return Optional.ofNullable(common.field()).map(Manifest.Field::regionMm);
     }
 
     /** The face that a piece's programs follow, if they are levelled. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.field.shield.Shield;
@@ -55,6 +56,60 @@ public record Manifest(
         return new Manifest(
                 format, name, id, groove, wire, mill, kit, shield, field, notes, electrical, found, parts, test);
     }
+
+    /** What a folder holds for a coil of circuit boards, in place of all that is milled. */
+    public record Printed(
+            int format,
+            String name,
+            String process,
+            Stack board,
+            @Nullable Walls shield,
+            @Nullable Field field,
+            List<String> notes,
+            Electrical electrical,
+            List<Finding> warnings,
+            List<PrintedPanel> panels) {
+        public static final String PROCESS = "board";
+    }
+
+    /** With each layer's height in the panel's frame. */
+    public record Stack(
+            double copperUm,
+            double gapMm,
+            double minTrackMm,
+            double thicknessMm,
+            double viaDrillMm,
+            Map<String, Double> layers) {}
+
+    /** It has no sheets. */
+    public record PrintedPanel(
+            String name,
+            String wire,
+            double wireLengthM,
+            int loops,
+            String step,
+            int currentSign,
+            Frame toRig,
+            List<Sheet> sheets,
+            List<BoardFiles> boards) {}
+
+    public record BoardFiles(
+            String kicad,
+            Map<String, String> gerbers,
+            String drill,
+            @Nullable String unplatedDrill,
+            String zip,
+            Box boundsMm) {}
+
+    /** What any folder holds, however its coil is made. */
+    public record Common(
+            @Nullable String process,
+            @Nullable Walls shield,
+            @Nullable Field field,
+            Electrical electrical,
+            List<Placed> panels) {}
+
+    public record Placed(String name, String wire, int currentSign, Frame toRig) {}
 
     public record Groove(double widthMm, double depthMm, double joinDepthMm, double minWallMm) {}
 

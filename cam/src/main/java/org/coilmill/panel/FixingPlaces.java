@@ -161,7 +161,7 @@ final class FixingPlaces {
     /** The label's strokes, as near the sheet's top left corner as they fit; none if they fit nowhere. */
     List<Curve> label(String text) {
         double cutter = spec.machine().tools().cutter().diameter();
-        List<Curve> strokes = Lettering.withArrow(text, Math.max(4.5, 5 * cutter));
+        List<Curve> strokes = Lettering.of(text + "^", Math.max(4.5, 5 * cutter));
         List<Vec2> marks = strokes.stream()
                 .flatMap(stroke ->
                         IntStream.rangeClosed(0, (int) stroke.length() + 1).mapToObj(at -> stroke.point(at)))

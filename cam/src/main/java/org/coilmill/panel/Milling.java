@@ -1,6 +1,7 @@
 package org.coilmill.panel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Curve;
@@ -8,24 +9,20 @@ import org.coilmill.geometry.Figure;
 import org.coilmill.geometry.Plate;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
+import org.coilmill.route.Unroutable;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Panels;
-import org.coilmill.winding.Constraints;
+import org.coilmill.winding.Conductor;
 import org.coilmill.winding.Fabrication;
+import org.coilmill.winding.LaidWire;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Making a coil by laying wire in milled grooves. */
 @Internal
 public record Milling(CoilSpec spec) implements Fabrication {
-    /** Of annealed copper at 20 C, in ohm millimetres. */
-    private static final double RESISTIVITY = 1.7241e-5;
 
     /** More wall than between grooves is left round a window, whose cutter is heavier. */
     private static final double EXTRA_WALL = 1;
-
-    public Constraints constraints() {
-        return new Constraints(spec.panels().plates(), spec.drive(), this, spec.surroundings());
-    }
 
     @Override
     public Clearances clearances() {
@@ -33,13 +30,19 @@ public record Milling(CoilSpec spec) implements Fabrication {
     }
 
     @Override
-    public double copperDiameter() {
-        return spec.copper();
+    public double depth() {
+        return spec.wireDepth();
     }
 
     @Override
-    public double resistance(double length) {
-        return RESISTIVITY * length / (Math.PI * spec.copper() * spec.copper() / 4);
+    public String finer() {
+        return "use thinner wire";
+    }
+
+    @Override
+    public Optional<Conductor> conductor(List<Curve> loops, RoutingArea site, List<Finding> findings)
+            throws Unroutable {
+        return LaidWire.along(loops, site, clearances(), spec.copper(), findings);
     }
 
     @Override
@@ -66,7 +69,7 @@ public record Milling(CoilSpec spec) implements Fabrication {
     @Override
     public List<Finding> check(List<Curve> loops, Plate plate, RoutingArea site) {
         return Stream.concat(
-                        WorkshopChecks.of(Tiling.of(site), plate).stream(),
+                        WorkshopChecks.ofSeams(site, plate).stream(),
                         spec.panels().blank().stream()
                                 .flatMap(blank -> WorkshopChecks.of(loops, blank, clearances()).stream()))
                 .toList();

@@ -8,16 +8,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Figure;
+import org.coilmill.geometry.Plate;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
-import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
-import org.coilmill.spec.CoilSpec;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Places the seams of one direction where they graze the loops least. */
-final class Seams {
+@Internal
+public final class Seams {
     /** How far a seam may move from where equal sheets would put it, as a share of a sheet. */
     private static final double FREEDOM = 0.2;
 
@@ -34,13 +36,12 @@ final class Seams {
     /** Where a seam would cut a mounting hole. */
     private final List<Span> barred;
 
-    /** For seams at right angles to a direction. */
-    Seams(List<Curve> loops, List<Window> holes, Vec2 across, CoilSpec spec) {
-        double halfGap = spec.panels().seamGap() / 2;
-        reach = spec.clearances().edgeDistance() + halfGap - Clearances.SLACK;
+    /** For seams at right angles to a direction, which loops graze within a reach. */
+    Seams(List<Curve> loops, List<Window> holes, Vec2 across, double reach) {
+        this.reach = reach;
         barred = holes.stream()
                 .map(hole -> new Span(hole.centre().dot(across), hole.centre().dot(across))
-                        .widened(hole.radius() + FixingPlaces.WEB + halfGap))
+                        .widened(hole.radius() + FixingPlaces.WEB + reach / 2))
                 .toList();
         double steepest = Math.sin(RoutingArea.GRAZING);
         DoubleStream.Builder places = DoubleStream.builder();
@@ -88,5 +89,25 @@ final class Seams {
     private int countBelow(double place) {
         int found = Arrays.binarySearch(alongside, place);
         return found < 0 ? -found - 1 : found;
+    }
+
+    /** Those of a plate in the fewest pieces of at most a size, either way round. */
+    public static List<Arc> forPiecesWithin(Vec2 size, List<Curve> loops, Plate plate, double reach) {
+        Bed bed = new Bed(size.x(), size.y());
+        return Tiling.around(
+                        loops,
+                        plate.outline(),
+                        plate.holes(),
+                        bed,
+                        bed.fewest(plate.outline().bounds()),
+                        reach,
+                        0)
+                .seams();
+    }
+
+    /** A panel cut along its seams, with no gap. */
+    public static List<Figure> pieces(RoutingArea site) {
+        return Tiling.of(new RoutingArea(site.panel(), site.seams(), 0, List.of()))
+                .sheets();
     }
 }

@@ -200,4 +200,18 @@ public record Sheet(
     public double stockMargin(Machine machine) {
         return tabs(machine).map(Machine.Tabs::stockMargin).orElse(0.0);
     }
+
+    /** A bare piece with round holes, from its features in the panel's frame. */
+    @Internal
+    public static Sheet bare(Figure place, double thickness, List<Window> holes, List<Figure> windows) {
+        return inOwnFrame(
+                0,
+                place,
+                /* turned= */ false,
+                thickness,
+                List.of(),
+                holes.stream().map(Hole::mounting).toList(),
+                windows,
+                List.of());
+    }
 }

@@ -12,6 +12,7 @@ import org.coilmill.geometry.Freeform;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
+import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Panels;
@@ -46,18 +47,30 @@ record Tiling(Figure panel, List<Double> xs, List<Double> ys, double gap) {
 
     /** As many sheets as the design asks for, or else the fewest that fit the machine, with the seams moved to where they graze the loops least. */
     static Tiling around(List<Curve> loops, Figure panel, List<Window> holes, CoilSpec spec) {
-        Box outline = panel.bounds();
         Bed bed = Bed.of(spec);
-        Panels.Grid grid = spec.panels().sheets().orElseGet(() -> bed.fewest(outline));
+        double gap = spec.panels().seamGap();
+        return around(
+                loops,
+                panel,
+                holes,
+                bed,
+                spec.panels().sheets().orElseGet(() -> bed.fewest(panel.bounds())),
+                spec.clearances().edgeDistance() + gap / 2 - Clearances.SLACK,
+                gap);
+    }
+
+    static Tiling around(
+            List<Curve> loops, Figure panel, List<Window> holes, Bed bed, Panels.Grid grid, double reach, double gap) {
+        Box outline = panel.bounds();
         boolean upright =
                 bed.takesUpright(Box.centred(outline.width() / grid.columns(), outline.height() / grid.rows()));
-        Seams columns = new Seams(grid.columns() > 1 ? loops : List.of(), holes, new Vec2(1, 0), spec);
-        Seams rows = new Seams(grid.rows() > 1 ? loops : List.of(), holes, new Vec2(0, 1), spec);
+        Seams columns = new Seams(grid.columns() > 1 ? loops : List.of(), holes, new Vec2(1, 0), reach);
+        Seams rows = new Seams(grid.rows() > 1 ? loops : List.of(), holes, new Vec2(0, 1), reach);
         return new Tiling(
                 panel,
                 columns.between(outline.minX(), outline.maxX(), grid.columns(), upright ? bed.width() : bed.height()),
                 rows.between(outline.minY(), outline.maxY(), grid.rows(), upright ? bed.height() : bed.width()),
-                spec.panels().seamGap());
+                gap);
     }
 
     List<Arc> seams() {

@@ -12,6 +12,7 @@ import org.coilmill.geometry.Freeform;
 import org.coilmill.geometry.Plate;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.route.Clearances;
+import org.coilmill.route.RoutingArea;
 import org.coilmill.spec.Blank;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Control;
@@ -152,7 +153,8 @@ public final class WorkshopChecks {
     }
 
     /** A window that reaches across a sheet would leave it in pieces, and a hole on a seam cannot be drilled. */
-    static List<Finding> of(Tiling tiling, Plate plate) {
+    public static List<Finding> ofSeams(RoutingArea site, Plate plate) {
+        Tiling tiling = Tiling.of(site);
         List<Figure> windows = plate.windows();
         List<Finding> findings = new ArrayList<>();
         plate.holes().stream()

@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Text in the capitals that every control shows, so that names in other alphabets stay apart and can be read. */
-final class Ascii {
+@Internal
+public final class Ascii {
     /** From U+0410, in order. */
     private static final List<String> CYRILLIC =
             List.of("A,B,V,G,D,E,ZH,Z,I,I,K,L,M,N,O,P,R,S,T,U,F,KH,TS,CH,SH,SHCH,,Y,,E,YU,YA".split(",", -1));
@@ -21,7 +23,7 @@ final class Ascii {
 
     private Ascii() {}
 
-    static String of(String text) {
+    public static String of(String text) {
         return Normalizer.normalize(text.replace('\u00b5', 'u'), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toUpperCase(Locale.ROOT)

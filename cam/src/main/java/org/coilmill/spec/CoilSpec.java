@@ -20,6 +20,7 @@ import org.coilmill.winding.Goal;
  *
  * @param name for titles and program comments
  * @param copper the diameter of the conductor
+ * @param board for a printed coil, which uses no wire, groove or machine
  * @param remarks what was assumed in reading anything but the contours and the blank
  */
 public record CoilSpec(
@@ -32,6 +33,7 @@ public record CoilSpec(
         double copper,
         Clearances clearances,
         Machine machine,
+        Optional<BoardStack> board,
         Solids solids,
         Inputs inputs,
         List<String> remarks) {
@@ -42,7 +44,7 @@ public record CoilSpec(
     /** With other remarks. */
     public CoilSpec noting(List<String> all) {
         return new CoilSpec(
-                name, panels, goal, contours, shield, drive, copper, clearances, machine, solids, inputs, all);
+                name, panels, goal, contours, shield, drive, copper, clearances, machine, board, solids, inputs, all);
     }
 
     /** What was assumed or left out in reading the design and its files. */
@@ -63,7 +65,7 @@ public record CoilSpec(
 
     /** How far the plane of wire centres lies behind the grooved face. */
     public double wireDepth() {
-        return clearances.depth() - clearances.wireDiameter() / 2;
+        return board.map(BoardStack::depth).orElse(clearances.depth() - clearances.wireDiameter() / 2);
     }
 
     /** Each panel with a rim all round, from its face to a depth behind it. */
@@ -79,7 +81,17 @@ public record CoilSpec(
 
     /** Each panel with its board, and the room over the board's rim in which its leads lie. */
     public List<Slab> envelopes() {
-        return slabs(Panels.BOARD_RIM, panels.thickness() + panels.backing());
+        return slabs(board.isPresent() ? 0 : Panels.BOARD_RIM, stackDepth());
+    }
+
+    /** Of a panel alone. */
+    double thickness() {
+        return board.map(BoardStack::thickness).orElse(panels.thickness());
+    }
+
+    /** From a panel's face to the back of any backing board. */
+    public double stackDepth() {
+        return thickness() + (board.isPresent() ? 0 : panels.backing());
     }
 
     /** A name, made safe as a file's. Its letters stay wherever the system can spell them. */

@@ -35,7 +35,11 @@ public final class Goals {
             Limit.POWER,
             Key.MAX_POWER,
             Limit.HEAT,
-            Key.MAX_RISE));
+            Key.MAX_RISE,
+            Limit.VOLTAGE,
+            Key.MAX_VOLTAGE));
+
+    private static final double ANY_LENGTH = 2e6;
 
     private Goals() {}
 
@@ -65,6 +69,12 @@ public final class Goals {
                 limits.put(limit, limit.fromKey(settings.get(key).number()));
             }
         });
+        // A board's length of track is no cost in itself.
+        if (settings.anyIn("board").isPresent()
+                && !settings.has(Key.MAX_WIRE)
+                && (method != Goal.Method.STRONGEST || settings.has(Key.MAX_VOLTAGE))) {
+            limits.put(Limit.WIRE, ANY_LENGTH);
+        }
         return new Goal(
                 target, least, method, modes(settings, panels.plates(), target), gamma.map(Goals::gamma), limits);
     }
@@ -107,7 +117,9 @@ public final class Goals {
     public static Drive drive(Settings settings, double copper) {
 
         // 6 A for 22 AWG. Heat is made in the section and lost at the surface, so a rating goes as the diameter to 3/2.
-        double rating = settings.number(Key.WIRE_RATING).orElse(6 * Math.pow(copper / 0.6438, 1.5));
+        double rating = settings.anyIn("board").isPresent()
+                ? Double.MAX_VALUE
+                : settings.number(Key.WIRE_RATING).orElse(6 * Math.pow(copper / 0.6438, 1.5));
         return new Drive(
                 settings.get(Key.MAX_CURRENT).number(),
                 settings.has(Key.MAX_CURRENT),

@@ -189,7 +189,11 @@ public enum Key {
             GAMMA,
             usually("auto"),
             "For least squares: the most field per ampere within the deviation, or gamma in (T m/A)^2"),
-    MAX_WIRE("design.max_wire_m", number(0.1, 2000), usually(160), "For each panel, joins and leads included"),
+    MAX_WIRE(
+            "design.max_wire_m",
+            number(0.1, 2000),
+            usually(160),
+            "For each panel, joins and leads included. On a board, only `strongest` has this default"),
     MAX_INDUCTANCE("design.max_inductance_mH", number(1e-4, 1e5), none(), "Of the pair in series"),
     MAX_POWER(
             "design.max_power_W",
@@ -242,6 +246,11 @@ public enum Key {
             number(1e-6, 1000),
             usually(5),
             "If only this is set, heat is checked at it; otherwise at the current that meets the target"),
+    MAX_VOLTAGE(
+            "drive.max_voltage_V",
+            number(1e-6, 1e5),
+            none(),
+            "Across the pair at 20 C, at the current that gives the least strength, or else at the greatest"),
     MAX_RISE(
             "drive.max_temperature_rise_K",
             number(1, 200),
@@ -276,6 +285,29 @@ public enum Key {
             "0.85 for 22 AWG"),
     GROOVE_DEPTH("groove.depth_mm", number(0.15, 20), derived("the width"), "Twice this at the joins"),
     WALL("groove.min_wall_mm", number(0.1, 100), usually(0.5), "Between neighbouring grooves"),
+    BOARD_LAYERS("board.layers", whole(2, 16), usually(2), "Of copper; an even number"),
+    COPPER("board.copper_um", number(9, 420), usually(35), "On every layer"),
+    BOARD_THICKNESS("board.thickness_mm", number(0.1, 10), usually(1.6), "From the front copper to the back"),
+    BOARD_GAP("board.gap_mm", number(0.05, 10), usually(0.2), "Between turns"),
+    MIN_TRACK("board.min_track_mm", number(0.05, 10), usually(0.2), "The narrowest that the fab makes"),
+    TRACK("board.track_mm", number(0.05, 50), derived("as wide as there is room for"), "One width throughout"),
+    VIA_DRILL("board.via_drill_mm", number(0.1, 2), usually(0.3), "A via's pad is 0.3 wider"),
+    MAX_SIZE(
+            "board.max_size_mm",
+            number(20, 5000).times(2),
+            none(),
+            "The largest board that the fab makes; a larger panel is tiled"),
+    SHARED(
+            "board.shared",
+            FLAG,
+            usually(false),
+            "In a rig: neighbours in a stack that have this share one board, each on layers of its own"),
+    LAYERS_BEFORE(
+            "board.layers_before",
+            whole(0, 30),
+            usually(0),
+            "Layers in front of the coil's own, which it leaves free; a rig sets it for a shared board"),
+    LAYERS_BEHIND("board.layers_behind", whole(0, 30), usually(0), "Likewise, behind them"),
     PROFILE(
             "machine.profile",
             TEXT,

@@ -2,16 +2,25 @@ package org.coilmill.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Decimals;
 
-/** Several coils about one centre, each already in its place. */
-public record RigSpec(String name, List<CoilSpec> coils) {
+/**
+ * Several coils about one centre, each already in its place.
+ *
+ * @param boards for each coil, the numbers of all the coils on its board, from the front; only its own if it shares none
+ */
+public record RigSpec(String name, List<CoilSpec> coils, List<List<Integer>> boards) {
     /** One for each two coils that would take the same room. */
     public List<Finding> collisions() {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < coils.size(); i++) {
-            for (CoilSpec earlier : coils.subList(0, i)) {
+            List<Integer> together = boards.get(i);
+            for (CoilSpec earlier : IntStream.range(0, i)
+                    .filter(k -> !together.contains(k))
+                    .mapToObj(coils::get)
+                    .toList()) {
                 CoilSpec later = coils.get(i);
                 earlier.envelopes().stream()
                         .flatMap(

@@ -74,7 +74,7 @@ public final class Shields {
                 .filter(point -> shield.inset(point) < -Arc.EPSILON);
         Function<Vec3, String> where = point -> " reaches " + Decimals.trimmed(-shield.inset(point), 2)
                 + " mm through the shield's wall, at " + Decimals.place(point);
-        outside.apply(spec.slabs(0, spec.panels().thickness()).stream().flatMap(Slab::corners))
+        outside.apply(spec.slabs(0, spec.thickness()).stream().flatMap(Slab::corners))
                 .ifPresent(point -> {
                     throw settings.conflict(
                             "a panel" + where.apply(point)

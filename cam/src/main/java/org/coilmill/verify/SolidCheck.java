@@ -30,15 +30,15 @@ public record SolidCheck(int files, List<Fault> faults) {
 
     public static SolidCheck of(BuiltCoil coil, Inspector inspector, Consumer<String> progress) {
         Set<Expected> all = new LinkedHashSet<>();
-        for (BuiltCoil.Panel panel : coil.panels()) {
+        for (Manifest.Panel panel : coil.report().panels()) {
             List<Vec2> corners = new ArrayList<>();
             List<Expected> sheets = new ArrayList<>();
-            for (Manifest.Sheet sheet : panel.entry().sheets()) {
+            for (Manifest.Sheet sheet : panel.sheets()) {
                 corners.addAll(sheet.boundsMm().corners());
                 sheets.add(piece(coil, sheet.piece(), sheet.precut() == null));
             }
             if (!sheets.isEmpty()) {
-                String name = panel.entry().step();
+                String name = panel.step();
                 all.add(new Expected(
                         coil.file(name),
                         name,
@@ -49,7 +49,7 @@ public record SolidCheck(int files, List<Fault> faults) {
                         /* fillsBox= */ true));
             }
             all.addAll(sheets);
-            all.add(piece(coil, panel.entry().backingBoard(), /* fillsBox= */ true));
+            all.add(piece(coil, panel.backingBoard(), /* fillsBox= */ true));
         }
         all.add(piece(coil, coil.report().coupon(), /* fillsBox= */ true));
         List<Fault> faults = List.copyOf(all).parallelStream()

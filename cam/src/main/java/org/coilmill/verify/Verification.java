@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec3;
@@ -22,7 +23,7 @@ import org.coilmill.table.TextFile;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
- * The outcome of simulating every program in an output folder.
+ * The outcome of simulating every program in an output folder, or of following its boards' copper.
  *
  * @param faults for each sheet, those of the text before the cuts that may follow from them; a fault that repeats is given at its first few lines only
  */
@@ -44,9 +45,18 @@ public record Verification(int programs, List<Fault> faults) {
 
     @Internal
     public static Verification of(BuiltCoil coil) {
+        if (coil.printed().isPresent()) {
+            return new Verification(0, CopperCheck.of(coil, coil.printed().get()));
+        }
         Shop shop = Shop.of(coil.report());
         Map<Manifest.Sheet, BuiltCoil.Panel> sheets = new LinkedHashMap<>();
-        coil.panels().forEach(panel -> panel.entry().sheets().forEach(sheet -> sheets.putIfAbsent(sheet, panel)));
+        IntStream.range(0, coil.panels().size())
+                .forEach(i -> coil.report()
+                        .panels()
+                        .get(i)
+                        .sheets()
+                        .forEach(
+                                sheet -> sheets.putIfAbsent(sheet, coil.panels().get(i))));
         if (sheets.isEmpty()) {
             throw new Refusal(
                     coil.folder().resolve(Manifest.FILE).toString(), "it lists no sheets; build the coil again");

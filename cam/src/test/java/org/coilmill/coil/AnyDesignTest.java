@@ -102,7 +102,7 @@ class AnyDesignTest {
     /** Keys are added one at a time, and kept if the design is still accepted. */
     private static List<String> accepted(Random random) {
         List<Key> keys = Arrays.stream(Key.values())
-                .filter(key -> !LEFT_OUT.contains(key) && !key.table().matches("contours|.*\\..*"))
+                .filter(key -> !LEFT_OUT.contains(key) && !key.table().matches("contours|board|.*\\..*"))
                 .toList();
         List<String> overrides = new ArrayList<>();
         for (int i = random.nextInt(3, 16); i > 0; i--) {

@@ -33,7 +33,7 @@ class CoilTest {
         Build.Part part = build.parts().get(0);
         assertThat(build.parts()).hasSize(1);
         assertThat(part.wire().length()).isBetween(158_000.0, 160_000.0);
-        assertThat(build.coil().wired().resistance(part.wire()))
+        assertThat(part.winding().conductor().orElseThrow().resistance())
                 .isCloseTo(0.0531 * part.wire().length() / 1000, withinPercentage(0.5));
         assertThat(part.pieces())
                 .hasSize(4)

@@ -21,7 +21,7 @@ import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Designs;
 import org.coilmill.export.OutputFolder;
-import org.coilmill.export.report.Summary;
+import org.coilmill.export.report.RigReport;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.input.Design;
@@ -134,7 +134,7 @@ class ShiftTest {
             Coil coil = Coil.of(Design.read("uniform-bz", List.of(setting.replace(" ", ""))), step -> {});
             assertThat(coil.stock().get(0).minutes(coil.spec())).isCloseTo(minutes, withinPercentage(0.1));
         });
-        List<String> advice = Summary.of(build).stream()
+        List<String> advice = RigReport.figures(build).stream()
                 .flatMap(row -> Pattern.compile("(design.max_wire_m|panels.border_mm) = \\d+")
                         .matcher(row.text())
                         .results())

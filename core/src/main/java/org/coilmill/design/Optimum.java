@@ -106,6 +106,17 @@ public final class Optimum {
         return within(amplitudes, budget);
     }
 
+    /** The same where the current fills the plane, with as many turns as the budget allows, and at least a strength. */
+    @Internal
+    public Solution leastPowerInAPlane(Budget budget, double leak, double strength) {
+        Convex power = Convex.sum(planes.stream().map(Slopes::power).toList());
+        double least = Math.max(strength, -weakness.value(new Programme(budget, leak).start) / 2);
+        return filling(
+                least(budget, leak, least, (start, share) -> new Objective(power, power.value(start) * share * share))
+                        .vector(),
+                budget);
+    }
+
     /** With roughly its value at the optimum. */
     private record Objective(Convex function, double scale) {}
 

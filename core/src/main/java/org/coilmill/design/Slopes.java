@@ -112,4 +112,24 @@ abstract class Slopes {
             }
         });
     }
+
+    /** The integral of the squared slope, which a plane's sheet resistance makes its power. */
+    Convex power() {
+        return sum(new Cost() {
+            @Override
+            public double value(double squared, double area) {
+                return area * squared;
+            }
+
+            @Override
+            public double first(double squared, double area) {
+                return area;
+            }
+
+            @Override
+            public double second(double squared, double area) {
+                return 0;
+            }
+        });
+    }
 }

@@ -184,6 +184,17 @@ public final class Arc {
         return Math.abs(2 * v - curvature * (u * u + v * v)) / (1 + Math.sqrt(bentU * bentU + bentV * bentV));
     }
 
+    /** The least distance between two arcs: at an end, or on the line through their centres. */
+    @Internal
+    public double distance(Arc other) {
+        double least = Math.min(
+                Math.min(distance(other.start), distance(other.end)),
+                Math.min(other.distance(start), other.distance(end)));
+        least = isLine() ? least : Math.min(least, distance(other.point(other.nearest(centre()))));
+        least = other.isLine() ? least : Math.min(least, other.distance(point(nearest(other.centre()))));
+        return least < length + other.length && !meets(other).isEmpty() ? 0 : least;
+    }
+
     private double unboundedPosition(Vec2 point) {
         double u = middle.along(point);
         return length / 2

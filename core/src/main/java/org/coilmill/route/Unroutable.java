@@ -1,6 +1,7 @@
 package org.coilmill.route;
 
 import org.coilmill.geometry.Vec2;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** No join reaches a loop, so the loops cannot become one wire. */
 public final class Unroutable extends Exception {
@@ -8,7 +9,8 @@ public final class Unroutable extends Exception {
 
     private final transient Vec2 place;
 
-    Unroutable(Vec2 place, String message) {
+    @Internal
+    public Unroutable(Vec2 place, String message) {
         super(message);
         this.place = place;
     }

@@ -1,6 +1,7 @@
 package org.coilmill.winding;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,12 @@ final class Designer {
     /** The multiples of the deviation limit for those smoother currents. */
     private static final double[] LOOSER = {1.5, 2.5, 5};
 
+    /** On each layer of a board, in lengths of its rim: some thirty loops. */
+    private static final double USUAL_RIMS = 20;
+
+    /** The least pitch grows by this factor each time that vias find no room. */
+    private static final double ROOMIER = 1.4;
+
     private final Constraints given;
     private final Methods methods;
 
@@ -71,6 +78,10 @@ final class Designer {
     Designer(Constraints given, Goal goal) {
         this.given = given;
         methods = new Methods(given, goal);
+    }
+
+    String finer() {
+        return given.fabrication().finer();
     }
 
     /** The best of some attempts, and the continuous current of the first. */
@@ -86,9 +97,9 @@ final class Designer {
     }
 
     /** Only where the continuous current met the goal, and making it into wire cost that. */
-    private static boolean fittingMayHelp(Goal goal, Outcome outcome) {
+    private boolean fittingMayHelp(Goal goal, Outcome outcome) {
         Solution promise = outcome.promise;
-        boolean few = promise.turns() < FEW_TURNS;
+        boolean few = hasFewLoops(promise);
         return outcome.coil
                         .performance()
                         .map(routed -> {
@@ -104,12 +115,68 @@ final class Designer {
     private Methods.Aim firstAim(Goal goal, Winder winder) {
         return new Methods.Aim(
                 new Budget(
-                        winder.loopBudget(),
-                        given.clearances().pitch() + Clearances.SLACK,
+                        Math.min(winder.loopBudget(), usualLength(goal)),
+                        leastPitch(),
                         goal.limit(Limit.DEVIATION).map(limit -> AIM * limit).orElse(Double.MAX_VALUE),
                         goal.limit(Limit.INDUCTANCE).orElse(Double.MAX_VALUE)),
                 AIM,
                 FIRST_SURPLUS * goal.minStrength().orElse(0.0) / goal.maxCurrent());
+    }
+
+    /** Of turns, on all layers together. */
+    private double leastPitch() {
+        return (given.clearances().pitch() + Clearances.SLACK)
+                / given.fabrication().laps();
+    }
+
+    /** Where more turns cost no power, the drive chooses their number, starting from enough to follow the design. */
+    private double usualLength(Goal goal) {
+        boolean free = given.fabrication().laps() > 1
+                && !goal.method().isFrugal()
+                && (goal.method() != Goal.Method.STRONGEST
+                        || goal.limit(Limit.VOLTAGE).isPresent());
+        return free
+                ? USUAL_RIMS
+                        * given.fabrication().laps()
+                        * given.plates().face().outline().length()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** A conductor that changes layer needs room between the loops to do so. */
+    private Methods.Aim roomier(Methods.Aim aim, Solution solution, WoundCoil coil) {
+        Budget budget = aim.budget();
+        return given.fabrication().laps() > 1
+                        && coil.findings().stream().anyMatch(finding -> finding.is(Finding.Kind.NO_JOIN))
+                ? aim.withBudget(new Budget(
+                        budget.wireLength(),
+                        ROOMIER * Math.max(budget.pitch(), solution.pitch()),
+                        budget.deviation(),
+                        budget.inductance()))
+                : aim;
+    }
+
+    /** More turns take less current, and more voltage. */
+    private Methods.Aim driven(Methods.Aim aim, Performance routed, double longest, int attempt) {
+        boolean aimed = routed.goal().minStrength().isPresent();
+        int power = (given.fabrication().fillsItsRoom() ? 2 : 1) - (aimed ? 1 : 0);
+        double volts = routed.share(Limit.VOLTAGE);
+        boolean mayGrow = aim.budget().wireLength() < longest
+                && routed.solution().wire() > UNDERUSED * aim.budget().wireLength();
+        double factor = routed.goal().method().isFrugal()
+                ? 1
+                : mayGrow && routed.share(Limit.CURRENT) > 1
+                        ? routed.share(Limit.CURRENT) / UNDERUSED
+                        : power > 0 && (volts > 1 || (mayGrow && !aimed && attempt == 1 && volts > 0))
+                                ? Math.pow(UNDERUSED / volts, 1.0 / power)
+                                : 1;
+        return factor == 1
+                ? aim
+                : aim.withBudget(aim.budget()
+                        .withWire(Math.min(longest, factor * routed.solution().wire())));
+    }
+
+    private boolean hasFewLoops(Solution solution) {
+        return solution.turns() < FEW_TURNS * given.fabrication().laps();
     }
 
     /** With the loops on even contours of the continuous current. */
@@ -126,20 +193,28 @@ final class Designer {
             Methods.Aim next;
             Optional<Solution> grown = Optional.empty();
             if (needsMoreTurns(goal, aim, solution, coil) && growings++ < GROWINGS) {
-                next = aim.withStrength(aim.strength() * Math.max(GROWTH, 1 / solution.turns()));
+                next = aim.withStrength(
+                        aim.strength() * Math.max(GROWTH, given.fabrication().laps() / solution.turns()));
                 // Until the pitch or the wire binds, the best shape is the same at every strength.
                 grown = solution.grownTo(next.strength(), next.budget());
             } else {
                 next = coil.performance().isPresent()
                         ? cooled(
-                                corrected(aim, solution, coil.performance().get(), attempt),
+                                driven(
+                                        corrected(
+                                                aim,
+                                                solution,
+                                                coil.performance().get(),
+                                                attempt),
+                                        coil.performance().get(),
+                                        winder.loopBudget(),
+                                        attempt),
                                 coil.performance().get())
-                        : aim;
+                        : roomier(aim, solution, coil);
                 attempt++;
             }
             if (next.equals(aim)
-                    || attempt
-                            > (goal.method().isFrugal() || solution.turns() >= FEW_TURNS ? ATTEMPTS : FEW_ATTEMPTS)) {
+                    || attempt > (goal.method().isFrugal() || !hasFewLoops(solution) ? ATTEMPTS : FEW_ATTEMPTS)) {
                 return best;
             }
             aim = next;
@@ -152,11 +227,26 @@ final class Designer {
         progress.accept("Fitting the loops to the target");
         Winder winder = new Winder(given, goal.maxWire(), progress);
         Methods.Aim aim = firstAim(goal, winder);
-        Budget budget = aim.budget();
+        Budget budget = aim.budget()
+                .withWire(
+                        given.fabrication().laps() > 1
+                                ? Math.min(
+                                        winder.loopBudget(),
+                                        outcome.coil
+                                                .performance()
+                                                .map(routed -> routed.solution().wire())
+                                                .orElse(outcome.promise.wire()))
+                                : aim.budget().wireLength());
         WoundCoil best = outcome.coil;
         Optional<Solution> fit = Optional.empty();
         for (int attempt = 0; attempt < FEW_ATTEMPTS; attempt++) {
-            LoopFit loops = new LoopFit(methods.problem, budget, aim.leak(), stream -> winder.loops(stream, 1));
+            LoopFit loops = new LoopFit(
+                    methods.problem,
+                    budget,
+                    aim.leak(),
+                    stream -> Collections.nCopies(given.fabrication().laps(), winder.loops(stream, 1)).stream()
+                            .flatMap(List::stream)
+                            .toList());
             fit = fit.isEmpty() ? loops.from(starts(aim, outcome)) : loops.again(fit.get());
             if (fit.isEmpty()) {
                 break;
@@ -207,8 +297,7 @@ final class Designer {
         DoubleFunction<Methods.Aim> share = byTurns -> {
             double turns = Math.pow(cure, byTurns);
             Budget budget = aim.budget();
-            double pitch =
-                    Math.max(given.clearances().pitch() + Clearances.SLACK, solution.pitch() * cure / turns / turns);
+            double pitch = Math.max(leastPitch(), solution.pitch() * cure / turns / turns);
             return new Methods.Aim(
                     new Budget(budget.wireLength(), pitch, budget.deviation(), budget.inductance()),
                     aim.leak(),
@@ -233,13 +322,13 @@ final class Designer {
     }
 
     /** An easy target needs less than a turn, or too few to keep the deviation. More turns then take less current. */
-    private static boolean needsMoreTurns(Goal goal, Methods.Aim aim, Solution solution, WoundCoil coil) {
+    private boolean needsMoreTurns(Goal goal, Methods.Aim aim, Solution solution, WoundCoil coil) {
         return goal.method().isFrugal()
                 && solution.strength() > (1 - REACHED) * aim.strength()
                 && coil.performance()
                         .map(routed -> routed.share(Limit.DEVIATION) > 1)
                         .orElse(true)
-                && solution.turns() < FEW_TURNS;
+                && hasFewLoops(solution);
     }
 
     private static boolean isBetter(Goal goal, WoundCoil coil, WoundCoil than) {

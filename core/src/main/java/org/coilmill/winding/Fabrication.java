@@ -1,22 +1,18 @@
 package org.coilmill.winding;
 
 import java.util.List;
+import java.util.Optional;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Plate;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
+import org.coilmill.route.Unroutable;
 
 /** What a way of making a coil, such as milling and winding, tells the design. */
 public interface Fabrication {
     /** The pitch and the bend radius, and the room that a join needs. */
     Clearances clearances();
-
-    /** Of the conductor, for its inductance. */
-    double copperDiameter();
-
-    /** Of a length of the conductor at 20 C, in ohms. */
-    double resistance(double length);
 
     /** From a window to the nearest centre line. */
     double keepOutMargin();
@@ -26,4 +22,23 @@ public interface Fabrication {
 
     /** What only this way of making has against a panel's loops. */
     List<Finding> check(List<Curve> loops, Plate plate, RoutingArea site);
+
+    /** How far behind a panel's face the middle of its current lies. */
+    double depth();
+
+    /** How many times the conductor goes round each loop. */
+    default int laps() {
+        return 1;
+    }
+
+    /** Whether it is as wide as its neighbours allow, so that its power hardly depends on the number of turns. */
+    default boolean fillsItsRoom() {
+        return false;
+    }
+
+    /** The remedy for a conductor that is too coarse, in words. */
+    String finer();
+
+    /** Joins a panel's loops. Empty if a finding stops it, whether among those given or those that it adds. */
+    Optional<Conductor> conductor(List<Curve> loops, RoutingArea site, List<Finding> findings) throws Unroutable;
 }

@@ -2,13 +2,13 @@ package org.coilmill.winding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.route.Wire;
 
 /**
  * How warm the most densely wound patch of a panel gets, left on for good.
@@ -26,30 +26,40 @@ public record Heating(double flux, Vec2 place) {
     private static final double PER_KELVIN = 0.00393;
     private static final double CELL = 10;
 
-    static Heating of(Wire wire, double ohms) {
-        Curve plan = wire.plan();
-        Box bounds = Box.around(plan.points(1)).grown(2 * CELL);
+    /** Of a path's arcs, from each one's ohms a millimetre by its number, on a panel that is cooled on one face or two. */
+    public static Heating of(List<Arc> arcs, IntToDoubleFunction ohms, int faces) {
+        Box bounds = Box.around(arcs.stream()
+                        .flatMap(arc -> Curve.of(arc).points(1).stream())
+                        .toList())
+                .grown(2 * CELL);
         Vec2 corner = new Vec2(Math.floor(bounds.minX() / CELL), Math.floor(bounds.minY() / CELL)).times(CELL);
-        double[][] lengths = new double[1 + (int) (bounds.width() / CELL)][1 + (int) (bounds.height() / CELL)];
-        for (Arc arc : plan.arcs()) {
+        double[][] cells = new double[1 + (int) (bounds.width() / CELL)][1 + (int) (bounds.height() / CELL)];
+        for (int k = 0; k < arcs.size(); k++) {
+            Arc arc = arcs.get(k);
             int steps = (int) Math.ceil(arc.length() / 2.5);
             for (int i = 0; i < steps; i++) {
                 Vec2 point = arc.point(arc.length() * (i + 0.5) / steps).minus(corner);
-                lengths[(int) (point.x() / CELL)][(int) (point.y() / CELL)] += arc.length() / steps;
+                cells[(int) (point.x() / CELL)][(int) (point.y() / CELL)] +=
+                        ohms.applyAsDouble(k) * arc.length() / steps;
             }
         }
         double densest = 0;
         Vec2 place = Vec2.ZERO;
-        for (int i = 1; i < lengths.length; i++) {
-            for (int j = 1; j < lengths[i].length; j++) {
-                double inSquare = lengths[i - 1][j - 1] + lengths[i - 1][j] + lengths[i][j - 1] + lengths[i][j];
+        for (int i = 1; i < cells.length; i++) {
+            for (int j = 1; j < cells[i].length; j++) {
+                double inSquare = cells[i - 1][j - 1] + cells[i - 1][j] + cells[i][j - 1] + cells[i][j];
                 if (inSquare > densest) {
                     densest = inSquare;
                     place = corner.plus(new Vec2(i, j).times(CELL));
                 }
             }
         }
-        return new Heating(ohms * densest / plan.length() / Math.pow(2e-3 * CELL, 2), place);
+        return new Heating(densest / faces / Math.pow(2e-3 * CELL, 2), place);
+    }
+
+    /** That which warms by so much at a current. */
+    public static Heating reaching(double rise, double amperes, Vec2 place) {
+        return new Heating(COOLING * rise / (amperes * amperes * (1 + PER_KELVIN * rise)), place);
     }
 
     /** In kelvins; infinite where the heat runs away. */

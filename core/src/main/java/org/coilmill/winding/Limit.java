@@ -7,7 +7,8 @@ public enum Limit {
     WIRE("the wire", "design.max_wire_m", 1e-3, 2000),
     INDUCTANCE("the inductance", "design.max_inductance_mH", 1000, 1e5),
     POWER("the power", "design.max_power_W", 1, 1e6),
-    HEAT("the warming", "drive.max_temperature_rise_K", 1, 200);
+    HEAT("the warming", "drive.max_temperature_rise_K", 1, 200),
+    VOLTAGE("the voltage", "drive.max_voltage_V", 1, 1e5);
 
     final String words;
     final String key;

@@ -55,7 +55,10 @@ final class Methods {
             method = aim -> switch (goal.method()) {
                 case SHORTEST -> optimum.shortest(aim.budget, aim.leak, aim.strength);
                 case LEAST_INDUCTANCE -> optimum.leastInductance(aim.budget, aim.leak, aim.strength);
-                case LEAST_POWER -> optimum.leastPower(aim.budget, aim.leak);
+                case LEAST_POWER ->
+                    given.fabrication().fillsItsRoom()
+                            ? optimum.leastPowerInAPlane(aim.budget, aim.leak, aim.strength)
+                            : optimum.leastPower(aim.budget, aim.leak);
                 default -> optimum.strongest(aim.budget, aim.leak);
             };
         }

@@ -13,8 +13,6 @@ import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec3;
-import org.coilmill.route.Clearances;
-import org.coilmill.route.Wire;
 
 /**
  * One panel, or two that face each other. The second is turned over, so it shows the rig a mirror image of its pattern.
@@ -68,7 +66,7 @@ record Pair(List<Winding> windings, List<Placement> placements, List<Finding> fi
     }
 
     private static int sign(Winding winding) {
-        return winding.wire().map(Wire::currentSign).orElse(1);
+        return winding.conductor().map(Conductor::currentSign).orElse(1);
     }
 
     private static Placement first(Winding winding, Constraints given) {
@@ -80,10 +78,10 @@ record Pair(List<Winding> windings, List<Placement> placements, List<Finding> fi
         return new Placement("b", winding, given.plates().frame().place(flip.at(face(given))), sign);
     }
 
-    /** The separation is between wire centres, which lie a little below each grooved face. */
+    /** The separation is between the middles of the currents, which lie a little behind each face. */
     private static Vec3 face(Constraints given) {
-        Clearances clearances = given.clearances();
-        return Vec3.Z.times(given.plates().separation() / 2 - clearances.depth() + clearances.wireDiameter() / 2);
+        return Vec3.Z.times(
+                given.plates().separation() / 2 - given.fabrication().depth());
     }
 
     /** 1 if some curves lie on the others and run with them, -1 if they all run against them, and else 0. */

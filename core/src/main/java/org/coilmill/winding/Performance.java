@@ -46,6 +46,24 @@ public record Performance(
     private static final double RUNAWAY = 1000;
 
     static Performance of(Series series, Constraints given, Goal goal, Solution solution, Budget budget) {
+        Map<Limit, Double> shares = new EnumMap<>(Map.of(
+                Limit.WIRE,
+                solution.wire() / (given.fabrication().fillsItsRoom() ? 0.95 * goal.maxWire() : budget.wireLength()),
+                Limit.DEVIATION,
+                solution.deviation() / budget.deviation(),
+                Limit.INDUCTANCE,
+                solution.inductance() / budget.inductance()));
+        shares.values().removeIf(share -> share < BINDS);
+        return of(series, given, goal, solution, shares.keySet(), budget.pitch() / solution.pitch() >= BINDS);
+    }
+
+    /** For the same design, routed in another way. */
+    Performance again(Series series, Constraints given) {
+        return of(series, given, goal, solution, binding, packed);
+    }
+
+    private static Performance of(
+            Series series, Constraints given, Goal goal, Solution solution, Set<Limit> binding, boolean packed) {
         double gap = given.plates().planes().gap(goal.target());
         Quality quality = Quality.of(series.field(), series.fieldFrom(gap), goal.target());
         Optional<Quality> opposed =
@@ -60,27 +78,21 @@ public record Performance(
                 Math.max(quality.deviation(), opposed.map(Quality::deviation).orElse(0.0)),
                 Limit.WIRE,
                 series.longestWire(),
+                Limit.VOLTAGE,
+                current * series.resistance(),
                 Limit.POWER,
                 current * current * series.resistance()));
         goal.limit(Limit.INDUCTANCE).ifPresent(limit -> used.put(Limit.INDUCTANCE, series.inductance()));
         double mean = given.drive().mean(current);
         used.put(Limit.HEAT, Math.min(RUNAWAY, series.heating().rise(mean)));
-        Map<Limit, Double> shares = new EnumMap<>(Map.of(
-                Limit.WIRE,
-                solution.wire() / budget.wireLength(),
-                Limit.DEVIATION,
-                solution.deviation() / budget.deviation(),
-                Limit.INDUCTANCE,
-                solution.inductance() / budget.inductance()));
-        shares.values().removeIf(share -> share < BINDS);
         return new Performance(
                 goal,
                 quality,
                 opposed,
                 used,
                 solution,
-                shares.keySet(),
-                budget.pitch() / solution.pitch() >= BINDS,
+                binding,
+                packed,
                 goal.limit(Limit.HEAT)
                         .map(rise -> Math.pow(mean / series.heating().current(rise), 2))
                         .orElse(0.0));

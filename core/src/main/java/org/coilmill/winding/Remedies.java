@@ -61,13 +61,16 @@ public final class Remedies {
             relaxed(all.subList(0, count)).ifPresent(ways::add);
         }
         return ways.isEmpty()
-                ? "no looser limit helps: enlarge the panels, move them closer, or use thinner wire"
+                ? "no looser limit helps: enlarge the panels, move them closer, or " + designer.finer()
                 : ways.stream().map(Remedies::words).collect(Collectors.joining(", or ", "set ", ""));
     }
 
     private boolean mayBind(Limit limit) {
         return missed.map(each -> each.share(limit) > 1 || each.binding().contains(limit) || limit == Limit.WIRE)
-                .orElse(limit != Limit.CURRENT && limit != Limit.POWER && limit != Limit.HEAT);
+                .orElse(limit != Limit.CURRENT
+                        && limit != Limit.POWER
+                        && limit != Limit.HEAT
+                        && limit != Limit.VOLTAGE);
     }
 
     /** The least values found for some limits with which the coil is sound; those that need no change are left out. */

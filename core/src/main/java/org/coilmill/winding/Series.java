@@ -7,7 +7,6 @@ import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
 import org.coilmill.field.Inductance;
 import org.coilmill.field.Surroundings;
-import org.coilmill.route.Wire;
 
 /** The wires of all panels in the rig, connected in series, at one ampere. */
 public final class Series {
@@ -16,7 +15,7 @@ public final class Series {
     private static final double FOR_INDUCTANCE = 1000;
 
     private final Constraints given;
-    private final List<Wire> wires;
+    private final List<Conductor> wires;
     private final List<Circuit> circuits;
     private final List<Field> fields;
     private final Heating heating;
@@ -27,7 +26,7 @@ public final class Series {
         this.given = given;
         wires = pair.placements().stream()
                 .map(placement ->
-                        pair.windings().get(placement.winding()).wire().orElseThrow())
+                        pair.windings().get(placement.winding()).conductor().orElseThrow())
                 .toList();
         circuits = IntStream.range(0, wires.size())
                 .parallel()
@@ -36,7 +35,7 @@ public final class Series {
         fields = circuits.parallelStream().map(given.surroundings()::fieldOf).toList();
         heating = wires.stream()
                 .distinct()
-                .map(wire -> Heating.of(wire, resistance(wire)))
+                .map(Conductor::heating)
                 .max(Comparator.comparingDouble(Heating::flux))
                 .orElseThrow();
     }
@@ -91,15 +90,11 @@ public final class Series {
 
     /** At 20 C, in ohms. */
     public double resistance() {
-        return wires.stream().mapToDouble(this::resistance).sum();
-    }
-
-    public double resistance(Wire wire) {
-        return given.fabrication().resistance(wire.length());
+        return wires.stream().mapToDouble(Conductor::resistance).sum();
     }
 
     double longestWire() {
-        return wires.stream().mapToDouble(Wire::length).max().orElseThrow();
+        return wires.stream().mapToDouble(Conductor::length).max().orElseThrow();
     }
 
     /** In henries. */
@@ -112,7 +107,7 @@ public final class Series {
 
     private double linkage() {
         List<Circuit> thinned = seenFrom(FOR_INDUCTANCE);
-        double copper = given.fabrication().copperDiameter();
+        double copper = wires.get(0).diameter();
         double henries = Inductance.self(thinned.get(0), copper);
         if (thinned.size() > 1) {
             henries += wires.get(1).equals(wires.get(0)) ? henries : Inductance.self(thinned.get(1), copper);

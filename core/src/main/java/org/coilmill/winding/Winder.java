@@ -11,7 +11,6 @@ import org.coilmill.design.StreamFunction;
 import org.coilmill.geometry.Curve;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
-import org.coilmill.route.Wire;
 
 /** Makes a continuous current into wire: the most loops on it that are sound and within the wire budget. */
 final class Winder {
@@ -46,12 +45,13 @@ final class Winder {
     Optional<Pair> pair(Solution solution) {
         double forLoops = loopBudget();
         double step = 1;
+        int laps = given.fabrication().laps();
         Optional<Pair> failed = Optional.empty();
         for (int faulty = 0; faulty < SPACINGS; ) {
             PanelCurves lower = curves(solution.lower(), step);
             PanelCurves upper =
                     solution.lowerSign() == 0 ? curves(solution.upper(), step) : lower.carrying(solution.lowerSign());
-            double length = Math.max(lower.length(), upper.length());
+            double length = laps * Math.max(lower.length(), upper.length());
             if (lower.curves().isEmpty() || upper.curves().isEmpty()) {
                 break;
             }
@@ -62,11 +62,11 @@ final class Winder {
                 step *= Math.min(1.05, 1.001 * length / forLoops);
                 continue;
             }
-            progress.accept("Routing " + lower.curves().size() + " loops into one wire");
+            progress.accept("Routing " + lower.curves().size() + " loops into one circuit");
             Pair pair = Pair.of(Winding.of(lower, given), upper, given);
             double total = pair.windings().stream()
-                    .flatMap(winding -> winding.wire().stream())
-                    .mapToDouble(Wire::length)
+                    .flatMap(winding -> winding.conductor().stream())
+                    .mapToDouble(Conductor::length)
                     .max()
                     .orElse(length);
             if (Finding.anyError(pair.findings())) {
@@ -88,7 +88,10 @@ final class Winder {
 
     List<Curve> loops(StreamFunction stream, double step) {
         Levels levels = Levels.clearOf(
-                stream, step, bare.straightEdges(), clearances.edgeDistance() + bare.seamGap() / 2 + Clearances.SLACK);
+                stream,
+                step * given.fabrication().laps(),
+                bare.straightEdges(),
+                clearances.edgeDistance() + bare.seamGap() / 2 + Clearances.SLACK);
         return Contours.trace(stream, levels, clearances.turnRadius(), clearances.shortestLoop());
     }
 

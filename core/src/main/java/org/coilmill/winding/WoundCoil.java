@@ -60,6 +60,14 @@ public record WoundCoil(
         return new WoundCoil(List.of(), List.of(), Optional.empty(), Optional.empty(), findings);
     }
 
+    /** The same loops with other conductors, judged afresh. */
+    public WoundCoil rejoined(List<Winding> others, List<Placement> places, Constraints given) {
+        return of(
+                new Pair(others, places, others.get(0).findings()),
+                given,
+                wired -> performance.map(before -> before.again(wired, given)));
+    }
+
     public boolean isSound() {
         return !Finding.anyError(findings);
     }

@@ -2,32 +2,18 @@ package org.coilmill.export.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Build;
-import org.coilmill.coil.Coil;
-import org.coilmill.coil.Mounting;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
-import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Frame;
-import org.coilmill.geometry.Vec3;
 import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
-import org.coilmill.winding.Limit;
 
 /** Writes {@code report.html}: one page that needs no network. The template escapes all text but the pictures. */
 public final class HtmlReport implements Exporter {
-    /** Harmonics with a smaller share of the field are not listed. */
-    private static final double NOTABLE = 1e-4;
-
-    private static final int MOST_WARNINGS = 60;
 
     record Part(String name, String layout, String copies, List<List<String>> sheets, String board, String boardDxf) {}
 
@@ -35,57 +21,11 @@ public final class HtmlReport implements Exporter {
 
     @Override
     public void export(Build build, Output output) throws IOException {
-        Coil coil = build.coil();
-        Map<String, Object> page = new HashMap<>();
-        page.put("name", build.spec().name());
-        page.put("style", Resources.text("report.css") + Resources.text("picture.css"));
-        page.put("script", Resources.text("report.js"));
-        page.put("verdict", verdict(coil));
-        page.put("figures", Summary.of(build));
-        page.put("notes", build.spec().notes());
-        page.put(
-                "warnings",
-                coil.findings().stream()
-                        .limit(MOST_WARNINGS)
-                        .map(finding ->
-                                finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message())
-                        .toList());
-        page.put("moreWarnings", coil.findings().size() > MOST_WARNINGS);
+        Map<String, Object> page = PageFigures.of(build.coil(), build.analysis(), Summary.of(build));
         page.put("parts", build.parts().stream().map(part -> part(build, part)).toList());
-        page.put("plots", Plots.of(coil));
-        page.put("designed", coil.performance().isPresent());
-        page.put("harmonic", !build.analysis().harmonics().isEmpty());
-        page.put("harmonics", harmonics(build.analysis()));
-        page.put(
-                "assembly",
-                build.analysis().assembly().stream()
-                        .map(error -> List.of(
-                                error.error(), percent(error.strengthChange()), percent(error.deviationChange())))
-                        .toList());
-
         page.put(
                 "guides",
                 build.parts().stream().map(part -> WindingGuide.of(build, part)).toList());
-        page.put(
-                "mountings",
-                coil.mountings().stream()
-                        .map(mounting -> mounting(build, mounting))
-                        .toList());
-        page.put("connections", connections(coil, ""));
-        page.put(
-                "opposed",
-                coil.reversedPanel()
-                        .map(panel -> "For "
-                                + coil.spec()
-                                        .goal()
-                                        .orElseThrow()
-                                        .target()
-                                        .opposed()
-                                        .orElseThrow()
-                                        .name() + " instead: " + String.join(" ", connections(coil, panel))
-                                + " With a supply for each panel, you can have any sum of the two.")
-                        .orElse(""));
-        page.put("resistance", Decimals.significant(coil.resistance(), 3));
         page.put(
                 "bonded",
                 build.parts().stream()
@@ -96,20 +36,6 @@ public final class HtmlReport implements Exporter {
         output.write(
                 "report.html",
                 ShopPages.filled(Resources.template("report.html").execute(page), build.job()));
-    }
-
-    private static String verdict(Coil coil) {
-        boolean specified = coil.spec()
-                .goal()
-                .filter(goal -> goal.minStrength().isPresent()
-                        || goal.limit(Limit.DEVIATION).isPresent())
-                .isPresent();
-        int warnings = coil.findings().size();
-        return "This coil " + (specified ? "meets its specification, and " : "") + "can be milled and wound."
-                + Summary.caveat(coil)
-                + (warnings == 0
-                        ? ""
-                        : warnings == 1 ? " Read its warning first." : " Read its " + warnings + " warnings first.");
     }
 
     private static Part part(Build build, Build.Part part) {
@@ -130,51 +56,5 @@ public final class HtmlReport implements Exporter {
                 sheets,
                 Names.of(part.board(), "step"),
                 Names.of(part.board(), "dxf"));
-    }
-
-    private static List<List<String>> harmonics(Analysis analysis) {
-        return analysis.harmonics().stream()
-                .filter(content -> content.share() >= NOTABLE)
-                .sorted(Comparator.comparingDouble(content -> -content.share()))
-                .map(content -> List.of(
-                        content.harmonic().name(),
-                        Decimals.significant(content.strength(), 4) + " "
-                                + content.harmonic().unitPerAmpere(),
-                        Decimals.significant(100 * content.share(), 3) + " %"))
-                .toList();
-    }
-
-    private static String percent(double fraction) {
-        return (fraction >= 5e-6 ? "+" : "") + Decimals.fixed(100 * fraction, 3) + " %";
-    }
-
-    static List<String> mounting(Build build, Mounting mounting) {
-        Frame frame = mounting.toRig();
-
-        return List.of(
-                mounting.name(),
-                build.partOf(mounting).name(),
-                Decimals.vector(frame.origin(), 1),
-                axis(frame.zAxis()),
-                axis(frame.xAxis()),
-                axis(frame.yAxis()));
-    }
-
-    private static List<String> connections(Coil coil, String reversed) {
-        List<String> steps = new ArrayList<>();
-        String from = "The supply's plus";
-        for (Mounting mounting : coil.mountings()) {
-            boolean forwards = (mounting.currentSign() > 0) != mounting.name().equals(reversed);
-            steps.add(from + " to " + (forwards ? "S" : "E") + " of panel " + mounting.name() + ".");
-            from = (forwards ? "E" : "S") + " of panel " + mounting.name();
-        }
-        steps.add(from + " to the supply's minus.");
-        return steps;
-    }
-
-    /** The rig axis along which a direction lies, such as "-x". */
-    private static String axis(Vec3 direction) {
-        Vec3 nearest = Collections.max(Vec3.AXES, Comparator.comparingDouble(axis -> Math.abs(axis.dot(direction))));
-        return (nearest.dot(direction) > 0 ? "+" : "-") + "xyz".charAt(Vec3.AXES.indexOf(nearest));
     }
 }

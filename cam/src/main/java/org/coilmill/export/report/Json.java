@@ -34,7 +34,7 @@ public final class Json {
                 .map(Performance::quality)
                 .ifPresent(quality -> root.put("strength", number(quality.strength()))
                         .put("deviation_percent", number(100 * quality.deviation())));
-        return coil.isSound()
+        return coil.isSound() && coil.spec().board().isEmpty()
                 ? root.put(
                         "minutes",
                         number(coil.stock().stream()

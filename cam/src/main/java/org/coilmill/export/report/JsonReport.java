@@ -2,17 +2,11 @@ package org.coilmill.export.report;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.coilmill.coil.Build;
-import org.coilmill.coil.Coil;
 import org.coilmill.coil.Mounting;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
-import org.coilmill.field.Field;
-import org.coilmill.field.Quality;
-import org.coilmill.field.WantedField;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.manifest.JobEntries;
@@ -20,11 +14,6 @@ import org.coilmill.manifest.Manifest;
 import org.coilmill.manifest.ManifestJson;
 import org.coilmill.route.Clearances;
 import org.coilmill.spec.CoilSpec;
-import org.coilmill.winding.Drive;
-import org.coilmill.winding.Goal;
-import org.coilmill.winding.Heating;
-import org.coilmill.winding.Performance;
-import org.jspecify.annotations.Nullable;
 
 /** Writes {@code report.json}: the index of an output folder, and its figures. */
 public final class JsonReport implements Exporter {
@@ -43,9 +32,9 @@ public final class JsonReport implements Exporter {
                 JobEntries.machine(spec.machine()),
                 List.of(),
                 spec.shield().map(Manifest.Walls::of).orElse(null),
-                spec.panels().isPair() ? field(build) : null,
+                spec.panels().isPair() ? JsonFigures.field(build.coil(), build.analysis()) : null,
                 spec.notes(),
-                electrical(build),
+                JsonFigures.electrical(build.coil(), build.analysis()),
                 Json.findings(build.coil().findings()),
                 build.coil().mountings().stream()
                         .map(mounting -> panel(build, mounting))
@@ -92,85 +81,5 @@ public final class JsonReport implements Exporter {
                 Names.of(piece, "dxf"),
                 new Vec3(stock.width(), stock.height(), piece.sheet().thickness()),
                 Math.rint(1e3 * volume) / 1e3);
-    }
-
-    private static Manifest.Electrical electrical(Build build) {
-        Coil coil = build.coil();
-        Drive drive = build.spec().drive();
-        double current = coil.current();
-        double ohms = coil.resistance();
-        double millihenries = 1000 * build.analysis().inductance();
-        Heating heating = coil.wired().heating();
-        return new Manifest.Electrical(
-                ohms,
-                millihenries,
-                millihenries / ohms,
-                drive.maxCurrent(),
-                current,
-                current * ohms,
-                current * current * ohms,
-                Math.min(drive.wireRating(), heating.current(drive.maxRise())),
-                Double.isFinite(heating.rise(drive.mean(current))) ? heating.rise(drive.mean(current)) : null);
-    }
-
-    private static Manifest.Field field(Build build) {
-        Field field = build.coil().field();
-        Optional<Quality> quality = build.coil().performance().map(Performance::quality);
-        Optional<WantedField> target = build.spec().goal().map(Goal::target);
-        return new Manifest.Field(
-                field.at(Vec3.ZERO),
-                field.gradient(Vec3.ZERO),
-                target.map(each -> each.harmonic().name()).orElse(null),
-                quality.map(Quality::strength).orElse(null),
-                target.map(each -> each.harmonic().unitPerAmpere()).orElse(null),
-                quality.map(each -> 100 * each.deviation()).orElse(null),
-                target.map(WantedField::size).orElse(null),
-                quality.map(Quality::deviationAlongY)
-                        .filter(OptionalDouble::isPresent)
-                        .map(along -> 100 * along.getAsDouble())
-                        .orElse(null),
-                build.analysis().harmonics().stream()
-                        .map(each -> new Manifest.Share(
-                                each.harmonic().name(),
-                                each.strength(),
-                                each.harmonic().unitPerAmpere(),
-                                100 * each.share()))
-                        .toList(),
-                build.analysis().assembly().stream()
-                        .map(each -> new Manifest.AssemblyError(
-                                each.error(), 100 * each.strengthChange(), 100 * each.deviationChange()))
-                        .toList(),
-                build.spec().shield().isEmpty()
-                        ? null
-                        : variant(
-                                build.coil().wired().freeField(),
-                                target,
-                                build.coil().freeQuality(),
-                                null),
-                build.coil()
-                        .reversedPanel()
-                        .map(panel -> variant(
-                                point -> build.coil()
-                                        .wired()
-                                        .opposedField()
-                                        .at(point)
-                                        .times(panel.equals("b") ? 1 : -1),
-                                target.flatMap(WantedField::reversed),
-                                build.coil().performance().flatMap(Performance::opposed),
-                                panel))
-                        .orElse(null));
-    }
-
-    private static Manifest.Variant variant(
-            Field field, Optional<WantedField> target, Optional<Quality> quality, @Nullable String reversed) {
-        return new Manifest.Variant(
-                field.at(Vec3.ZERO),
-                field.gradient(Vec3.ZERO),
-                target.map(each -> each.harmonic().name()).orElse(null),
-                quality.map(each -> reversed == null ? each.strength() : Math.abs(each.strength()))
-                        .orElse(null),
-                target.map(each -> each.harmonic().unitPerAmpere()).orElse(null),
-                quality.map(each -> 100 * each.deviation()).orElse(null),
-                reversed);
     }
 }

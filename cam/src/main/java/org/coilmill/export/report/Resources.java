@@ -7,6 +7,7 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 
 /** The report's templates and styles. */
@@ -23,6 +24,9 @@ final class Resources {
 
     /** It escapes all text, except between three braces. */
     static Template template(String name) {
-        return Mustache.compiler().emptyStringIsFalse(true).compile(text(name));
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .withLoader(part -> new StringReader(text(part)))
+                .compile(text(name));
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.coil.Build;
+import org.coilmill.coil.Made;
+import org.coilmill.coil.Printed;
 import org.coilmill.coil.Rig;
 import org.coilmill.export.Output;
 import org.coilmill.geometry.Curve;
@@ -58,7 +60,7 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                 .toList();
     }
 
-    public void write(List<Build> builds, Output output) throws IOException {
+    public void write(List<Made> builds, Output output) throws IOException {
         output.write(
                 RigManifest.FILE,
                 ManifestJson.text(new RigManifest(
@@ -66,7 +68,8 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                         rig.spec().name(),
                         builds.stream()
                                 .map(build -> new RigManifest.Entry(
-                                        build.spec().name(), build.spec().name()))
+                                        build.coil().spec().name(),
+                                        build.coil().spec().name()))
                                 .toList(),
                         inductances)));
         output.write(
@@ -85,28 +88,22 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                                 "views",
                                 IntStream.range(0, 3).mapToObj(this::view).toList(),
                                 "coils",
-                                builds.stream()
-                                        .map(build -> new Member(
-                                                build.spec().name(),
-                                                Stream.concat(
-                                                                Summary.of(build.coil()).stream(),
-                                                                ShopPages.summary(build.job()).stream())
-                                                        .toList(),
-                                                Layout.of(build.parts().get(0), build.spec())))
-                                        .toList(),
+                                builds.stream().map(RigReport::member).toList(),
                                 "mountings",
                                 builds.stream()
                                         .flatMap(build -> build.coil().mountings().stream()
                                                 .map(mounting -> Stream.concat(
-                                                                Stream.of(build.spec()
+                                                                Stream.of(build.coil()
+                                                                        .spec()
                                                                         .name()),
-                                                                HtmlReport.mounting(build, mounting).stream())
+                                                                PageFigures.mounting(mounting).stream())
                                                         .toList()))
                                         .toList(),
                                 "inductances",
                                 IntStream.range(0, builds.size())
                                         .mapToObj(i -> Stream.concat(
                                                         Stream.of(builds.get(i)
+                                                                .coil()
                                                                 .spec()
                                                                 .name()),
                                                         cells(i).stream())
@@ -158,5 +155,23 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                 + List.of("y to the right and z up", "x to the left and z up", "x to the right and y up")
                         .get(along);
         return Map.of("picture", svg.element(caption), "caption", caption);
+    }
+
+    private static Member member(Made made) {
+        return new Member(
+                made.coil().spec().name(),
+                figures(made),
+                made instanceof Build build
+                        ? Layout.of(build.parts().get(0), build.spec())
+                        : BoardReport.picture(
+                                ((Printed) made).parts().get(0),
+                                ((Printed) made).stack().before()));
+    }
+
+    public static List<Summary.Row> figures(Made made) {
+        return made instanceof Build build
+                ? Stream.concat(Summary.of(build).stream(), ShopPages.summary(build.job()).stream())
+                        .toList()
+                : BoardReport.summary((Printed) made);
     }
 }

@@ -1,12 +1,15 @@
 package org.coilmill.export.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.coilmill.board.Copper;
+import org.coilmill.board.Track;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
 import org.coilmill.field.Field;
@@ -20,11 +23,11 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.panel.Borders;
 import org.coilmill.post.MillJob;
-import org.coilmill.route.Wire;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Key;
 import org.coilmill.spec.OwnContours;
 import org.coilmill.toolpath.Hours;
+import org.coilmill.winding.Conductor;
 import org.coilmill.winding.Drive;
 import org.coilmill.winding.Goal;
 import org.coilmill.winding.Heating;
@@ -88,18 +91,26 @@ public final class Summary {
         spec.contours().ifPresent(own -> rows.addAll(drawn(coil, own)));
         rows.add(surroundings(coil));
         for (Winding winding : coil.windings()) {
-            Wire wire = winding.wire().orElseThrow();
+            Conductor wire = winding.conductor().orElseThrow();
+            String noun = spec.board().isPresent() ? "Track" : "Wire";
             rows.add(new Row(
                     coil.windings().size() > 1
-                            ? "Wire " + (char) ('a' + coil.windings().indexOf(winding))
-                            : "Wire",
+                            ? noun + " " + (char) ('a' + coil.windings().indexOf(winding))
+                            : noun,
                     Decimals.fixed(wire.length() / 1000, 2) + " m a panel in "
                             + loops(
                                     winding.loops().size(),
                                     winding.loops().get(0).isClosed()) + ", "
-                            + figure(coil.wired().resistance(wire), 3)
-                            + " ohm"));
+                            + figure(wire.resistance(), 3) + " ohm"
+                            + (wire instanceof Copper copper ? widths(copper) : "")));
         }
+        spec.board()
+                .ifPresent(stack -> coil.performance()
+                        .ifPresent(routed -> rows.add(new Row(
+                                "Efficiency",
+                                figure(routed.quality().strength() / Math.sqrt(coil.resistance()), 3) + " "
+                                        + routed.goal().target().harmonic().unit()
+                                        + " for the square root of a watt"))));
         rows.add(new Row(
                 "Drive",
                 drive(coil, spec.drive().maxCurrent())
@@ -114,7 +125,7 @@ public final class Summary {
         return rows;
     }
 
-    public static List<Row> of(Build build) {
+    static List<Row> of(Build build) {
         List<Row> rows = new ArrayList<>(of(build.coil()));
         for (Build.Part part : build.parts()) {
             List<String> loose = part.looseSheets();
@@ -238,6 +249,16 @@ public final class Summary {
         return count + (closed ? " loop" : " ready-made path") + (count == 1 ? "" : "s");
     }
 
+    private static String widths(Copper copper) {
+        DoubleSummaryStatistics all =
+                copper.tracks().stream().mapToDouble(Track::width).summaryStatistics();
+        return "; " + Decimals.trimmed(all.getMin(), 2) + " to " + Decimals.mm(all.getMax()) + " wide, on "
+                + copper.tracks().stream().map(Track::layer).distinct().count() + " layers"
+                + (copper.tiles().shapes().size() > 1
+                        ? " of " + copper.tiles().shapes().size() + " boards"
+                        : "");
+    }
+
     private static Optional<Row> specification(Coil coil) {
         List<String> met = new ArrayList<>();
         coil.performance().ifPresent(performance -> {
@@ -247,6 +268,7 @@ public final class Summary {
                             figure(wanted, 6) + " " + goal.target().harmonic().unit() + " takes "
                                     + drive(coil, wanted / performance.quality().strength())));
             goal.limit(Limit.DEVIATION).ifPresent(limit -> met.add("deviation within " + percent(limit)));
+            goal.limit(Limit.VOLTAGE).ifPresent(limit -> met.add("within " + figure(limit, 6) + " V"));
             goal.limit(Limit.POWER).ifPresent(limit -> met.add("within " + figure(limit, 6) + " W"));
             goal.limit(Limit.INDUCTANCE).ifPresent(limit -> met.add("within " + figure(1000 * limit, 6) + " mH"));
             goal.limit(Limit.HEAT).ifPresent(limit -> met.add("within " + figure(limit, 6) + " K"));

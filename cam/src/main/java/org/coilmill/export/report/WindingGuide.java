@@ -65,7 +65,7 @@ record WindingGuide(
                 (long) Math.ceil(plan.length()),
                 Decimals.place(plan.start().point()),
                 Decimals.place(plan.end().point()),
-                Decimals.significant(build.coil().wired().resistance(wire), 3),
+                Decimals.significant(part.winding().conductor().orElseThrow().resistance(), 3),
                 dives,
                 sights.entrySet().stream()
                         .limit(MOST_CLOSE_UPS)

@@ -11,19 +11,25 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.coil.Build;
+import org.coilmill.coil.Made;
+import org.coilmill.coil.Printed;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.panel.Sheet;
 import org.coilmill.solid.Solid;
 
 /** A STEP file for each piece in its own frame, and one for each assembled panel. */
 public final class StepExporter implements Exporter {
     /** Rather more than a face takes. */
     private static final int BYTES_PER_FACE = 1500;
+
+    private static final String BARE = "bare circuit board";
 
     /** The text of a file of one part. */
     private record Written(String text, Products.Product product) {}
@@ -59,41 +65,90 @@ public final class StepExporter implements Exporter {
         }
     }
 
-    /** Every panel of some coils in its place in the rig, with its board. Each solid is written once. */
-    public static void rig(String name, List<Build> builds, OutputStream stream) throws IOException {
+    /** A solid that is already in a file, in its place in a panel. */
+    private static Products.Placed included(StepFile file, Written solid, Frame place) {
+        return new Products.Placed(solid.product.renumbered(file.include(solid.text)), place);
+    }
+
+    private static List<Products.Placed> included(StepFile file, Build build, Build.Part part) {
+        List<Build.Piece> pieces =
+                Stream.concat(part.pieces().stream(), Stream.of(part.board())).toList();
+        List<Written> texts =
+                pieces.parallelStream().map(piece -> written(build, piece)).toList();
+        return IntStream.range(0, pieces.size())
+                .mapToObj(i -> included(
+                        file,
+                        texts.get(i),
+                        new Frame(
+                                        Vec3.Z.times(
+                                                i < part.pieces().size()
+                                                        ? 0
+                                                        : -build.spec().panels().thickness()),
+                                        Vec3.X,
+                                        Vec3.Y)
+                                .place(pieces.get(i).sheet().frame())))
+                .toList();
+    }
+
+    private static List<Products.Placed> included(StepFile file, Printed printed, Printed.Part part) {
+        return part.boards().stream()
+                .map(board -> {
+                    Sheet bare = board.bare();
+                    return included(
+                            file,
+                            written(
+                                    printed.coil().spec().name() + " "
+                                            + board.path().replace('/', ' '),
+                                    BARE,
+                                    Solid.of(bare)),
+                            bare.frame());
+                })
+                .toList();
+    }
+
+    /** The bare boards of one panel. */
+    public static void panel(Printed printed, Printed.Part part, OutputStream stream) throws IOException {
+        String name = printed.coil().spec().name() + " " + part.name();
+        try (StepFile file = new StepFile(stream, name, BARE)) {
+            new Products(file).assembly(name, included(file, printed, part));
+        }
+    }
+
+    /** Every panel of some coils in its place in the rig, with any backing board. Each solid is written once. */
+    public static void rig(String name, List<Made> coils, OutputStream stream) throws IOException {
         try (StepFile file = new StepFile(
                 stream,
                 name,
-                "coil rig, geometry_id "
-                        + builds.stream().map(build -> build.job().geometryId()).collect(Collectors.joining(" ")))) {
+                "coil rig, geometry_id"
+                        + coils.stream()
+                                .flatMap(made -> made instanceof Build build
+                                        ? Stream.of(" " + build.job().geometryId())
+                                        : Stream.empty())
+                                .collect(Collectors.joining()))) {
             Products products = new Products(file);
             List<Products.Placed> panels = new ArrayList<>();
-            for (Build build : builds) {
-                for (Build.Part part : build.parts()) {
-                    List<Build.Piece> pieces = Stream.concat(part.pieces().stream(), Stream.of(part.board()))
-                            .toList();
-                    List<Written> texts = pieces.parallelStream()
-                            .map(piece -> written(build, piece))
-                            .toList();
-                    List<Products.Placed> solids = new ArrayList<>();
-                    for (int i = 0; i < pieces.size(); i++) {
-                        Frame behind = new Frame(
-                                Vec3.Z.times(
-                                        i < part.pieces().size()
-                                                ? 0
-                                                : -build.spec().panels().thickness()),
-                                Vec3.X,
-                                Vec3.Y);
-                        solids.add(new Products.Placed(
-                                texts.get(i).product.renumbered(file.include(texts.get(i).text)),
-                                behind.place(pieces.get(i).sheet().frame())));
-                    }
-                    build.coil().mountings().stream()
-                            .filter(mounting -> build.partOf(mounting).name().equals(part.name()))
-                            .forEach(mounting -> panels.add(new Products.Placed(
-                                    products.assembly(build.spec().name() + " panel " + mounting.name(), solids),
-                                    mounting.toRig())));
+            for (Made made : coils) {
+                // A shared board is there already, under the name of its first coil.
+                if (made instanceof Printed printed
+                        && !printed.sharers().isEmpty()
+                        && printed.stack().before() > 0) {
+                    continue;
                 }
+                List<List<Products.Placed>> parts = made instanceof Build build
+                        ? build.parts().stream()
+                                .map(part -> included(file, build, part))
+                                .toList()
+                        : ((Printed) made)
+                                .parts().stream()
+                                        .map(part -> included(file, (Printed) made, part))
+                                        .toList();
+                made.coil()
+                        .mountings()
+                        .forEach(mounting -> panels.add(new Products.Placed(
+                                products.assembly(
+                                        made.coil().spec().name() + " panel " + mounting.name(),
+                                        parts.get(mounting.placement().winding())),
+                                mounting.toRig())));
             }
             products.assembly(name, panels);
         }

@@ -1,0 +1,104 @@
+package org.coilmill.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coilmill.check.Finding;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Plate;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.panel.Seams;
+import org.coilmill.panel.WorkshopChecks;
+import org.coilmill.route.Clearances;
+import org.coilmill.route.RoutingArea;
+import org.coilmill.route.Unroutable;
+import org.coilmill.spec.BoardStack;
+import org.coilmill.spec.CoilSpec;
+import org.coilmill.spec.Panels;
+import org.coilmill.winding.Conductor;
+import org.coilmill.winding.Fabrication;
+
+/** Making a coil as tracks on a circuit board. */
+public record Printing(CoilSpec spec, BoardStack stack) implements Fabrication {
+    /** Loops that run along a seam stay half this further from it, for the solder pads of others. */
+    private static final double SEAM_ROOM = 3;
+
+    @Override
+    public Clearances clearances() {
+        return spec.clearances();
+    }
+
+    @Override
+    public double depth() {
+        return spec.wireDepth();
+    }
+
+    @Override
+    public int laps() {
+        return stack.layers();
+    }
+
+    @Override
+    public boolean fillsItsRoom() {
+        return stack.track().isEmpty();
+    }
+
+    @Override
+    public String finer() {
+        return "add panels.border_mm, lower board.min_track_mm, board.gap_mm or board.via_drill_mm";
+    }
+
+    @Override
+    public double keepOutMargin() {
+        return BoardStack.EDGE + intoKeepOuts(stack);
+    }
+
+    /** Loops leave this much room round a window, for the via of the innermost. */
+    static double intoKeepOuts(BoardStack stack) {
+        return stack.narrowest() / 2 + stack.gap() + stack.viaPad() + 0.1;
+    }
+
+    @Override
+    public RoutingArea site(List<Curve> loops, Plate plate) {
+        return new RoutingArea(
+                plate.outline(),
+                stack.largest()
+                        .map(size -> Seams.forPiecesWithin(
+                                size, loops, plate, clearances().edgeDistance() + SEAM_ROOM / 2))
+                        .orElse(List.of()),
+                SEAM_ROOM,
+                Stream.concat(plate.windows().stream(), plate.holes().stream().map(Panels::keepOut))
+                        .map(window -> window.grown(keepOutMargin()))
+                        .toList());
+    }
+
+    @Override
+    public List<Finding> check(List<Curve> loops, Plate plate, RoutingArea site) {
+        List<Finding> findings = new ArrayList<>(WorkshopChecks.ofSeams(site, plate));
+        loops.stream()
+                .filter(loop -> !loop.isClosed())
+                .findFirst()
+                .ifPresent(
+                        open -> findings.add(
+                                Finding.Kind.OPEN_PATH.error(
+                                        open.start().point(),
+                                        "a board is made from closed loops, which it joins itself; give those, or remove [board] to mill this wire")));
+        if (!site.seams().isEmpty() && stack.allLayers() > 2) {
+            findings.add(Finding.Kind.SHEET_TOO_LARGE.error(
+                    Vec2.ZERO,
+                    "the panel is larger than board.max_size_mm, and inner layers cannot be soldered across a seam; "
+                            + (stack.layers() > 2 ? "set board.layers = 2" : "give each coil a board of its own")));
+        }
+        return findings;
+    }
+
+    @Override
+    public Optional<Conductor> conductor(List<Curve> loops, RoutingArea site, List<Finding> findings)
+            throws Unroutable {
+        return Finding.anyError(findings)
+                ? Optional.empty()
+                : Optional.of(Copper.along(List.of(new Copper.Pattern(loops, stack, spec.drive())), site)
+                        .get(0));
+    }
+}

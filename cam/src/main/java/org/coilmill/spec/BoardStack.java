@@ -1,0 +1,131 @@
+package org.coilmill.spec;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.route.Clearances;
+
+/**
+ * A circuit board's layers and the fab's rules, in millimetres.
+ * @param layers the coil's own, which have some others before and behind them
+ * @param track empty for tracks as wide as their neighbours allow
+ * @param largest board that the fab makes
+ */
+public record BoardStack(
+        int layers,
+        int before,
+        int behind,
+        double copper,
+        double thickness,
+        double gap,
+        double minTrack,
+        Optional<Double> track,
+        double viaDrill,
+        Optional<Vec2> largest) {
+    /** From copper to any edge of a board. */
+    public static final double EDGE = 0.3;
+
+    private static final int MOST_LAYERS = 32;
+    private static final double VIA_RING = 0.15;
+
+    /** Loops lie this much further apart than the rules need: a change of lane takes some of it. */
+    private static final double LANE_ROOM = 0.04;
+
+    /** Copper needs no radius, but a loop with less has no room for its via. */
+    private static final double BEND = 0.4;
+
+    /** Empty if the design is not for a board. */
+    public static Optional<BoardStack> from(Settings settings, Consumer<String> notes) {
+        if (settings.anyIn("board").isEmpty()) {
+            return Optional.empty();
+        }
+        Stream.concat(
+                        Stream.of("wire", "groove", "machine")
+                                .flatMap(table -> settings.anyIn(table).map(any -> "[" + table + "]").stream()),
+                        Stream.of(Key.SHEETS, Key.THICKNESS, Key.BACKING, Key.SEAM_GAP, Key.KERNEL, Key.STL)
+                                .filter(settings::has)
+                                .map(Key::toString))
+                .forEach(unused -> notes.accept(unused + " is not used for a circuit board"));
+        settings.find(Key.BLANK).ifPresent(blank -> {
+            throw blank.refused("is for milling; give a board its outline with " + Key.OUTLINE);
+        });
+        int layers = even(settings.get(Key.BOARD_LAYERS));
+        int before = even(settings.get(Key.LAYERS_BEFORE));
+        int behind = even(settings.get(Key.LAYERS_BEHIND));
+        if (before + layers + behind > MOST_LAYERS) {
+            throw settings.get(Key.BOARD_LAYERS)
+                    .refused("makes a board of more than the limit of " + MOST_LAYERS + " layers");
+        }
+        double least = settings.get(Key.MIN_TRACK).number();
+        return Optional.of(new BoardStack(
+                layers,
+                before,
+                behind,
+                settings.get(Key.COPPER).number() / 1000,
+                settings.get(Key.BOARD_THICKNESS).number(),
+                settings.get(Key.BOARD_GAP).number(),
+                least,
+                settings.find(Key.TRACK).map(width -> width.within(least, 50)),
+                settings.get(Key.VIA_DRILL).number(),
+                settings.find(Key.MAX_SIZE)
+                        .map(size -> size.raw() instanceof Number side
+                                ? new Value(size.key(), List.of(side, side), size.place()).pair()
+                                : size.pair())));
+    }
+
+    private static int even(Value layers) {
+        if (layers.whole() % 2 != 0) {
+            throw layers.refused("must be even, since a track goes in on one layer and out on the next");
+        }
+        return layers.whole();
+    }
+
+    /** Of the whole board. */
+    public int allLayers() {
+        return before + layers + behind;
+    }
+
+    public IntStream ownLayers() {
+        return IntStream.range(before, before + layers);
+    }
+
+    /** Of the middle of the coil's own layers, behind the front. */
+    double depth() {
+        return -(height(before) + height(before + layers - 1)) / 2;
+    }
+
+    /** Whether one fab's order could serve both. */
+    public boolean isMadeLike(BoardStack other) {
+        return copper == other.copper
+                && thickness == other.thickness
+                && gap == other.gap
+                && minTrack == other.minTrack
+                && viaDrill == other.viaDrill;
+    }
+
+    /** Of a track, away from joins. */
+    public double narrowest() {
+        return track.orElse(minTrack);
+    }
+
+    public double viaPad() {
+        return viaDrill + 2 * VIA_RING;
+    }
+
+    public Clearances clearances() {
+        return new Clearances(narrowest(), BEND, narrowest(), narrowest(), gap + LANE_ROOM);
+    }
+
+    /** As KiCad names them, from the front. */
+    public String name(int layer) {
+        return layer == 0 ? "F.Cu" : layer == allLayers() - 1 ? "B.Cu" : "In" + layer + ".Cu";
+    }
+
+    /** Inner layers are taken to be evenly spaced. */
+    public double height(int layer) {
+        return 0 - thickness * layer / (allLayers() - 1);
+    }
+}

@@ -1,0 +1,278 @@
+package org.coilmill.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilmill.drawing.GerberReader;
+import org.coilmill.drawing.KicadReader;
+import org.coilmill.geometry.Arc;
+import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Box;
+import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Span;
+import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Vec3;
+import org.coilmill.manifest.BuiltCoil;
+import org.coilmill.manifest.Manifest;
+import org.coilmill.spec.CopperDrawing;
+import org.coilmill.spec.Refusal;
+import org.coilmill.table.TextFile;
+import org.jetbrains.annotations.ApiStatus.Internal;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Holds the copper of a coil's boards against its centre line. A coil is one net, so no rule check of a layout program
+ * sees a short between its turns.
+ */
+@Internal
+public final class CopperCheck {
+    private static final double TOLERANCE = 0.01;
+    private static final int MOST_OF_A_KIND = 5;
+    private static final int MEGABYTES = 200;
+
+    /** Two pieces of copper are different turns if the way between them is more than this many times their distance. */
+    private static final double DETOUR = 1.6;
+
+    /** No copper is expected this near a board's edge, where a seam is soldered; nor a via further than this from its change of layer. */
+    private static final double AT_EDGE = 0.5;
+
+    private static final double VIA_REACH = 3;
+
+    /** A track, a round pad or a side of a filled one, and the part of the path that it carries; none for copper off the path. */
+    private record Piece(Arc line, double radius, Optional<Span> carries, int row) {}
+
+    private final String file;
+    private final String layer;
+    private final double gap;
+    private final List<Arc> path = new ArrayList<>();
+
+    /** How far along the circuit each side of the path starts. A change of layer counts as a long way. */
+    private final List<Double> starts = new ArrayList<>();
+
+    private final List<Vec2> changes = new ArrayList<>();
+
+    private final ArcIndex index;
+    private final List<Fault> faults = new ArrayList<>();
+
+    private CopperCheck(String file, String layer, Manifest.Stack stack, List<Vec3> wire) {
+        this.file = file;
+        this.layer = layer;
+        gap = stack.gapMm();
+        double height = requireNonNull(stack.layers().get(layer));
+        double along = 0;
+        for (int i = 1; i < wire.size(); i++) {
+            Vec3 from = wire.get(i - 1);
+            Vec3 to = wire.get(i);
+            if (from.z() != to.z()) {
+                along += 1e4;
+                if (Math.min(Math.abs(from.z() - height), Math.abs(to.z() - height)) < 1e-3) {
+                    changes.add(to.plan());
+                }
+            } else if (Math.abs(to.z() - height) < 1e-3 && !from.equals(to)) {
+                path.add(Arc.line(from.plan(), to.plan()));
+                starts.add(along);
+                along += from.distance(to);
+            }
+        }
+        index = ArcIndex.ofArcs(path);
+    }
+
+    static List<Fault> of(BuiltCoil coil, Manifest.Printed report) {
+        Map<Manifest.BoardFiles, List<Vec3>> boards = new LinkedHashMap<>();
+        IntStream.range(0, coil.panels().size())
+                .forEach(i -> report.panels()
+                        .get(i)
+                        .boards()
+                        .forEach(board -> boards.put(board, coil.panels().get(i).wire())));
+        if (boards.isEmpty()) {
+            throw new Refusal(coil.file(Manifest.FILE).toString(), "it lists no boards; build the coil again");
+        }
+        return boards.entrySet().stream()
+                .flatMap(board -> of(
+                        report.board(),
+                        board.getKey(),
+                        board.getValue(),
+                        name -> TextFile.read(coil.file(name), MEGABYTES))
+                        .stream())
+                .toList();
+    }
+
+    /** One board, with its files by their names. */
+    public static List<Fault> of(
+            Manifest.Stack stack, Manifest.BoardFiles board, List<Vec3> wire, Function<String, TextFile> files) {
+        CopperDrawing kicad = KicadReader.read(files.apply(board.kicad()));
+        return List.copyOf(stack.layers().keySet()).parallelStream()
+                .flatMap(layer -> {
+                    String gerber = board.gerbers().getOrDefault(layer, "");
+                    return Stream.concat(
+                            new CopperCheck(board.kicad(), layer, stack, wire).check(kicad, board.boundsMm()),
+                            new CopperCheck(gerber, layer, stack, wire)
+                                    .check(GerberReader.read(files.apply(gerber)), board.boundsMm()));
+                })
+                .toList();
+    }
+
+    private void fault(int row, String kind, String message) {
+        if (faults.stream().filter(fault -> fault.kind().equals(kind)).count() < MOST_OF_A_KIND) {
+            faults.add(new Fault(file, row, kind, "on " + layer + ", " + message));
+        }
+    }
+
+    private Stream<Fault> check(CopperDrawing copper, Box bounds) {
+        copper.unread().forEach(what -> fault(1, "unreadable", "the " + what + " cannot be followed; remove it"));
+        List<Piece> pieces = new ArrayList<>(copper.traces().stream()
+                .filter(trace -> trace.layer().equals(layer))
+                .map(this::piece)
+                .toList());
+        ArcIndex tracks = ArcIndex.ofArcs(pieces.stream().map(Piece::line).toList());
+        double widest = pieces.stream().mapToDouble(Piece::radius).max().orElse(0);
+        BiPredicate<Vec2, Double> isCovered = (point, radius) -> DoubleStream.of(TOLERANCE, widest)
+                .anyMatch(reach -> tracks.around(point, reach).stream()
+                        .anyMatch(entry -> entry.arc().distance(point) + radius
+                                <= pieces.get(entry.curve()).radius + TOLERANCE / 10));
+        List<CopperDrawing.Spot> spots = copper.spots().stream()
+                .filter(spot -> spot.layer().orElse(layer).equals(layer))
+                .toList();
+        List<Vec2> ends = Stream.concat(
+                        changes.stream(),
+                        path.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(
+                                        path.get(0).start(),
+                                        path.get(path.size() - 1).end()))
+                .toList();
+        spots.stream()
+                .filter(spot -> !isCovered.test(spot.centre(), spot.diameter() / 2)
+                        || ends.stream().allMatch(end -> end.distance(spot.centre()) > VIA_REACH))
+                .map(spot -> new Piece(
+                        Arc.line(spot.centre(), spot.centre().plus(new Vec2(1e-5, 0))),
+                        spot.diameter() / 2,
+                        Optional.empty(),
+                        spot.row()))
+                .toList()
+                .forEach(pieces::add);
+        List<Geometry> fills = copper.fills().stream()
+                .filter(fill -> fill.layer().equals(layer))
+                .flatMap(fill -> fill(fill, pieces).stream())
+                .toList();
+        changes.stream()
+                .filter(change -> bounds.inset(change) > 0
+                        && spots.stream()
+                                .allMatch(spot -> spot.centre().distance(change) > VIA_REACH
+                                        || !isCovered.test(spot.centre(), 0.0)))
+                .forEach(change ->
+                        fault(1, "open", "the path changes layer at " + Decimals.place(change) + " without a via"));
+        for (Arc side : path) {
+            IntStream.rangeClosed(0, (int) (2 * side.length()))
+                    .mapToObj(k -> side.point(k / 2.0))
+                    .filter(point -> bounds.inset(point) > AT_EDGE
+                            && !isCovered.test(point, 0.0)
+                            && fills.stream()
+                                    .noneMatch(fill -> fill.isWithinDistance(
+                                            fill.getFactory().createPoint(point.coordinate()), TOLERANCE)))
+                    .findFirst()
+                    .ifPresent(point -> fault(1, "open", "there is no copper at " + Decimals.place(point)));
+        }
+        checkGaps(pieces);
+        return faults.stream();
+    }
+
+    private Optional<Double> position(Vec2 point, double reach) {
+        return index.around(point, reach).stream()
+                .filter(entry -> entry.arc().distance(point) <= reach)
+                .min(Comparator.comparingDouble(entry -> entry.arc().distance(point)))
+                .map(entry -> starts.get(entry.curve()) + entry.arc().nearest(point));
+    }
+
+    private Piece piece(CopperDrawing.Trace trace) {
+        Arc line = trace.line();
+        Optional<Span> carries = position(line.start(), TOLERANCE)
+                .flatMap(from ->
+                        position(line.end(), TOLERANCE).map(to -> new Span(Math.min(from, to), Math.max(from, to))))
+                .filter(span -> span.length() < 1.01 * line.length() + 2 * TOLERANCE);
+        if (carries.isEmpty()) {
+            fault(
+                    trace.row(),
+                    "stray-copper",
+                    "the track at " + Decimals.place(line.middle().point()) + " is no part of the coil's path");
+        }
+        return new Piece(line, trace.width() / 2, carries, trace.row());
+    }
+
+    /** Adds its sides to the pieces. */
+    private Optional<Geometry> fill(CopperDrawing.Fill fill, List<Piece> pieces) {
+        return Polyline.through(fill.corners())
+                .filter(ring -> ring.points().size() > 2)
+                .map(Polyline::closed)
+                .map(ring -> {
+                    Polygon area = new GeometryFactory().createPolygon(ring.coordinates());
+                    Box box = Box.around(ring.points());
+                    DoubleSummaryStatistics under = index.around(box.centre(), box.width() + box.height()).stream()
+                            .filter(entry ->
+                                    area.intersects(Curve.of(entry.arc()).lineString(1)))
+                            .flatMapToDouble(
+                                    entry -> DoubleStream.of(0, entry.arc().length())
+                                            .map(along -> starts.get(entry.curve()) + along))
+                            .summaryStatistics();
+                    // Its outline lies beside the path, and so nearer the track that goes on from it than the way along
+                    // them says.
+                    Optional<Span> carries = Optional.of(
+                                    new Span(under.getMin(), under.getMax()).widened(box.width() + box.height()))
+                            .filter(span ->
+                                    under.getCount() > 0 && under.getMax() - under.getMin() < 1000 + area.getLength());
+                    ring.curve().arcs().forEach(side -> pieces.add(new Piece(side, 0, carries, fill.row())));
+                    return area;
+                });
+    }
+
+    private void checkGaps(List<Piece> pieces) {
+        ArcIndex all = ArcIndex.ofArcs(pieces.stream().map(Piece::line).toList());
+        for (Piece piece : pieces) {
+            // Each pair is met from the wider of the two.
+            for (ArcIndex.Entry entry : all.around(piece.line, 2 * piece.radius + gap)) {
+                Piece other = pieces.get(entry.curve());
+                double way = piece.carries
+                        .flatMap(own -> other.carries.map(
+                                theirs -> Math.max(own.from() - theirs.to(), theirs.from() - own.to())))
+                        .orElse(Double.POSITIVE_INFINITY);
+                // Vias that only pass through this layer are judged on those that they join.
+                if (other.row != piece.row
+                        && (piece.carries.isPresent() || other.carries.isPresent())
+                        && other.radius <= piece.radius
+                        && way > 2 * TOLERANCE
+                        && piece.line
+                                                .middle()
+                                                .point()
+                                                .distance(other.line.middle().point())
+                                        - (piece.line.length() + other.line.length()) / 2
+                                < piece.radius + other.radius + gap) {
+                    double apart = piece.line.distance(other.line);
+                    double left = apart - piece.radius - other.radius;
+                    if (left < gap - TOLERANCE && way > DETOUR * apart + 2 * TOLERANCE) {
+                        fault(
+                                piece.row,
+                                left <= 0 ? "short" : "gap",
+                                "this copper " + (left <= 0 ? "touches" : "comes within " + Decimals.mm(left) + " of")
+                                        + " that of line " + other.row + ", near "
+                                        + Decimals.place(other.line.middle().point()));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.coilmill.winding;
+
+import java.util.List;
+import org.coilmill.geometry.Vec3;
+
+/** One panel's circuit, however it is made. */
+public interface Conductor {
+    /** Of annealed copper at 20 C, in ohm millimetres. */
+    double RESISTIVITY = 1.7241e-5;
+
+    /** Its centre line in the panel's frame, from its start. */
+    List<Vec3> points();
+
+    double length();
+
+    /** 1 where the current runs from its start. */
+    default int currentSign() {
+        return 1;
+    }
+
+    /** At 20 C, in ohms. */
+    double resistance();
+
+    Heating heating();
+
+    /** Of a round wire with the same inductance. */
+    double diameter();
+}
