@@ -80,7 +80,7 @@ public record CoilSpec(
     }
 
     /** Each panel with its board, and the room over the board's rim in which its leads lie. */
-    public List<Slab> envelopes() {
+    List<Slab> envelopes() {
         return slabs(board.isPresent() ? 0 : Panels.BOARD_RIM, stackDepth());
     }
 

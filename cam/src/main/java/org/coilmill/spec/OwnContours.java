@@ -32,6 +32,11 @@ public record OwnContours(ContourSet contours, Vec2 centre, int secondSign) {
         return contours.yDown() ? new Vec2(drawn.x(), -drawn.y()) : drawn;
     }
 
+    /** The reverse of {@link #toInput}. */
+    public Vec2 toPanel(Vec2 point) {
+        return (contours.yDown() ? new Vec2(point.x(), -point.y()) : point).minus(centre);
+    }
+
     /** What was assumed or left out. A pair made from one plane of contours does not keep that plane's height. */
     Stream<String> notes(boolean pair) {
         double height = contours.planes().get(0).height();

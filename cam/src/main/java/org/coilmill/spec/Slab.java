@@ -22,7 +22,7 @@ public record Slab(String panel, Figure outline, Frame frame, Span heights) {
     /** Slabs that overlap by less than this only touch. */
     private static final double TOUCHING = 1e-3;
 
-    public Stream<Vec3> corners() {
+    Stream<Vec3> corners() {
         return outline.outline().points(0.05).stream()
                 .flatMap(point -> Stream.of(point.atHeight(heights.from()), point.atHeight(heights.to())))
                 .map(frame::place);

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.coilmill.design.StreamFunction;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
 
-/** Finds the rings in which levels cut a grid of a stream function, with the higher ground on their left. */
+/** Finds the rings in which levels cut a grid of a function, with the higher ground on their left. */
 final class MarchingSquares {
     /** A level passes between two corners of the grid. */
     record Passage(Vec2 low, Vec2 high, double lowValue, double highValue) {}
@@ -32,24 +33,32 @@ final class MarchingSquares {
         }
     }
 
-    private final StreamFunction stream;
+    private final Box bounds;
+    private final ToDoubleFunction<Vec2> function;
     private final Levels levels;
     private final int cells;
     private final double[] values;
     private final SortedMap<Integer, Map<Edge, Edge>> nextByLevel = new TreeMap<>();
 
-    private MarchingSquares(StreamFunction stream, Levels levels, int cells) {
-        this.stream = stream;
+    private MarchingSquares(Box bounds, ToDoubleFunction<Vec2> function, double[] values, Levels levels) {
+        this.bounds = bounds;
+        this.function = function;
+        this.values = values;
         this.levels = levels;
-        this.cells = cells;
-        DoubleStream.Builder grid = DoubleStream.builder();
-        stream.scan(cells, sample -> grid.add(sample.value()));
-        values = grid.build().toArray();
+        cells = (int) Math.round(Math.sqrt(values.length)) - 1;
     }
 
-    /** No level is zero, as the function is all round the edge, so every ring closes. */
     static List<Ring> rings(StreamFunction stream, Levels levels, int cells) {
-        MarchingSquares grid = new MarchingSquares(stream, levels, cells);
+        DoubleStream.Builder grid = DoubleStream.builder();
+        stream.scan(cells, sample -> grid.add(sample.value()));
+        return rings(
+                stream.bounds(), point -> stream.at(point).value(), grid.build().toArray(), levels);
+    }
+
+    /** The values are a square grid, row by row from the lower left. They are zero all round its edge, and no level is, so every ring closes. */
+    static List<Ring> rings(Box bounds, ToDoubleFunction<Vec2> function, double[] values, Levels levels) {
+        MarchingSquares grid = new MarchingSquares(bounds, function, values, levels);
+        int cells = grid.cells;
         for (int row = 0; row < cells; row++) {
             for (int column = 0; column < cells; column++) {
                 int corner = row * (cells + 1) + column;
@@ -97,7 +106,7 @@ final class MarchingSquares {
             return above[left] > level ? across : left;
         }
         boolean turnsRight = above[left] > level
-                || stream.at(point(corners[0]).towards(point(corners[2]), 0.5)).value() > levels.value(level);
+                || function.applyAsDouble(point(corners[0]).towards(point(corners[2]), 0.5)) > levels.value(level);
         return turnsRight ? right : left;
     }
 
@@ -111,8 +120,9 @@ final class MarchingSquares {
 
     private Vec2 point(int corner) {
         int row = corner / (cells + 1);
-        Box box = stream.bounds();
+
         return new Vec2(
-                box.minX() + box.width() * (corner % (cells + 1)) / cells, box.minY() + box.height() * row / cells);
+                bounds.minX() + bounds.width() * (corner % (cells + 1)) / cells,
+                bounds.minY() + bounds.height() * row / cells);
     }
 }

@@ -24,7 +24,7 @@ import org.coilmill.spec.BoardStack;
 
 /** Writes {@code report.json} and {@code report.html} for a coil of circuit boards. */
 public final class BoardReport {
-    private record Layer(String name, String picture) {}
+    private record Layer(String part, String name, String picture) {}
 
     private record Order(int copies, String zip, String size, String kicad) {}
 
@@ -38,8 +38,7 @@ public final class BoardReport {
                 "layers",
                 printed.parts().stream()
                         .flatMap(part -> stack.ownLayers()
-                                .mapToObj(layer ->
-                                        new Layer(part.name() + ": " + stack.name(layer), picture(part, layer))))
+                                .mapToObj(layer -> new Layer(part.name(), stack.name(layer), picture(part, layer))))
                         .toList());
         page.put(
                 "boards",
@@ -161,7 +160,7 @@ public final class BoardReport {
                             Arrays.stream(pad.copper().getExteriorRing().getCoordinates())
                                     .map(Vec2::of)
                                     .toList(),
-                            "hole arrow"));
+                            "pad"));
             board.vias()
                     .keySet()
                     .forEach(via -> via.holes()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.coilmill.geometry.Box;
@@ -26,34 +25,6 @@ public final class Chart {
     private final String xLabel;
     private final String yLabel;
     private final Map<String, List<Vec2>> series = new LinkedHashMap<>();
-
-    /** An axis from one round number to another. */
-    private record Axis(double from, double to, double step) {
-        static Axis over(double least, double most) {
-            double range = Math.max(most - least, Math.max(1e-9, 1e-6 * Math.abs(most)));
-            double power = Math.pow(10, Math.floor(Math.log10(range / 4)));
-            double step = DoubleStream.of(1, 2, 5, 10)
-                    .map(each -> each * power)
-                    .filter(each -> range / each <= 7)
-                    .findFirst()
-                    .orElseThrow();
-            double from = step * Math.floor(least / step + 1e-9);
-            return new Axis(from, Math.max(from + step, step * Math.ceil(most / step - 1e-9)), step);
-        }
-
-        double share(double value) {
-            return (value - from) / (to - from);
-        }
-
-        DoubleStream ticks() {
-            return IntStream.rangeClosed(0, (int) Math.round((to - from) / step))
-                    .mapToDouble(i -> from + i * step);
-        }
-
-        String label(double value) {
-            return Decimals.trimmed(value, (int) Math.min(9, Math.max(0, -Math.floor(Math.log10(step) + 1e-9))));
-        }
-    }
 
     public Chart(String title, String xLabel, String yLabel) {
         this.title = title;
@@ -91,18 +62,18 @@ public final class Chart {
         Box data = series.isEmpty()
                 ? new Box(0, 0, 1, 1)
                 : Box.around(series.values().stream().flatMap(List::stream).toList());
-        Axis xs = Axis.over(data.minX(), data.maxX());
-        Axis ys = Axis.over(data.minY(), data.maxY());
+        Axis xs = Axis.over(data.minX(), data.maxX(), 7);
+        Axis ys = Axis.over(data.minY(), data.maxY(), 7);
         UnaryOperator<Vec2> place = point -> new Vec2(
                 PLOT.minX() + PLOT.width() * xs.share(point.x()), PLOT.maxY() - PLOT.height() * ys.share(point.y()));
         StringBuilder svg = new StringBuilder();
         xs.ticks().forEach(x -> {
-            Vec2 foot = place.apply(new Vec2(x, ys.from));
+            Vec2 foot = place.apply(new Vec2(x, ys.from()));
             svg.append(line(List.of(foot, new Vec2(foot.x(), PLOT.minY())), "#ddd"))
                     .append(text(foot.plus(new Vec2(0, 16)), "middle", "#222", xs.label(x)));
         });
         ys.ticks().forEach(y -> {
-            Vec2 foot = place.apply(new Vec2(xs.from, y));
+            Vec2 foot = place.apply(new Vec2(xs.from(), y));
             svg.append(line(List.of(foot, new Vec2(PLOT.maxX(), foot.y())), "#ddd"))
                     .append(text(foot.plus(new Vec2(-5, 4)), "end", "#222", ys.label(y)));
         });

@@ -1,81 +1,124 @@
 package org.coilmill.export.report;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;
-import java.util.function.IntFunction;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.coilmill.contour.Terraces;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 
-/** A map of a quantity over a rectangle, as SVG: blue below zero, red above. */
+/** A map of a quantity over a rectangle, as SVG: bands between contour lines, blue below zero and red above, with a scale. */
 final class Heatmap {
     private static final Box ROOM = new Box(64, 34, 400, 270);
+    private static final Box SCALE = new Box(420, 40, 434, 270);
+    private static final int BANDS = 14;
+    private static final int TRACED_CELLS = 48;
 
-    private Heatmap() {}
+    private final StringBuilder svg = new StringBuilder(Chart.OPENING);
+    private final Axis levels;
+    private final int bands;
+    private final Box plot;
 
-    /** With so many points a side, the outermost on the rectangle's edge. */
-    static String of(String title, String axes, String unit, Box area, int count, ToDoubleFunction<Vec2> quantity) {
-        IntFunction<Vec2> share =
-                k -> new Vec2((double) (k % count) / (count - 1), Math.floor((double) k / count) / (count - 1));
-        double[] values = IntStream.range(0, count * count)
-                .parallel()
-                .mapToObj(share)
-                .mapToDouble(at -> quantity.applyAsDouble(
-                        new Vec2(area.minX() + at.x() * area.width(), area.minY() + at.y() * area.height())))
-                .map(value -> Double.isFinite(value) ? value : 0)
-                .toArray();
-        double low = Math.min(0, Arrays.stream(values).min().orElseThrow());
-        double high = Math.max(0, Arrays.stream(values).max().orElseThrow());
-        double greatest = Math.max(1e-12, Math.max(high, -low));
+    private Heatmap(Box area, DoubleSummaryStatistics range) {
+        levels = Axis.over(range.getMin(), Math.max(range.getMax(), range.getMin() + 1e-6), BANDS);
+        bands = (int) levels.ticks().count() - 1;
         double scale = Math.min(ROOM.width() / area.width(), ROOM.height() / area.height());
-        Vec2 size = new Vec2(area.width(), area.height()).times(scale);
-        Vec2 foot = new Vec2(ROOM.centre().x() - size.x() / 2, ROOM.centre().y() + size.y() / 2);
-        Vec2 cell = size.times(1.0 / count);
-        StringBuilder svg = new StringBuilder(Chart.OPENING + "<g shape-rendering=\"crispEdges\">");
-        for (int k = 0; k < values.length; k++) {
-            Vec2 at = share.apply(k);
-            svg.append(patch(
-                    foot.plus(new Vec2(at.x() * (size.x() - cell.x()), -cell.y() - at.y() * (size.y() - cell.y()))),
-                    cell,
-                    values[k] / greatest));
-        }
-        for (int k = 0; k < 20; k++) {
-            svg.append(patch(
-                    new Vec2(420, ROOM.minY() + k * ROOM.height() / 20),
-                    new Vec2(14, ROOM.height() / 20),
-                    (high + (low - high) * k / 19) / greatest));
-        }
-        svg.append("</g>\n").append(Chart.text(new Vec2(260, 18), "middle", "#000", title));
-        svg.append(label(new Vec2(440, ROOM.minY() + 10), "start", high))
-                .append(label(new Vec2(440, ROOM.maxY()), "start", low));
-        svg.append(Chart.text(new Vec2(440, ROOM.centre().y()), "start", "#222", unit));
-        svg.append(label(foot.plus(new Vec2(0, 15)), "start", area.minX()))
-                .append(label(foot.plus(new Vec2(size.x(), 15)), "end", area.maxX()));
-        svg.append(label(foot.plus(new Vec2(-5, 0)), "end", area.minY()))
-                .append(label(foot.plus(new Vec2(-5, 10 - size.y())), "end", area.maxY()));
-        svg.append(Chart.text(foot.plus(new Vec2(size.x() / 2, 28)), "middle", "#222", axes.charAt(0) + ", mm"));
-        svg.append(Chart.text(foot.plus(new Vec2(-5, -size.y() / 2)), "end", "#222", axes.charAt(1) + ", mm"));
-        return svg.append("</svg>\n").toString();
+        plot = Box.centred(scale * area.width(), scale * area.height()).moved(ROOM.centre()::plus);
     }
 
-    private static String label(Vec2 at, String anchor, double value) {
-        return Chart.text(at, anchor, "#222", Decimals.significant(Math.rint(value * 1e6) / 1e6, 3));
+    /** The quantity is computed at so many points a side, the outermost on the rectangle's edge, and interpolated. */
+    static String of(String title, String axes, String unit, Box area, int count, ToDoubleFunction<Vec2> quantity) {
+        Interpolation smooth = new Interpolation(
+                count - 1,
+                at -> quantity.applyAsDouble(
+                        new Vec2(area.minX() + at.x() * area.width(), area.minY() + at.y() * area.height())));
+        Heatmap map = new Heatmap(area, smooth.range());
+        map.svg.append("<g stroke=\"#000\" stroke-opacity=\"0.35\" stroke-width=\"0.5\" fill-rule=\"evenodd\">");
+        Terraces.of(smooth, TRACED_CELLS, map.levels.from(), map.levels.step())
+                .headMap(map.bands)
+                .forEach(map::band);
+        map.scale();
+        map.svg.append("</g>\n");
+        map.labels(title, axes, unit, area);
+        return map.svg.append("</svg>\n").toString();
     }
 
-    private static String patch(Vec2 corner, Vec2 size, double share) {
-        Vec3 pale = new Vec3(246, 245, 242);
-        Vec3 colour = pale.plus((share > 0 ? new Vec3(180, 50, 20) : new Vec3(20, 90, 180))
+    private void band(int band, List<List<Vec2>> rings) {
+        fill(
+                band,
+                rings.stream()
+                        .map(ring -> ring.stream()
+                                .map(at -> new Vec2(
+                                        plot.minX() + at.x() * plot.width(), plot.maxY() - at.y() * plot.height()))
+                                .toList())
+                        .toList());
+    }
+
+    private void scale() {
+        for (int band = 0; band < bands; band++) {
+            fill(band, List.of(new Box(SCALE.minX(), onScale(band + 1), SCALE.maxX(), onScale(band)).corners()));
+        }
+    }
+
+    private double onScale(int level) {
+        return SCALE.maxY() - SCALE.height() * level / bands;
+    }
+
+    private void fill(int band, List<List<Vec2>> rings) {
+        double share = (levels.from() + (band + 0.5) * levels.step()) / Math.max(levels.to(), -levels.from());
+        Vec3 pale = new Vec3(250, 249, 246);
+        Vec3 colour = pale.plus((share > 0 ? new Vec3(190, 60, 25) : new Vec3(25, 95, 180))
                 .minus(pale)
                 .times(Math.abs(share)));
-        return "<path fill=\"#"
-                + HexFormat.of().formatHex(new byte[] {
+        svg.append("<path fill=\"#")
+                .append(HexFormat.of().formatHex(new byte[] {
                     (byte) Math.round(colour.x()), (byte) Math.round(colour.y()), (byte) Math.round(colour.z())
-                })
-                + "\" d=\"M" + Decimals.trimmed(corner.x(), 1) + " " + Decimals.trimmed(corner.y(), 1) + "h"
-                + Decimals.trimmed(size.x() + 0.2, 1) + "v"
-                + Decimals.trimmed(size.y() + 0.2, 1) + "H" + Decimals.trimmed(corner.x(), 1) + "\"/>";
+                }))
+                .append("\" d=\"");
+        for (List<Vec2> ring : rings) {
+            svg.append('M');
+            ring.forEach(point -> svg.append(Decimals.trimmed(point.x(), 1))
+                    .append(',')
+                    .append(Decimals.trimmed(point.y(), 1))
+                    .append(' '));
+            svg.append('Z');
+        }
+        svg.append("\"/>\n");
+    }
+
+    private void labels(String title, String axes, String unit, Box area) {
+        svg.append(Chart.text(new Vec2(260, 18), "middle", "#000", title));
+        int stride = 1 + bands / 9;
+        for (int level = Math.floorMod(Math.round(levels.from() / levels.step()), stride);
+                level <= bands;
+                level += stride) {
+            label(SCALE.maxX() + 5, onScale(level) + 4, "start", levels.label(levels.from() + level * levels.step()));
+        }
+        label(SCALE.minX(), SCALE.maxY() + 22, "start", unit);
+        for (int k = 0; k <= 2; k++) {
+            label(
+                    plot.minX() + plot.width() * k / 2,
+                    plot.maxY() + 15,
+                    "middle",
+                    length(area.minX() + area.width() * k / 2));
+            label(
+                    plot.minX() - 5,
+                    plot.maxY() - (plot.height() - 8) * k / 2,
+                    "end",
+                    length(area.minY() + area.height() * k / 2) + (k == 2 ? " mm" : ""));
+        }
+        label(plot.centre().x(), plot.maxY() + 32, "middle", axes.charAt(0) + ", mm");
+        label(plot.minX() - 30, plot.centre().y() + 4, "end", axes.substring(1));
+    }
+
+    private void label(double x, double y, String anchor, String text) {
+        svg.append(Chart.text(new Vec2(x, y), anchor, "#222", text));
+    }
+
+    private static String length(double value) {
+        return Decimals.significant(Math.rint(value * 1e6) / 1e6, 3);
     }
 }

@@ -41,7 +41,7 @@ public final class Layout {
                 svg.unit() / 8,
                 () -> Stream.concat(winding.plate().windows().stream(), spec.panels().precut().stream())
                         .forEach(window -> svg.curve(window.outline(), "window")));
-        double stroke = 0.7 * spec.clearances().wireDiameter();
+        double stroke = spec.clearances().width();
         winding.wire()
                 .ifPresentOrElse(
                         this::wire,
@@ -113,7 +113,7 @@ public final class Layout {
         svg.group(width, () -> wire.deep().forEach(span -> svg.curve(plan.between(span), "deep")));
         ArcIndex loops = new ArcIndex(winding.loops());
         List<String> senses = winding.loops().stream().map(Layout::sense).toList();
-        svg.group(0.7 * wire.clearances().wireDiameter(), () -> {
+        svg.group(width, () -> {
             for (Span span : new Span(0, plan.length()).without(wire.deep())) {
                 List<Arc> run = new ArrayList<>();
                 String style = "wire";
@@ -133,7 +133,7 @@ public final class Layout {
                 svg.curve(new Curve(run), style);
             }
         });
-        wire.joins().forEach(join -> svg.circle(join.place(), width / 2, "join", "join"));
+        wire.joins().forEach(join -> svg.circle(join.place(), width / 4, "join", "join"));
         svg.text(plan.start().ahead(-2.5 * svg.unit()), 2 * svg.unit(), "T");
     }
 

@@ -9,10 +9,12 @@ import java.util.Map;
 import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Mounting;
+import org.coilmill.field.Harmonic;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.winding.Limit;
+import org.coilmill.winding.Performance;
 
 /** What the page of any coil says, however it is made: its verdict, its field, and its place in the rig. */
 final class PageFigures {
@@ -24,21 +26,16 @@ final class PageFigures {
     private PageFigures() {}
 
     static Map<String, Object> of(Coil coil, Analysis analysis, List<Summary.Row> figures) {
-        Map<String, Object> page = new HashMap<>();
-        page.put("name", coil.spec().name());
-        page.put("style", Resources.text("report.css") + Resources.text("picture.css"));
-        page.put("script", Resources.text("report.js"));
-        page.put("verdict", verdict(coil));
+        Map<String, Object> page = opening(
+                coil.spec().name(),
+                verdict(coil),
+                List.of(coil),
+                coil.findings().stream()
+                        .map(finding -> Caution.of(finding, coil))
+                        .toList());
+        page.put("headlines", headlines(coil, analysis));
         page.put("figures", figures);
         page.put("notes", coil.spec().notes());
-        page.put(
-                "warnings",
-                coil.findings().stream()
-                        .limit(MOST_WARNINGS)
-                        .map(finding ->
-                                finding.kind() + " at " + Decimals.place(finding.place()) + ": " + finding.message())
-                        .toList());
-        page.put("moreWarnings", coil.findings().size() > MOST_WARNINGS);
         page.put("plots", Plots.of(coil));
         page.put("designed", coil.performance().isPresent());
         page.put("harmonic", !analysis.harmonics().isEmpty());
@@ -68,6 +65,38 @@ final class PageFigures {
                         .orElse(""));
         page.put("resistance", Decimals.significant(coil.resistance(), 3));
         return page;
+    }
+
+    /** For the top of any page. */
+    static Map<String, Object> opening(String name, String verdict, List<Coil> coils, List<Caution> warnings) {
+        Map<String, Object> page = new HashMap<>();
+        page.put("name", name);
+        page.put("style", Resources.text("report.css") + Resources.text("print.css") + Resources.text("picture.css"));
+        page.put("script", Resources.scripts());
+        page.put("verdict", verdict);
+        page.put("scene", Scene.of(coils));
+        page.put("shielded", coils.get(0).spec().shield().isPresent());
+        page.put("warnings", warnings.stream().limit(MOST_WARNINGS).toList());
+        page.put("moreWarnings", warnings.size() > MOST_WARNINGS);
+        return page;
+    }
+
+    private static List<Summary.Row> headlines(Coil coil, Analysis analysis) {
+        List<Summary.Row> rows = new ArrayList<>();
+        coil.performance().ifPresent(routed -> {
+            rows.add(strength(routed));
+            rows.add(new Summary.Row(
+                    "Deviation", Decimals.significant(100 * routed.quality().deviation(), 3) + " %"));
+        });
+        rows.add(new Summary.Row("Resistance", Decimals.significant(coil.resistance(), 3) + " ohm"));
+        rows.add(new Summary.Row("Inductance", Decimals.significant(1000 * analysis.inductance(), 3) + " mH"));
+        return rows;
+    }
+
+    static Summary.Row strength(Performance routed) {
+        Harmonic harmonic = routed.goal().target().harmonic();
+        return new Summary.Row(
+                harmonic.name(), Decimals.significant(routed.quality().strength(), 4) + " " + harmonic.unitPerAmpere());
     }
 
     private static String verdict(Coil coil) {

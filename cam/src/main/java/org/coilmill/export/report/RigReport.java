@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,23 +13,15 @@ import org.coilmill.coil.Made;
 import org.coilmill.coil.Printed;
 import org.coilmill.coil.Rig;
 import org.coilmill.export.Output;
-import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Frame;
-import org.coilmill.geometry.Freeform;
-import org.coilmill.geometry.Vec3;
 import org.coilmill.manifest.Manifest;
 import org.coilmill.manifest.ManifestJson;
 import org.coilmill.manifest.RigManifest;
 import org.coilmill.spec.CoilSpec;
-import org.coilmill.spec.Slab;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 
 /** A rig described: on the terminal, as {@code rig.json}, and as one page that leads to each coil's own. */
 public record RigReport(Rig rig, List<List<Double>> inductances) {
-    private record Member(String name, List<Summary.Row> figures, String layout) {}
+    private record Member(int number, String name, List<Summary.Row> figures, String layout) {}
 
     public static RigReport of(Rig rig) {
         return new RigReport(rig, rig.inductances());
@@ -72,93 +63,51 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                                         build.coil().spec().name()))
                                 .toList(),
                         inductances)));
-        output.write(
-                "report.html",
-                Resources.template("rig.html")
-                        .execute(Map.of(
-                                "name",
-                                rig.spec().name(),
-                                "style",
-                                Resources.text("report.css") + Resources.text("picture.css"),
-                                "warnings",
-                                rig.findings().stream()
-                                        .map(finding -> finding.kind() + " at " + Decimals.place(finding.place()) + ": "
-                                                + finding.message())
-                                        .toList(),
-                                "views",
-                                IntStream.range(0, 3).mapToObj(this::view).toList(),
-                                "coils",
-                                builds.stream().map(RigReport::member).toList(),
-                                "mountings",
-                                builds.stream()
-                                        .flatMap(build -> build.coil().mountings().stream()
-                                                .map(mounting -> Stream.concat(
-                                                                Stream.of(build.coil()
-                                                                        .spec()
-                                                                        .name()),
-                                                                PageFigures.mounting(mounting).stream())
-                                                        .toList()))
-                                        .toList(),
-                                "inductances",
-                                IntStream.range(0, builds.size())
-                                        .mapToObj(i -> Stream.concat(
-                                                        Stream.of(builds.get(i)
-                                                                .coil()
-                                                                .spec()
-                                                                .name()),
-                                                        cells(i).stream())
-                                                .toList())
-                                        .toList())));
+        output.write("report.html", Resources.template("rig.html").execute(page(builds)));
     }
 
-    /** The panels, the regions and the shield, seen along an axis. */
-    private Map<String, String> view(int along) {
-        Frame back = Frame.facing(Vec3.AXES.get(along)).inverse();
-        Function<Stream<Vec3>, Curve> hull = points -> Freeform.of(((Polygon) new GeometryFactory()
-                                .createMultiPointFromCoords(points.map(point ->
-                                                back.place(point).plan().coordinate())
-                                        .toArray(Coordinate[]::new))
-                                .convexHull()
-                                .buffer(0.01, 1))
-                        .getExteriorRing())
-                .outline();
-        List<CoilSpec> coils = rig.spec().coils();
-        List<Curve> panels = coils.stream()
-                .flatMap(coil -> coil.envelopes().stream())
-                .map(Slab::corners)
-                .map(hull)
-                .toList();
-        double reach = coils.stream()
-                .flatMap(coil -> coil.envelopes().stream())
-                .flatMap(Slab::corners)
-                .mapToDouble(Vec3::length)
-                .max()
-                .orElseThrow();
-        List<Curve> walls = coils
-                .get(0)
-                .shield()
-                .map(shield ->
-                        hull.apply(shield.region(2 * reach).surface(17).stream().map(shield.centre()::plus)))
-                .stream()
-                .toList();
-        Svg svg = new Svg(Stream.concat(panels.stream(), walls.stream())
-                .flatMap(curve -> curve.points(1).stream())
-                .toList());
-        svg.group(svg.unit() / 2, () -> walls.forEach(wall -> svg.curve(wall, "hole")));
-        svg.group(svg.unit() / 8, () -> {
-            panels.forEach(panel -> svg.curve(panel, "anticlockwise"));
-            coils.stream()
-                    .flatMap(coil -> coil.goal().stream())
-                    .forEach(goal -> svg.curve(hull.apply(goal.target().surface().stream()), "clockwise"));
-        });
-        String caption = "Along " + "xyz".charAt(along) + ", with "
-                + List.of("y to the right and z up", "x to the left and z up", "x to the right and y up")
-                        .get(along);
-        return Map.of("picture", svg.element(caption), "caption", caption);
+    private Map<String, Object> page(List<Made> builds) {
+        Map<String, Object> page = PageFigures.opening(
+                rig.spec().name(),
+                "These coils fit together, and each can be made.",
+                rig.coils(),
+                rig.findings().stream().map(Caution::of).toList());
+        List<String> names = rig.spec().coils().stream().map(CoilSpec::name).toList();
+        page.put(
+                "headlines",
+                rig.coils().stream()
+                        .flatMap(coil -> coil
+                                .performance()
+                                .map(PageFigures::strength)
+                                .map(row -> new Summary.Row(coil.spec().name() + ": " + row.label(), row.text()))
+                                .stream())
+                        .toList());
+        page.put(
+                "coils",
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> member(i, builds.get(i)))
+                        .toList());
+        page.put(
+                "mountings",
+                rig.coils().stream()
+                        .flatMap(coil -> coil.mountings().stream()
+                                .map(mounting -> headed(coil.spec().name(), PageFigures.mounting(mounting))))
+                        .toList());
+        page.put(
+                "inductances",
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> headed(names.get(i), cells(i)))
+                        .toList());
+        return page;
     }
 
-    private static Member member(Made made) {
+    private static List<String> headed(String name, List<String> cells) {
+        return Stream.concat(Stream.of(name), cells.stream()).toList();
+    }
+
+    private static Member member(int number, Made made) {
         return new Member(
+                number,
                 made.coil().spec().name(),
                 figures(made),
                 made instanceof Build build

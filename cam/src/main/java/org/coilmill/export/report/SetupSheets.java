@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
@@ -23,16 +24,31 @@ import org.coilmill.toolpath.Operation;
 
 /** What the machinist needs beside each program. */
 final class SetupSheets {
+    /** @param scale at which it fits one sheet of paper */
     record Page(
+            String job,
+            String scale,
+            String section,
             String file,
             String number,
             String picture,
             List<Summary.Row> facts,
             List<List<String>> tools,
-            List<List<String>> holes,
+            List<Holes> holes,
             List<Restart> restarts) {}
 
     record Restart(String block, String shade, String words) {}
+
+    /** One of the tables that stand side by side. */
+    record Holes(List<List<String>> rows) {}
+
+    private static final int HOLE_TABLES = 3;
+
+    /** Rows of holes that fit on the paper, under all else. */
+    private static final int ROWS_THAT_FIT = 16;
+
+    /** The height of all else, in such rows. */
+    private static final int ROWS_ABOVE = 58;
 
     private final MillJob job;
     private final Machine machine;
@@ -58,7 +74,7 @@ final class SetupSheets {
 
     private Page page(Program program) {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Job", job.name() + ", geometry " + job.geometryId());
+
         facts.put(
                 "Quantity",
                 piece.heights().isPresent() && piece.copies() > 1
@@ -84,7 +100,13 @@ final class SetupSheets {
                                 : ""));
         facts.put("Then", program.order() == 1 ? then() : "");
         facts.values().removeIf(String::isEmpty);
+        List<Holes> holes = program.order() < setup.programs().size() ? List.of() : holes();
+        int rows = holes.stream().mapToInt(table -> table.rows.size()).max().orElse(0)
+                + program.restarts().size() / 6;
         return new Page(
+                job.name() + ", geometry " + job.geometryId(),
+                Decimals.trimmed(Math.min(1, (double) (ROWS_ABOVE + ROWS_THAT_FIT) / (ROWS_ABOVE + rows)), 2),
+                piece.kind() == Workpiece.Kind.BOARD ? "" : JoinSection.of(job.groove(), sheet.thickness(), this::size),
                 setup.file(program),
                 machine.control().dialect() == Control.Dialect.HAAS
                         ? String.format(Locale.ROOT, "O%05d", program.number())
@@ -94,22 +116,32 @@ final class SetupSheets {
                         .map(fact -> new Summary.Row(fact.getKey(), fact.getValue()))
                         .toList(),
                 program.toolpath().operations().stream().map(this::tool).toList(),
-                program.order() < setup.programs().size()
-                        ? List.of()
-                        : sheet.holes().stream()
-                                .map(hole -> List.of(
-                                        hole.label(),
-                                        size(hole.centre().x()),
-                                        size(hole.centre().y()),
-                                        size(hole.diameter()),
-                                        hole.isCountersunk() ? size(hole.head()) : ""))
-                                .toList(),
+                holes,
                 program.restarts().stream()
                         .map(restart -> new Restart(
                                 "N" + restart.block(),
                                 CutPicture.shade(restart),
                                 Math.round(restart.minutes()) + " min" + (restart.refit() ? ", fresh cutter" : "")))
                         .toList());
+    }
+
+    private List<Holes> holes() {
+        List<List<String>> rows = sheet.holes().stream()
+                .map(hole -> List.of(
+                        hole.label(),
+                        number(hole.centre().x()),
+                        number(hole.centre().y()),
+                        number(hole.diameter()),
+                        hole.isCountersunk() ? number(hole.head()) : ""))
+                .toList();
+        int each = Math.max(4, (rows.size() + HOLE_TABLES - 1) / HOLE_TABLES);
+        return IntStream.iterate(0, from -> from < rows.size(), from -> from + each)
+                .mapToObj(from -> new Holes(rows.subList(from, Math.min(rows.size(), from + each))))
+                .toList();
+    }
+
+    private String number(double millimetres) {
+        return size(millimetres).replaceFirst(" .*", "");
     }
 
     private String stock() {

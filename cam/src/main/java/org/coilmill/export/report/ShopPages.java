@@ -12,6 +12,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.panel.Heights;
 import org.coilmill.post.MillJob;
 import org.coilmill.post.Setup;
+import org.coilmill.spec.Control;
 import org.coilmill.toolpath.Hours;
 
 /** The parts of {@code report.html} that depend on the machine. Each lies between marks, so that it can be written again alone. */
@@ -69,6 +70,8 @@ public final class ShopPages {
                         .execute(Map.of(
                                 "setups",
                                 SetupSheets.of(job),
+                                "unit",
+                                job.machine().control().units() == Control.Units.MM ? "mm" : "inches",
                                 "tolerances",
                                 Tolerances.of(job),
                                 "unmade",

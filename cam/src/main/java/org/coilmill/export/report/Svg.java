@@ -2,6 +2,7 @@ package org.coilmill.export.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
@@ -9,6 +10,7 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** A picture in millimetres, with y upwards. Its look comes from the classes in {@code picture.css}. */
 final class Svg {
@@ -44,6 +46,16 @@ final class Svg {
             body.append(point(arc.end()));
         }
         body.append("\"/>\n");
+    }
+
+    /** With as few corners as keep it within a tolerance. */
+    void outline(Curve curve, double tolerance, String style) {
+        polyline(
+                Stream.of(DouglasPeuckerSimplifier.simplify(curve.lineString(tolerance), tolerance)
+                                .getCoordinates())
+                        .map(Vec2::of)
+                        .toList(),
+                style);
     }
 
     void polyline(List<Vec2> points, String style) {
@@ -110,5 +122,10 @@ final class Svg {
                 + number(view.minX()) + " " + number(-view.maxY()) + " " + number(view.width()) + " "
                 + number(view.height()) + "\" aria-label=\"" + StringEscapeUtils.escapeXml10(title) + "\">\n" + style
                 + body + "</svg>\n";
+    }
+
+    /** What has been drawn, to go within another picture. */
+    String content() {
+        return body.toString();
     }
 }

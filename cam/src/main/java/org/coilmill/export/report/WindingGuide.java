@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.coilmill.coil.Build;
+import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
@@ -25,11 +28,15 @@ record WindingGuide(
         String end,
         String resistance,
         List<Dive> dives,
+        List<Step> steps,
         List<CloseUp> closeUps) {
     private static final int MOST_CLOSE_UPS = 12;
 
     /** A stretch that is laid at the bottom of a deep groove. */
     record Dive(int number, long millimetres, String metres, String length, String from, String to) {}
+
+    /** What to do once so much is laid. */
+    record Step(long millimetres, String x, String y, String words) {}
 
     record CloseUp(String caption, String picture) {}
 
@@ -67,10 +74,51 @@ record WindingGuide(
                 Decimals.place(plan.end().point()),
                 Decimals.significant(part.winding().conductor().orElseThrow().resistance(), 3),
                 dives,
+                steps(wire),
                 sights.entrySet().stream()
                         .limit(MOST_CLOSE_UPS)
                         .map(sight -> new CloseUp(sight.getKey(), closeUp(part, sight.getValue())))
                         .toList());
+    }
+
+    /** The terminal, both ends of each deep groove, and each time that the wire passes over a join. */
+    private static List<Step> steps(Wire wire) {
+        Curve plan = wire.plan();
+        NavigableMap<Double, String> words = new TreeMap<>();
+        List<Span> deep = wire.deep();
+        for (int i = 0; i < deep.size(); i++) {
+            words.put(
+                    deep.get(i).from(), "Go down into deep groove " + (i + 1) + ", and press the wire to its bottom.");
+            words.put(deep.get(i).to(), "Come up out of deep groove " + (i + 1) + ".");
+        }
+        words.put(
+                0.0,
+                "Start at S, and leave a metre for the lead." + (words.containsKey(0.0) ? " " + words.get(0.0) : ""));
+        words.put(plan.length(), "Finish at E, and leave a metre for the lead.");
+        ArcIndex index = new ArcIndex(List.of(plan));
+        double width = wire.clearances().width();
+        List<Span> passes = Span.merge(
+                wire.joins().stream()
+                        .flatMap(join -> index.around(join.place(), width).stream()
+                                .filter(entry -> entry.arc().distance(join.place()) < width / 2)
+                                .map(entry -> entry.start() + entry.arc().nearest(join.place())))
+                        .filter(at -> deep.stream().noneMatch(span -> span.from() <= at && at <= span.to()))
+                        .map(at -> new Span(at, at))
+                        .toList(),
+                width);
+        for (int i = 0; i < passes.size(); i++) {
+            words.put(
+                    (passes.get(i).from() + passes.get(i).to()) / 2,
+                    "Join " + (i + 1) + " of " + passes.size()
+                            + ": stay on top, and follow the groove that goes straight on.");
+        }
+        return words.entrySet().stream()
+                .map(step -> new Step(
+                        (long) Math.ceil(step.getKey()),
+                        Decimals.trimmed(plan.point(step.getKey()).x(), 2),
+                        Decimals.trimmed(plan.point(step.getKey()).y(), 2),
+                        step.getValue()))
+                .toList();
     }
 
     /** The page's script lays the wire by giving its one path a dash. */
@@ -83,7 +131,7 @@ record WindingGuide(
             site.seamsWithin().forEach(seam -> svg.curve(seam, "seam"));
         });
         svg.group(
-                1.3 * wire.clearances().width(),
+                wire.clearances().width(),
                 () -> wire.deep().forEach(span -> svg.curve(wire.plan().between(span), "deep")));
         svg.group(wire.clearances().wireDiameter(), () -> svg.curve(wire.plan(), "laid wire"));
         svg.circle(wire.plan().end().point(), svg.unit(), "tip", "the wire's tip");
