@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.coilmill</groupId>
     <artifactId>coilmill</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>coilmill-cam</artifactId>
   <description>Wire to grooves to sheets to files, and the command line.</description>

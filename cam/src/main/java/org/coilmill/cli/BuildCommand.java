@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "build",
-        description = "Design, route and check a coil, then write STEP, G-code and a report.",
+        description = "Design, route and check a coil, then write STEP and G-code, or boards, and a report.",
         footer = {
             "",
             "Examples:",

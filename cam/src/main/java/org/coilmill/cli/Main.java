@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code coilmill} command. */
 @Command(
         name = "coilmill",
-        description = "From a target field to coil panels that can be milled and wound.",
+        description = "From a target field to coils that can be milled and wound, or made as circuit boards.",
         subcommands = {
             NewCommand.class,
             BuildCommand.class,

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        description = "Read an output folder back, edited or not, as a mill and a CAD kernel would.",
+        description = "Read an output folder back, edited or not, as a mill, a CAD kernel or a fab would.",
         footer = {
             "",
             "Examples:",

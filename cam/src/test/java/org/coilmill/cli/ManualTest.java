@@ -58,6 +58,27 @@ class ManualTest {
                 .allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
     }
 
+    @Test
+    void thePublishedSystemsGiveTheFiguresBesideThem() throws IOException {
+        List<String> sections = Stream.of(
+                        Files.readString(DOCS.resolve("published.md")).split("```toml", -1))
+                .skip(1)
+                .toList();
+        assertThat(sections).hasSize(3);
+        for (String section : sections) {
+            Run run = Run.of(
+                    "check",
+                    Files.writeString(folder.resolve("published.toml"), section.substring(0, section.indexOf("```"))));
+            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.out())
+                    .contains(Pattern.compile("(?m)\\| (\\d[^|]*) \\|$")
+                            .matcher(section)
+                            .results()
+                            .flatMap(ours -> Stream.of(ours.group(1).split(", ", -1)))
+                            .toList());
+        }
+    }
+
     private static String circle(int radius) {
         return ("0 SECTION 2 ENTITIES 0 CIRCLE 10 0 20 0 40 " + radius + " 0 ENDSEC 0 EOF ").replace(' ', '\n');
     }
