@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param frame whose z is the pair's, and in which the outline is panel a's
  * @param heights between which it lies
  */
-public record Slab(String panel, Figure outline, Frame frame, Span heights) {
+record Slab(String panel, Figure outline, Frame frame, Span heights) {
     /** Slabs that overlap by less than this only touch. */
     private static final double TOUCHING = 1e-3;
 

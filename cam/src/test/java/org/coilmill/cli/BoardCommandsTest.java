@@ -164,7 +164,7 @@ class BoardCommandsTest {
                 .isZero();
         assertThat(Builds.contents(again)).isEqualTo(Builds.contents(folder));
         try (ZipFile zip = new ZipFile(folder.resolve("panel-a/board-1.zip").toFile())) {
-            assertThat(zip.stream().map(entry -> entry.getName().replace("panel-a-", "")))
+            assertThat(zip.stream().map(entry -> entry.getName().replace("panel-a-board-1-", "")))
                     .contains(
                             "F_Cu.gbr",
                             "In1_Cu.gbr",
