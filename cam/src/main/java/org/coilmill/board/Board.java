@@ -16,7 +16,7 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
 import org.coilmill.panel.Lettering;
 import org.coilmill.panel.Sheet;
-import org.coilmill.post.Ascii;
+import org.coilmill.spec.Ascii;
 import org.coilmill.spec.BoardStack;
 import org.locationtech.jts.geom.Geometry;
 

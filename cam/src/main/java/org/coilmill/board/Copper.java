@@ -15,7 +15,7 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
-import org.coilmill.panel.Seams;
+import org.coilmill.panel.Tiling;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.route.Unroutable;
 import org.coilmill.spec.BoardStack;
@@ -61,7 +61,7 @@ public final class Copper implements Conductor {
 
     /** The circuits of one board, in the order of its layers. Each keeps its vias clear of the others' tracks. */
     public static List<Copper> along(List<Pattern> patterns, RoutingArea site) throws Unroutable {
-        Tiles tiles = new Tiles(Seams.pieces(site), site.seams());
+        Tiles tiles = new Tiles(Tiling.pieces(site), site.seams());
         Ground.Taken taken = new Ground.Taken();
         List<List<Stretch>> circuits = new ArrayList<>();
         for (int i = 0; i < patterns.size(); i++) {

@@ -8,13 +8,14 @@ import org.coilmill.check.Finding;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Plate;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.panel.Seams;
+import org.coilmill.panel.Tiling;
 import org.coilmill.panel.WorkshopChecks;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.route.Unroutable;
 import org.coilmill.spec.BoardStack;
 import org.coilmill.spec.CoilSpec;
+import org.coilmill.spec.Key;
 import org.coilmill.spec.Panels;
 import org.coilmill.winding.Conductor;
 import org.coilmill.winding.Fabrication;
@@ -45,6 +46,18 @@ public record Printing(CoilSpec spec, BoardStack stack) implements Fabrication {
     }
 
     @Override
+    public Finding reworded(Finding finding) {
+        String words = finding.message()
+                .replace(
+                        "use thinner wire, or lower groove.min_wall_mm",
+                        "or lower " + Key.BOARD_GAP + " or " + (stack.track().isPresent() ? Key.TRACK : Key.MIN_TRACK))
+                .replace(", or lower wire.min_bend_radius_mm", "")
+                .replace("groove", "track")
+                .replace("wall", "gap");
+        return new Finding(finding.kind(), finding.severity(), finding.place(), words);
+    }
+
+    @Override
     public String finer() {
         return "add panels.border_mm, lower board.min_track_mm, board.gap_mm or board.via_drill_mm";
     }
@@ -64,7 +77,7 @@ public record Printing(CoilSpec spec, BoardStack stack) implements Fabrication {
         return new RoutingArea(
                 plate.outline(),
                 stack.largest()
-                        .map(size -> Seams.forPiecesWithin(
+                        .map(size -> Tiling.seamsForPiecesWithin(
                                 size, loops, plate, clearances().edgeDistance() + SEAM_ROOM / 2))
                         .orElse(List.of()),
                 SEAM_ROOM,

@@ -10,7 +10,7 @@ import org.coilmill.geometry.Vec2;
  * A piece of a circuit with one width.
  *
  * @param tile the number of the board that it is on
- * @param net counts the seams that the circuit has crossed before it
+ * @param net counts the seams that the circuit has crossed before it; on a shared board, the number of its coil
  * @param joint the number of the solder joint that it is part of; zero for none
  */
 public record Track(int layer, Arc line, double width, int tile, int net, int joint) {

@@ -7,19 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.coilmill.board.Board;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Made;
 import org.coilmill.coil.Printed;
 import org.coilmill.coil.Rig;
 import org.coilmill.export.Exporter;
-import org.coilmill.export.InputsExporter;
 import org.coilmill.export.Output;
 import org.coilmill.export.OutputFolder;
-import org.coilmill.export.WireExporter;
-import org.coilmill.export.board.FabFiles;
-import org.coilmill.export.report.BoardReport;
+import org.coilmill.export.printed.BoardFolder;
 import org.coilmill.export.report.RigReport;
 import org.coilmill.export.report.Summary;
 import org.coilmill.export.step.StepExporter;
@@ -130,17 +126,7 @@ final class BuildCommand extends Subcommand {
         if (made instanceof Build build) {
             OutputFolder.export(build, exporters, files);
         } else if (made instanceof Printed printed) {
-            for (Printed.Part part : printed.parts()) {
-                files.write(
-                        part.name() + "/wire.csv",
-                        WireExporter.table(part.copper().points()));
-                StepExporter.panel(printed, part, files.open(part.name() + "/panel.step"));
-                for (Board board : part.boards()) {
-                    FabFiles.write(board, files);
-                }
-            }
-            InputsExporter.write(printed.coil().spec(), files);
-            BoardReport.write(printed, files);
+            BoardFolder.write(printed, files);
         }
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,9 +90,10 @@ final class CheckCommand extends Subcommand {
     }
 
     private void summarise(Coil coil) {
+        CompletableFuture<List<Summary.Row>> figures = CompletableFuture.supplyAsync(() -> Summary.of(coil));
         List<Hours> hours =
                 coil.stock().stream().map(panel -> panel.hours(coil.spec())).toList();
-        print(Summary.of(coil));
+        print(figures.join());
         print(Summary.lessWire(coil, hours).stream().toList());
         print(ShopPages.summary(hours));
     }

@@ -163,7 +163,7 @@ final class MeasureCommand extends Subcommand {
                 Reading.of(sweep.readings().size() > MOST_EXACT ? Field.sum(panels) : coil.field(), sweep.readings());
         if (!predicted.stream().allMatch(each -> Double.isFinite(each.value()))) {
             throw new Refusal(
-                    file.toString(), "a position lies on the coil's wire; give positions in mm  from the rig's origin");
+                    file.toString(), "a position lies on the coil's wire; give positions in mm from the rig's origin");
         }
         List<Reading> sample = new ArrayList<>(sweep.readings());
         if (sample.size() > MOST_DIAGNOSED) {

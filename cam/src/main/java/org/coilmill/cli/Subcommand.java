@@ -88,9 +88,8 @@ abstract class Subcommand implements Callable<Integer> {
     /** That of the build that a folder holds, if it holds one. */
     static Optional<String> geometryIn(Path folder) {
         try {
-            BuiltCoil coil = BuiltCoil.read(folder);
-            return Optional.ofNullable(coil.report().geometryId())
-                    .or(() -> Optional.of(new FrozenFolder(coil).geometryId()));
+            return BuiltCoil.geometryId(folder)
+                    .or(() -> Optional.of(new FrozenFolder(BuiltCoil.read(folder)).geometryId()));
         } catch (Refusal none) {
             return Optional.empty();
         }
@@ -194,6 +193,6 @@ abstract class Subcommand implements Callable<Integer> {
         if (!letter.matches("(?i)[xyz]")) {
             throw new Refusal(option, Refusal.quote(letter) + " is not an axis; write x, y or z");
         }
-        return Vec3.AXES.get("xyz".indexOf(letter.toLowerCase(Locale.ROOT)));
+        return Vec3.axis(letter.toLowerCase(Locale.ROOT));
     }
 }

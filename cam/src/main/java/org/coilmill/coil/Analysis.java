@@ -1,6 +1,7 @@
 package org.coilmill.coil;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import org.coilmill.field.Surroundings;
 import org.coilmill.field.WantedField;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.panel.Borders;
+import org.coilmill.panel.Sheet;
+import org.coilmill.spec.CoilSpec;
 import org.coilmill.winding.Goal;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
@@ -24,9 +28,11 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  *
  * @param inductance of all panels in series, in henries
  * @param harmonics empty, like the assembly errors, unless the coil has a target
+ * @param borders by part, that would let screws alone hold sheets that now need glue
  */
 @Internal
-public record Analysis(double inductance, List<HarmonicShare> harmonics, List<AssemblyError> assembly) {
+public record Analysis(
+        double inductance, List<HarmonicShare> harmonics, List<AssemblyError> assembly, Map<String, Double> borders) {
     /**
      * What mounting panel b wrongly does, in whichever direction is worse.
      *
@@ -42,7 +48,18 @@ public record Analysis(double inductance, List<HarmonicShare> harmonics, List<As
                 target.filter(each -> !each.isTabulated())
                         .map(each -> HarmonicShare.of(coil.field(), each))
                         .orElse(List.of()),
-                target.map(each -> assembly(coil, each)).orElse(List.of()));
+                target.map(each -> assembly(coil, each)).orElse(List.of()),
+                Map.of());
+    }
+
+    Analysis withBorders(List<Stock> panels, CoilSpec spec) {
+        Map<String, Double> wider = new HashMap<>();
+        for (Stock panel : panels) {
+            if (spec.panels().blank().isEmpty() && panel.sheets().stream().anyMatch(Sheet::needsBonding)) {
+                Borders.forScrews(panel.winding(), spec).ifPresent(border -> wider.put(panel.name(), border));
+            }
+        }
+        return new Analysis(inductance, harmonics, assembly, wider);
     }
 
     private static List<AssemblyError> assembly(Coil coil, WantedField target) {

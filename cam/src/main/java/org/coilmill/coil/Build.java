@@ -69,7 +69,7 @@ public record Build(
     /**
      * Makes the solids and programs.
      *
-     * @throws IllegalArgumentException if the coil fails a check: such a coil gets no machine files
+     * @throws IllegalArgumentException if the coil is a circuit board, or fails a check: such a coil gets no machine files
      */
     public static Build of(Coil coil) {
         if (!coil.isSound()) {
@@ -79,8 +79,9 @@ public record Build(
         if (spec.board().isPresent()) {
             throw new IllegalArgumentException("only the coilmill command writes a circuit board");
         }
-        CompletableFuture<Analysis> analysis = CompletableFuture.supplyAsync(() -> Analysis.of(coil));
+        CompletableFuture<Analysis> fields = CompletableFuture.supplyAsync(() -> Analysis.of(coil));
         List<Stock> stock = coil.stock();
+        CompletableFuture<Analysis> analysis = fields.thenApplyAsync(each -> each.withBorders(stock, spec));
         Sheet coupon = Coupon.of(spec);
         MillJob job = MillJob.of(
                 spec.name(),

@@ -46,6 +46,12 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
         }
         List<Finding> findings =
                 Stream.concat(workshop.stream(), wound.findings().stream()).toList();
+        return of(design, wound, findings);
+    }
+
+    /** From findings in the panel's frame. */
+    static Coil of(Design design, WoundCoil wound, List<Finding> findings) {
+        CoilSpec spec = design.spec();
         return new Coil(
                 design,
                 wound,

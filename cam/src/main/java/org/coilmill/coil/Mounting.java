@@ -2,6 +2,7 @@ package org.coilmill.coil;
 
 import org.coilmill.geometry.Frame;
 import org.coilmill.winding.Placement;
+import org.coilmill.winding.WoundCoil;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** One panel in the rig. */
@@ -22,6 +23,6 @@ public record Mounting(@Internal Placement placement) {
     /** The name of its kind of panel, and of that one's folder. */
     @Internal
     public String part() {
-        return "panel-" + Character.toString('a' + placement.winding());
+        return WoundCoil.part(placement.winding());
     }
 }

@@ -8,6 +8,7 @@ import org.coilmill.board.Board;
 import org.coilmill.board.Copper;
 import org.coilmill.spec.BoardStack;
 import org.coilmill.winding.Winding;
+import org.coilmill.winding.WoundCoil;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
@@ -43,12 +44,10 @@ public record Printed(Coil coil, Analysis analysis, BoardStack stack, List<Part>
                     Map<String, Copper> coppers = new LinkedHashMap<>();
                     together.forEach(each -> coppers.put(each.spec().name(), (Copper)
                             each.windings().get(i).conductor().orElseThrow()));
-                    String name = "panel-" + Character.toString('a' + i);
+                    String name = WoundCoil.part(i);
                     return new Part(
                             name,
-                            (int) coil.mountings().stream()
-                                    .filter(mounting -> mounting.placement().winding() == i)
-                                    .count(),
+                            coil.wound().copies(i),
                             winding,
                             (Copper) winding.conductor().orElseThrow(),
                             Board.of(name, coppers, winding.plate(), stack));

@@ -43,7 +43,7 @@ final class SharedBoard {
                             + " = false");
             return Stream.concat(
                             Stream.of(
-                                    new Coil(coils.get(0).design(), coils.get(0).wound(), List.of(crowded))),
+                                    Coil.of(coils.get(0).design(), coils.get(0).wound(), List.of(crowded))),
                             coils.stream().skip(1))
                     .toList();
         }
@@ -67,7 +67,7 @@ final class SharedBoard {
                                     parts.stream().map(part -> part.get(i)).toList(),
                                     placements,
                                     Coil.constraints(coil.spec()));
-                    return new Coil(coil.design(), wound, wound.findings());
+                    return Coil.of(coil.design(), wound, wound.findings());
                 })
                 .toList();
     }

@@ -25,13 +25,7 @@ public record Stock(String name, int copies, Winding winding, List<Sheet> sheets
                     List<Sheet> sheets =
                             Sheet.split(winding, spec, coil.windings().size() > 1 ? Character.toString('A' + i) : "");
                     return new Stock(
-                            "panel-" + Character.toString('a' + i),
-                            (int) coil.placements().stream()
-                                    .filter(placement -> placement.winding() == i)
-                                    .count(),
-                            winding,
-                            sheets,
-                            BackingBoard.of(sheets, winding, spec));
+                            WoundCoil.part(i), coil.copies(i), winding, sheets, BackingBoard.of(sheets, winding, spec));
                 })
                 .toList();
     }

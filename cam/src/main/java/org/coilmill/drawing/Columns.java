@@ -60,14 +60,7 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
     }
 
     static List<Column> headings(Table table) {
-        return table.headings(line -> along(line, "x") >= 0 && along(line, "y") >= 0);
-    }
-
-    private static int along(List<Column> headings, String axis) {
-        return IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).isAlong(axis))
-                .findFirst()
-                .orElse(-1);
+        return table.headings(line -> Column.along(line, "x") >= 0 && Column.along(line, "y") >= 0);
     }
 
     /** The first few: a note for each of very many would hide the other notes. */
@@ -95,8 +88,9 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
                     throw row.refused(
                             "this row has more numbers than there are headings; if commas are both separators and decimal marks, save it with semicolons");
                 });
-        int[] axes =
-                Stream.of("x", "y", "z").mapToInt(axis -> along(headings, axis)).toArray();
+        int[] axes = Stream.of("x", "y", "z")
+                .mapToInt(axis -> Column.along(headings, axis))
+                .toArray();
         List<Unit> units = Arrays.stream(axes)
                 .filter(column -> column >= 0 && !headings.get(column).unit().isEmpty())
                 .mapToObj(column -> Unit.named(headings.get(column).unit())
@@ -140,14 +134,14 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
                         ? level
                         : -1,
                 -1,
-                units.stream().findFirst().or(() -> stated));
+                units.stream()
+                        .findFirst()
+                        .or(() -> rows.stream().findFirst().flatMap(row -> Unit.named(row.unit(axes[0]))))
+                        .or(() -> stated));
     }
 
     private static boolean changesEveryRow(List<Row> rows, int column) {
-        return rows.size() > 1
-                && IntStream.range(1, rows.size())
-                        .noneMatch(i ->
-                                rows.get(i).text(column).equals(rows.get(i - 1).text(column)));
+        return rows.size() > 1 && runs(rows, column) == rows.size();
     }
 
     /** Two columns are x and y. Of three or four, one that holds whole numbers or names in runs tells the loops apart. */

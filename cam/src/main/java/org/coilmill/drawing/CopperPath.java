@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
-import org.coilmill.spec.CopperDrawing;
 import org.coilmill.spec.Refusal;
 
 /** Follows the current through a board that was made elsewhere: along its tracks, and from layer to layer at its vias. */

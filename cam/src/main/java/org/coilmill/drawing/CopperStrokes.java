@@ -13,7 +13,6 @@ import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.spec.CopperDrawing;
 import org.coilmill.table.TextFile;
 
 /** Makes the tracks of a board into lines. Each layer's are chained first; those that end on one via then meet there. */

@@ -10,12 +10,11 @@ import org.coilmill.table.TextFile;
 
 /** Reads the polylines and circles of a DXF file that coilmill wrote, with their arcs as arcs. */
 public final class DxfLayers {
-    private static final int MEGABYTES = 200;
 
     private DxfLayers() {}
 
     public static LayerDrawing read(Path file) {
-        try (BufferedReader text = TextFile.open(file, MEGABYTES)) {
+        try (BufferedReader text = TextFile.open(file, Sketch.MEGABYTES)) {
             List<DxfFile.Entity> entities = DxfFile.read(file.toString(), text).entities();
             return new LayerDrawing(
                     entities.stream()

@@ -15,7 +15,6 @@ import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.spec.CopperDrawing;
 import org.coilmill.spec.Refusal;
 import org.coilmill.table.TextFile;
 

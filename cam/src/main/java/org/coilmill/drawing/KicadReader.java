@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.spec.CopperDrawing;
 import org.coilmill.spec.Refusal;
 import org.coilmill.table.TextFile;
 

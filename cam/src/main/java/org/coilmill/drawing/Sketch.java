@@ -57,8 +57,10 @@ final class Sketch {
         unitsDeclared = true;
         choices.units()
                 .filter(set -> set.millimetres() != millimetres)
-                .ifPresent(set -> note("the file is in " + unit
-                        + ", so contours.units is not used; contours.scale can correct a wrong file"));
+                .ifPresent(set -> note("the file is in " + unit + ", so " + choices.unitsKey() + " is not used"
+                        + (choices.unitsKey() == Key.CONTOUR_UNITS
+                                ? "; " + Key.SCALE + " can correct a wrong file"
+                                : "")));
         return millimetres * choices.scale();
     }
 

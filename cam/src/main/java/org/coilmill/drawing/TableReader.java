@@ -21,7 +21,16 @@ final class TableReader {
     /** A row with this many cells is a coordinate of many points, not one point. */
     private static final int WIDE = 6;
 
-    private record Group(String id, String layer, boolean backwards, OptionalDouble level, double doubtful) {}
+    private record Group(String id, String layer, boolean backwards, OptionalDouble level, double doubtful) {
+        /** It is asked for every row, and a record's own comparison is slow. */
+        boolean isLike(Group other) {
+            return id.equals(other.id)
+                    && layer.equals(other.layer)
+                    && backwards == other.backwards
+                    && level.equals(other.level)
+                    && doubtful == other.doubtful;
+        }
+    }
 
     private final Sketch sketch;
     private final Columns columns;
@@ -54,7 +63,7 @@ final class TableReader {
                                 .limit(WIDE)
                                 .count()
                         == WIDE) {
-            readRowsAsCoordinates(rows, fileLayer, sketch);
+            readRowsAsCoordinates(rows, table.statedUnit(), fileLayer, sketch);
             return;
         }
         TableReader reader = new TableReader(Columns.of(table, sketch), fileLayer, sketch);
@@ -62,7 +71,7 @@ final class TableReader {
         reader.finish(sketch.scale(reader.columns.unit()));
     }
 
-    private static void readRowsAsCoordinates(List<Row> rows, String layer, Sketch sketch) {
+    private static void readRowsAsCoordinates(List<Row> rows, Optional<Unit> unit, String layer, Sketch sketch) {
         TableReader reader =
                 new TableReader(new Columns(0, 1, -1, -1, -1, -1, -1, -1, Optional.empty()), layer, sketch);
         for (int i = 0; i < Math.max(rows.get(0).size(), rows.get(1).size()); i++) {
@@ -75,7 +84,7 @@ final class TableReader {
                         rows.size() > 2 ? rows.get(2).number(i) : 0));
             }
         }
-        reader.finish(sketch.scale(Optional.empty()));
+        reader.finish(sketch.scale(unit));
     }
 
     private void take(Row row) {
@@ -101,7 +110,7 @@ final class TableReader {
                                 && (columns.doubtful() != columns.z() || Math.abs(row.number(columns.z())) == 1)
                         ? row.number(columns.doubtful())
                         : 0);
-        if (!own.equals(group)) {
+        if (!own.isLike(group)) {
             group = own;
             runs = groups.computeIfAbsent(group, unused -> new ArrayList<>());
         }

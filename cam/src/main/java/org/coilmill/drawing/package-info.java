@@ -1,7 +1,7 @@
 /**
  * Reads a user's contours: tables, MATLAB's contour matrix, DXF and SVG.
  *
- * <p>Every reader adds strokes to a {@code Sketch}, in millimetres, and holds to its limits. None opens anything but
+ * <p>Every reader of contours, those of KiCad and Gerber files too, adds strokes to a {@code Sketch}, in millimetres, and holds to its limits. None opens anything but
  * the file that it was given.
  */
 @Internal

@@ -8,12 +8,12 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 public final class Names {
     private Names() {}
 
-    public static String wire(Build.Part part) {
-        return part.name() + "/wire.csv";
+    public static String wire(String part) {
+        return part + "/wire.csv";
     }
 
-    public static String assembly(Build.Part part) {
-        return part.name() + "/panel.step";
+    public static String assembly(String part) {
+        return part + "/panel.step";
     }
 
     public static String of(Build.Piece piece, String extension) {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coilmill.manifest.Manifest;
+import org.coilmill.manifest.RigManifest;
 import org.coilmill.spec.Refusal;
 
 /**
@@ -63,7 +64,8 @@ record Swap(Path folder, Path work) {
         }
         Files.createDirectories(old());
         // The report goes out first and comes in after all that it names, so it never describes half a build.
-        Comparator<String> reportFirst = Comparator.comparing(name -> !name.equals(Manifest.FILE));
+        Comparator<String> reportFirst = Comparator.comparing(
+                name -> !("/" + name).endsWith("/" + Manifest.FILE) && !name.equals(RigManifest.FILE));
         for (String name : earlier.stream().sorted(reportFirst).toList()) {
             if (Files.isRegularFile(folder.resolve(name))) {
                 move(name, folder, old());

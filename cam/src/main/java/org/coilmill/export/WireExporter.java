@@ -15,7 +15,7 @@ public final class WireExporter implements Exporter {
     @Override
     public void export(Build build, Output output) throws IOException {
         for (Build.Part part : build.parts()) {
-            output.write(Names.wire(part), table(part.wire().points()));
+            output.write(Names.wire(part.name()), table(part.wire().points()));
         }
     }
 

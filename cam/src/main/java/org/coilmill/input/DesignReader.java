@@ -78,7 +78,9 @@ final class DesignReader {
         WireStock stock = WireStock.from(settings);
         Clearances groove = stock.clearances(settings);
         Clearances clearances = board.map(BoardStack::clearances).orElse(groove);
-        Settings shop = Profiles.chosen(settings, this::file).overriddenBy(settings);
+        // A fab's router is taken to be like the usual outliner.
+        Settings milling = board.isPresent() ? new Settings("", List.of()) : settings;
+        Settings shop = Profiles.chosen(milling, this::file).overriddenBy(milling);
         Machine machine = Machine.from(shop, groove);
         Optional<Blank> blank = solids.blankFile()
                 .map(file -> blank(blanks, file).reaching(clearances.joinDepth() + Panels.LEAST_FLOOR));

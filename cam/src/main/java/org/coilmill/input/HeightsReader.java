@@ -39,12 +39,17 @@ public final class HeightsReader {
             TextFile text = TextFile.read(file, MEGABYTES);
             List<String> lines =
                     text.text().lines().filter(line -> !line.isBlank()).toList();
+            if (lines.size() > MOST_POINTS) {
+                throw new Refusal(
+                        text.name(),
+                        "it has more than the limit of " + MOST_POINTS
+                                + " lines; keep only the readings of this sheet");
+            }
             if (PROBE.matcher(text.text()).find()) {
                 return fromGrbl(text, planned, notes);
             }
             if (!lines.isEmpty() && lines.stream().allMatch(NINE_AXES.asMatchPredicate())) {
                 return lines.stream()
-                        .limit(MOST_POINTS)
                         .flatMap(line -> NINE_AXES.matcher(line).results())
                         .map(HeightsReader::point)
                         .toList();
@@ -61,8 +66,7 @@ public final class HeightsReader {
     }
 
     private static List<Vec3> fromGrbl(TextFile log, List<Vec2> planned, Consumer<String> notes) {
-        List<MatchResult> probes =
-                PROBE.matcher(log.text()).results().limit(MOST_POINTS).toList();
+        List<MatchResult> probes = PROBE.matcher(log.text()).results().toList();
         probes.stream().filter(probe -> "0".equals(probe.group(4))).findFirst().ifPresent(probe -> {
             throw new Refusal(
                     log.at((int)

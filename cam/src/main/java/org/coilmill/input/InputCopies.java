@@ -42,6 +42,9 @@ final class InputCopies {
             design.put(Key.CENTRE, centred);
         });
         others.forEach((key, path) -> {
+            if (Files.isDirectory(path)) {
+                throw settings.get(key).refused("is a folder; name one file");
+            }
             String copy = key == Key.BLANK ? "blank.step" : key.table() + "/" + path.getFileName();
             files.put(copy, path);
             design.put(key, copy);

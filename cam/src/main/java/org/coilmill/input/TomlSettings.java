@@ -36,7 +36,7 @@ final class TomlSettings {
 
     /** Keys outside any table belong to the given one, unless that is empty. */
     static Settings parse(TextFile file, String table) {
-        return settings(file, valid(file), table, file.name(), "");
+        return settings(file, valid(file), table, file.name(), "", /* isBoardAlready= */ false);
     }
 
     static boolean isRig(TextFile file) {
@@ -45,7 +45,7 @@ final class TomlSettings {
 
     /** The tables at the top of a rig's file. */
     static Settings shared(TextFile file) {
-        return settings(file, valid(file), "", file.name(), COILS);
+        return settings(file, valid(file), "", file.name(), COILS, /* isBoardAlready= */ false);
     }
 
     /** Each coil's own settings, with its name under that of the output. */
@@ -63,7 +63,7 @@ final class TomlSettings {
                     if (name == null) {
                         throw new Refusal(place, "this coil has no name; add name = \"...\" under its [[coils]]");
                     }
-                    return settings(file, array.getTable(i), "", place, "name")
+                    return settings(file, array.getTable(i), "", place, "name", toml.isTable("board"))
                             .overriddenBy(new Settings(place, List.of(new Value(Key.NAME, plain(name), place))));
                 })
                 .toList();
@@ -81,7 +81,8 @@ final class TomlSettings {
         return toml;
     }
 
-    private static Settings settings(TextFile file, TomlTable toml, String table, String name, String except) {
+    private static Settings settings(
+            TextFile file, TomlTable toml, String table, String name, String except, boolean isBoardAlready) {
         Map<Key, Value> values = new EnumMap<>(Key.class);
         List<List<String>> paths = new ArrayList<>(toml.keyPathSet());
         paths.remove(List.of(except));
@@ -100,8 +101,8 @@ final class TomlSettings {
                 throw value.refused("is given twice; remove one");
             }
         }
-        // An empty table is enough to ask for a board.
-        if (toml.isTable("board")) {
+        // An empty table is enough to ask for a board. A coil's own must not hide the layers that the rig gives.
+        if (toml.isTable("board") && requireNonNull(toml.getTable("board")).isEmpty() && !isBoardAlready) {
             values.putIfAbsent(
                     Key.BOARD_LAYERS,
                     new Value(Key.BOARD_LAYERS, Key.BOARD_LAYERS.usual().raw().orElseThrow(), name));

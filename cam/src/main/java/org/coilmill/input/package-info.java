@@ -1,4 +1,4 @@
-/** Reads what the user wrote. Bad input ends here, in a {@link org.coilmill.input.BadInput} that says where and why. */
+/** Reads what the user wrote. Bad input is a refusal that says where and why; the API throws it as a {@link org.coilmill.input.BadInput}. */
 @NullMarked
 package org.coilmill.input;
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
@@ -76,6 +77,15 @@ public record BuiltCoil(
                         .map(panel ->
                                 new Panel(panel, wires.computeIfAbsent(file(folder, panel.wire()), BuiltCoil::wire)))
                         .toList());
+    }
+
+    /** What a folder's report states, without reading the rest. */
+    public static Optional<String> geometryId(Path folder) {
+        return Pattern.compile("\"geometry_id\"\\s*:\\s*\"(\\w+)\"")
+                .matcher(TextFile.read(folder.resolve(Manifest.FILE), 20).text())
+                .results()
+                .map(match -> match.group(1))
+                .findFirst();
     }
 
     /** Of a milled coil. */

@@ -151,7 +151,7 @@ public record Manifest(
         }
     }
 
-    /** All but the first two only for a coil that was designed to a target. */
+    /** All but the first two, and the field without a shield, only for a coil that was designed to a target. */
     public record Field(
             @JsonProperty("centre_uT_per_A") Vec3 centre,
             @JsonProperty("gradient_uT_per_Am") List<Vec3> gradient,

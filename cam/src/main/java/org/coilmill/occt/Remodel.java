@@ -26,7 +26,7 @@ record Remodel(
     /** A cut takes longer with every groove that is already there, and much longer with many at once. */
     private static final int BATCH = 6;
 
-    /** As in the direct solid, so that no two walls coincide: deep grooves are a little wider, and their ends again. */
+    /** Much as in the direct solid, so that no two walls coincide: deep grooves are a little wider, and their ends again. */
     private static final double WIDENING = 0.004;
 
     /** A sweep reaches this far above the sheet. */

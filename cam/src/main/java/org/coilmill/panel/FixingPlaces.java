@@ -83,15 +83,15 @@ final class FixingPlaces {
         double reach = hole.head() / 2 + WEB;
         return sheet.inset(hole.centre()) >= reach
                 && isClear(hole.centre(), reach)
-                && !wire.anyWithin(
-                        hole.centre(), Math.max(1.25 * hole.diameter(), hole.head() / 2 + fromGroove(hole, spec)));
+                && !wire.anyWithin(hole.centre(), fromWire(hole, spec));
     }
 
-    /** From a hole's rim to the wire's centre line. */
-    private static double fromGroove(Hole hole, CoilSpec spec) {
-        return Math.max(
+    /** From a hole's centre to the wire's centre line. */
+    private static double fromWire(Hole hole, CoilSpec spec) {
+        double beyondRim = Math.max(
                 spec.clearances().edgeDistance(),
                 hole.isCountersunk() ? spec.clearances().width() / 2 + WALL : 0);
+        return Math.max(1.25 * hole.diameter(), hole.head() / 2 + beyondRim);
     }
 
     static Hole screw(CoilSpec spec) {
@@ -110,8 +110,7 @@ final class FixingPlaces {
     /** The width of a band along the edge, free of wire, in which a screw fits. */
     static double bandForScrews(CoilSpec spec) {
         Hole screw = screw(spec);
-        return Math.max(RIM, screw.head() / 2 + WEB)
-                + Math.max(1.25 * screw.diameter(), screw.head() / 2 + fromGroove(screw, spec));
+        return Math.max(RIM, screw.head() / 2 + WEB) + fromWire(screw, spec);
     }
 
     private boolean isClear(Vec2 point, double reach) {

@@ -8,18 +8,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
-import org.coilmill.geometry.Figure;
-import org.coilmill.geometry.Plate;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
 import org.coilmill.route.RoutingArea;
-import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Places the seams of one direction where they graze the loops least. */
-@Internal
-public final class Seams {
+final class Seams {
     /** How far a seam may move from where equal sheets would put it, as a share of a sheet. */
     private static final double FREEDOM = 0.2;
 
@@ -89,25 +85,5 @@ public final class Seams {
     private int countBelow(double place) {
         int found = Arrays.binarySearch(alongside, place);
         return found < 0 ? -found - 1 : found;
-    }
-
-    /** Those of a plate in the fewest pieces of at most a size, either way round. */
-    public static List<Arc> forPiecesWithin(Vec2 size, List<Curve> loops, Plate plate, double reach) {
-        Bed bed = new Bed(size.x(), size.y());
-        return Tiling.around(
-                        loops,
-                        plate.outline(),
-                        plate.holes(),
-                        bed,
-                        bed.fewest(plate.outline().bounds()),
-                        reach,
-                        0)
-                .seams();
-    }
-
-    /** A panel cut along its seams, with no gap. */
-    public static List<Figure> pieces(RoutingArea site) {
-        return Tiling.of(new RoutingArea(site.panel(), site.seams(), 0, List.of()))
-                .sheets();
     }
 }

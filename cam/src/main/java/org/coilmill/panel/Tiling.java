@@ -9,6 +9,7 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
 import org.coilmill.geometry.Freeform;
+import org.coilmill.geometry.Plate;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
@@ -16,6 +17,7 @@ import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Panels;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -24,7 +26,8 @@ import org.locationtech.jts.geom.Polygon;
  * @param xs the edges of the columns, from the panel's left side to its right
  * @param ys the edges of the rows, from its bottom to its top
  */
-record Tiling(Figure panel, List<Double> xs, List<Double> ys, double gap) {
+@Internal
+public record Tiling(Figure panel, List<Double> xs, List<Double> ys, double gap) {
     /** A part that is nowhere twice this wide cannot be handled, and holds no groove. */
     private static final double CRUMB = 0.4;
 
@@ -109,5 +112,24 @@ record Tiling(Figure panel, List<Double> xs, List<Double> ys, double gap) {
             }
         }
         return sheets;
+    }
+
+    /** Those of a plate in the fewest pieces of at most a size, either way round. */
+    public static List<Arc> seamsForPiecesWithin(Vec2 size, List<Curve> loops, Plate plate, double reach) {
+        Bed bed = new Bed(size.x(), size.y());
+        return around(
+                        loops,
+                        plate.outline(),
+                        plate.holes(),
+                        bed,
+                        bed.fewest(plate.outline().bounds()),
+                        reach,
+                        0)
+                .seams();
+    }
+
+    /** A panel cut along its seams, with no gap. */
+    public static List<Figure> pieces(RoutingArea site) {
+        return of(new RoutingArea(site.panel(), site.seams(), 0, List.of())).sheets();
     }
 }

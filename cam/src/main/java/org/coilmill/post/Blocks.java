@@ -7,6 +7,7 @@ import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.panel.Heights;
+import org.coilmill.spec.Ascii;
 import org.coilmill.spec.Control;
 import org.coilmill.spec.Machine;
 import org.coilmill.spec.Tool;

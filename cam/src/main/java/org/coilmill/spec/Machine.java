@@ -2,6 +2,7 @@ package org.coilmill.spec;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.route.Clearances;
 
@@ -44,7 +45,7 @@ public record Machine(
         int maxRpm = settings.get(Key.MAX_RPM).whole();
         double maxFeed = settings.get(Key.MAX_FEED).number();
         Tools tools = Tools.from(settings, groove, maxRpm, maxFeed);
-        Tabs tabs = new Tabs(
+        Supplier<Tabs> tabs = () -> new Tabs(
                 settings.get(Key.TAB_WIDTH).number(),
                 settings.get(Key.TAB_HEIGHT).number(),
                 settings.get(Key.TAB_SPACING).number(),
@@ -60,7 +61,7 @@ public record Machine(
                 Math.toRadians(settings.get(Key.RAMP_ANGLE).number()),
                 settings.get(Key.BREAKTHROUGH).number(),
                 settings.get(Key.WORKHOLDING).text(),
-                Optional.of(tabs).filter(unused -> settings.get(Key.CUT_OUTLINE).flag()),
+                settings.get(Key.CUT_OUTLINE).flag() ? Optional.of(tabs.get()) : Optional.empty(),
                 Control.from(settings),
                 tools,
                 settings);

@@ -18,6 +18,8 @@ final class MountingHoles {
 
     static List<Window> from(Settings settings, Figure panel, List<Figure> windows) {
         List<Window> holes = new ArrayList<>();
+        // A circuit board has no backing board.
+        double rim = settings.anyIn("board").isPresent() ? 0 : Panels.BOARD_RIM;
         for (Settings table : settings.tables(Key.HOLES)) {
             Vec2 centre = table.get(Key.HOLE_CENTRE).pair();
             double diameter = table.get(Key.HOLE_DIAMETER).number();
@@ -25,10 +27,10 @@ final class MountingHoles {
             Curve edge = panel.outline();
             double fromEdge = edge.point(edge.nearest(centre)).distance(centre);
             String hole = "the hole at " + Decimals.place(centre);
-            if (fromEdge < reach || panel.inset(centre) < reach - Panels.BOARD_RIM) {
-                throw table.conflict(
-                        hole + " must lie " + Decimals.mm(reach) + " from the panel's edge, on the panel or on the "
-                                + Decimals.mm(Panels.BOARD_RIM) + " rim of its board; move it, or add " + Key.BORDER);
+            if (fromEdge < reach || panel.inset(centre) < reach - rim) {
+                throw table.conflict(hole + " must lie " + Decimals.mm(reach) + " from the panel's edge, on the panel"
+                        + (rim > 0 ? " or on the " + Decimals.mm(rim) + " rim of its board" : "") + "; move it, or add "
+                        + Key.BORDER);
             }
             if (Stream.concat(windows.stream(), holes.stream()).anyMatch(other -> -other.inset(centre) < reach)) {
                 throw table.conflict(

@@ -90,7 +90,7 @@ public record PanelSettings(
         Vec3 origin = separation.isPresent() && planes.size() == 1
                 ? Vec3.ZERO
                 : own.centre().atHeight((low + high) / 2);
-        Figure shape = isRound() && !settings.has(Key.DIAMETER)
+        Figure shape = isRound() && !settings.has(Key.DIAMETER) && blank.isEmpty() && drawn.isEmpty()
                 ? disc(Math.ceil(2 * (own.radius() + margin)))
                 : given().orElseGet(() -> {
                     Box box = own.bounds();
@@ -139,7 +139,7 @@ public record PanelSettings(
     }
 
     private Optional<Frame> facing() {
-        return settings.find(Key.NORMAL).map(value -> Frame.facing(Vec3.AXES.get("xyz".indexOf(value.word()))));
+        return settings.find(Key.NORMAL).map(value -> Frame.facing(Vec3.axis(value.word())));
     }
 
     private Panels of(Figure shape, double separation, double margin, Frame frame) {

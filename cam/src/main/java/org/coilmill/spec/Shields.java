@@ -45,7 +45,7 @@ public final class Shields {
                         && !requireNonNull(KEYS.get(shape)).contains(key))
                 .forEach(key -> notes.accept(key + " is not used for this shape of shield"));
         Vec3 centre = settings.get(Key.SHIELD_CENTRE).vector();
-        Vec3 axis = Vec3.AXES.get("xyz".indexOf(settings.get(Key.SHIELD_AXIS).word()));
+        Vec3 axis = Vec3.axis(settings.get(Key.SHIELD_AXIS).word());
         return Optional.of(
                 switch (shape) {
                     case BOX -> {

@@ -119,7 +119,7 @@ public final class Targets {
             return Optional.of(new Region.Cylinder(
                     settings.get(Key.REGION_DIAMETER).number(),
                     settings.get(Key.REGION_LENGTH).number(),
-                    Vec3.AXES.get("xyz".indexOf(settings.get(Key.REGION_AXIS).word()))));
+                    Vec3.axis(settings.get(Key.REGION_AXIS).word())));
         }
         return settings.number(Key.REGION_DIAMETER)
                 .<Region>map(Region.Sphere::new)

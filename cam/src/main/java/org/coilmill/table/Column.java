@@ -1,10 +1,12 @@
 package org.coilmill.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -49,5 +51,13 @@ public record Column(String name, String unit, String text) {
     /** Whether it is a position along an axis, such as x, pos_x or "X position". */
     public boolean isAlong(String axis) {
         return name.matches("(" + PLACE + "[ _.-]?)?" + axis + "(s|[ _.-]?" + PLACE + ")?");
+    }
+
+    /** The first of some headings that is along an axis, or -1. */
+    public static int along(List<Column> headings, String axis) {
+        return IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).isAlong(axis))
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -24,7 +24,7 @@ public final class Points {
         Tables.read(file, megabytes, selection, notes, (name, table) -> {
             List<Column> headings = headings(table);
             int[] columns = IntStream.range(0, 3)
-                    .map(axis -> headings.isEmpty() ? axis : find(headings, AXES.get(axis)))
+                    .map(axis -> headings.isEmpty() ? axis : Column.along(headings, AXES.get(axis)))
                     .toArray();
             double[] scales = Arrays.stream(columns)
                     .mapToDouble(
@@ -51,14 +51,7 @@ public final class Points {
     }
 
     private static List<Column> headings(Table table) {
-        return table.headings(line -> AXES.stream().allMatch(axis -> find(line, axis) >= 0));
-    }
-
-    private static int find(List<Column> headings, String axis) {
-        return IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).isAlong(axis))
-                .findFirst()
-                .orElse(-1);
+        return table.headings(line -> AXES.stream().allMatch(axis -> Column.along(line, axis) >= 0));
     }
 
     private static double scale(String unit, Table table, Consumer<String> notes) {

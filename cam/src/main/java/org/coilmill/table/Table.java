@@ -84,8 +84,11 @@ public final class Table {
                 && COMMENT_MARK.matcher(bare).lookingAt()) {
             return "";
         }
-        int remark = line.indexOf(' ') < 0 ? -1 : Math.max(line.indexOf(" # "), line.indexOf(" % "));
-        return remark < 0 ? line : line.substring(0, remark);
+        return line.indexOf(' ') < 0 ? line : before(" # ", before(" % ", line));
+    }
+
+    private static String before(String mark, String line) {
+        return line.contains(mark) ? line.substring(0, line.indexOf(mark)) : line;
     }
 
     public String name() {

@@ -14,7 +14,7 @@ import org.coilmill.panel.Sheet;
 import org.coilmill.spec.Machine;
 import org.coilmill.spec.Tool;
 
-/** Cuts right through: the windows, and last the sheet's outline where the stock is oversize. */
+/** Cuts right through: the windows, the holes that are too large to drill, and last the sheet's outline where the stock is oversize. */
 final class Cutouts {
     private final Sheet sheet;
     private final Machine machine;

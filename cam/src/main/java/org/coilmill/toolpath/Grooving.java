@@ -1,8 +1,6 @@
 package org.coilmill.toolpath;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -91,26 +89,10 @@ final class Grooving {
     }
 
     private void cutAll(List<Groove> grooves) {
-        List<Groove> left = new ArrayList<>(grooves);
-        while (!left.isEmpty()) {
-            Groove next =
-                    Collections.min(left, Comparator.comparingDouble(each -> Math.min(toStart(each), toEnd(each))));
-            left.remove(next);
-
-            cut(
-                    toStart(next) <= toEnd(next)
-                            ? next
-                            : next.following(next.centre().reversed()));
+        UncutGrooves left = new UncutGrooves(grooves);
+        for (int i = 0; i < grooves.size(); i++) {
+            cut(left.takeNearest(at));
         }
-    }
-
-    private double toStart(Groove groove) {
-        return at.distance(groove.centre().arcs().get(0).start());
-    }
-
-    private double toEnd(Groove groove) {
-        List<Arc> arcs = groove.centre().arcs();
-        return at.distance(arcs.get(arcs.size() - 1).end());
     }
 
     private void cut(Groove groove) {

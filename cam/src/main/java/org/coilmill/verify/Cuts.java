@@ -68,6 +68,11 @@ final class Cuts {
             return false;
         }
 
+        /** A quick answer for a whole disc, which is nearly always yes; no says nothing. */
+        boolean clearsLikeTheLast(Vec2 centre, double radius, double z) {
+            return last < all.size() && all.get(last).clears(centre, radius, z);
+        }
+
         private boolean serves(int cut, Vec2 point, double z) {
             boolean serves = cut >= 0 && cut < all.size() && all.get(cut).floor(point) <= z;
             last = serves ? cut : last;

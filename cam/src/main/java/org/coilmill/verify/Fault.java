@@ -3,7 +3,7 @@ package org.coilmill.verify;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
- * Something wrong with a program.
+ * Something wrong with a program, a solid or a board's copper.
  *
  * @param line counted from one
  */

@@ -14,7 +14,7 @@ import org.coilmill.spec.Control;
 import org.coilmill.spec.Refusal;
 import org.coilmill.table.TextFile;
 
-/** Follows a program's modes and moves. What it cannot follow is a fault: nothing is passed over in silence. */
+/** Follows a program's modes and moves. A G code or an axis that it cannot follow is a fault. */
 final class Interpreter {
     /** The height of the machine's home, and of a tool whose place is not yet known. */
     static final double HOME = 1000;
@@ -35,7 +35,7 @@ final class Interpreter {
 
     private final String file;
     private final Shop shop;
-    private final List<Motion> motions;
+    private final List<Motion> motions = new ArrayList<>();
     private final Consumer<Fault> faults;
     private final Set<Double> seen = new HashSet<>();
     private final Spindle spindle;
@@ -54,10 +54,10 @@ final class Interpreter {
 
     private Vec2 cycle = new Vec2(Double.NaN, Double.NaN);
 
-    private Interpreter(String file, Shop shop, List<Motion> motions, Consumer<Fault> faults) {
+    private Interpreter(String file, Shop shop, Consumer<Fault> faults) {
         this.file = file;
         this.shop = shop;
-        this.motions = motions;
+
         this.faults = faults;
         spindle = new Spindle(shop, this::fault);
         scale = shop.metric() ? 1 : 25.4;
@@ -65,7 +65,7 @@ final class Interpreter {
 
     /** A sheet's programs must all use one work offset: each is given the one before's, or none. */
     static Run run(TextFile text, Shop shop, String workOffset, Consumer<Fault> faults) {
-        Interpreter control = new Interpreter(text.name(), shop, new ArrayList<>(), faults);
+        Interpreter control = new Interpreter(text.name(), shop, faults);
         control.workOffset = workOffset;
         Rules.whole(text, shop, (line, message) -> faults.accept(new Fault(text.name(), line, "dialect", message)));
         for (String each : text.text().lines().toList()) {
@@ -98,6 +98,7 @@ final class Interpreter {
     /** A restart block promises that what follows needs nothing that came before. */
     private void forgetModes() {
         seen.clear();
+        mode = -1;
         workOffsetSet = false;
         spindle.forget();
         modesSet = false;

@@ -43,6 +43,11 @@ record Motion(String file, int line, Shop.Cutter tool, boolean rapid, Arc plan, 
         return (fromZ == toZ ? toZ : heightAt(plan.nearest(point))) + (tool.pointed() ? distance : 0);
     }
 
+    /** Whether it takes a whole disc down to a height. */
+    boolean clears(Vec2 centre, double radius, double z) {
+        return !tool.pointed() && Math.max(fromZ, toZ) <= z && plan.distance(centre) + radius <= tool.radius();
+    }
+
     Fault fault(String kind, String message) {
         return new Fault(file, line, kind, message);
     }

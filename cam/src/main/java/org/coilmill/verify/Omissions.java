@@ -69,6 +69,10 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
     }
 
     private boolean isFree(Pose pose, double underside, Cuts.Probe[] lanes) {
+        if (lanes[1].clearsLikeTheLast(
+                pose.point(), expected.wireRadius - ExpectedCuts.TOLERANCE, underside + ExpectedCuts.TOLERANCE)) {
+            return true;
+        }
         for (int lane = 0; lane < lanes.length; lane++) {
             Vec2 point = pose.beside((lane - 1) * (expected.wireRadius - ExpectedCuts.TOLERANCE));
             if (!lanes[lane].isCut(point, underside + ExpectedCuts.TOLERANCE) && expected.stock.inset(point) >= 0) {

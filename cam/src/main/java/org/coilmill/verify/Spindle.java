@@ -29,6 +29,7 @@ final class Spindle {
         selected = 0;
         loaded = 0;
         turning = false;
+        rpm = 0;
     }
 
     void obey(Block block) {

@@ -1,5 +1,5 @@
 /**
- * Reads an output folder back as a machine would, and holds what it cuts against the wire.
+ * Reads an output folder back as a machine or a fab would, and holds what that makes against the wire.
  *
  * <p>It knows only the files, not the toolpaths that they came from, so it judges a shop's edits as it does our own work.
  */

@@ -239,4 +239,40 @@ class BoardCommandsTest {
                 .isCloseTo(2 * layers * round * 1.724e-5 / (0.5 * copper / 1000), withinPercentage(2));
         assertThat(report.at("/field/centre_uT_per_A/2").asDouble()).isCloseTo(field, withinPercentage(0.2));
     }
+
+    @Test
+    void aCoilsOwnBoardKeysLeaveTheRigsLayersAndTheMachineIsNotUsed() throws IOException {
+        Path rig = Files.writeString(scratch.resolve("rig.toml"), SMALL + """
+   layers = 4
+   [machine]
+   profile = "no-such-machine"
+   [[coils]]
+   name = "bz"
+   target.field = "Bz"
+   board.gap_mm = 0.25
+   """);
+        assertThat(Run.of("check", rig, "--set", "design.max_wire_m=9").out()).contains("on 4 layers");
+    }
+
+    @Test
+    void aHoleBesideABoardIsRefusedAndItsFaultsHaveABoardsRemedies() throws IOException {
+        Path design = Files.writeString(scratch.resolve("small.toml"), SMALL);
+        assertThat(Run.of(
+                                "check",
+                                design,
+                                "--set",
+                                "target.field=Bz",
+                                "--set",
+                                "panels.holes=[{centre_mm=[55,0],diameter_mm=3}]")
+                        .err())
+                .contains("on the panel; move it");
+        Path close = Files.writeString(
+                scratch.resolve("close.csv"),
+                "loop,x_mm,y_mm\n1,0,0\n1,40,0\n1,40,40\n1,0,40\n2,0.35,5\n2,30,5\n2,30,35\n2,0.35,35\n");
+        assertThat(Run.of("check", close, "--set", "board.layers=2").out())
+                .contains("or lower board.gap_mm")
+                .doesNotContain("groove", "wire");
+        assertThat(Run.of("check", close, "--set", "board.gap_mm=0.08").status())
+                .isZero();
+    }
 }

@@ -61,6 +61,9 @@ class TablesTest {
                 BARE.replace("|", ""),
                 BARE.replace("|", "").replace("\n", "\n\n"),
                 BARE.replace("|", "\n").replace("40.5,40\n", "40.5,40\n# half way\n"),
+                CLEAN.replace("1,0,40\n", "1,0,40 # at 50 % height\n"),
+                "x,y\n0cm,0cm\n4.05cm,0cm\n4.05cm,4cm\n0cm,4cm\n\n1cm,1cm\n1cm,3cm\n3cm,3cm\n3cm,1cm\n",
+                "# units: cm\n0 4.05 4.05 0 0 NaN 1 1 3 3 1\n0 0 4 4 0 NaN 1 3 3 1 1\n",
                 "0 40.5 40.5 0 0 NaN 10 10 30 30 10\n0 0 40 40 0 NaN 10 30 30 10 10\n",
                 "x [cm],y [cm]\n0,0\n4.05,0\n4.05,4\n0,4\n\n1,1\n1,3\n3e0,3\n3,1\n");
     }

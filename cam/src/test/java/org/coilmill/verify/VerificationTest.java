@@ -114,6 +114,8 @@ class VerificationTest {
                 "Z-3\\.25 | Z-2. | shallow",
                 "(?s)(N20 [^\\n]*).*?G187 | $1 G187 | dialect",
                 "(?<=[TH])1\\b | 3 | stray-cut",
+                "(?s)(N20 .*?)S4000 M03 | $1M03 | tool",
+                "(?s)(N20 .*?)G53 G00 Z0\\.(.*?)G00 X | $1$2X | dialect",
                 "(?s)N30 .* | '' | dialect"
             })
     void aFaultThroughoutIsFound(String pattern, String edit, String kind) throws IOException {

@@ -46,7 +46,7 @@ final class CurveChecks {
         return Finding.Kind.OFF_PANEL.error(
                 curve.point(span.middle()),
                 Decimals.trimmed(span.length(), 1)
-                        + " mm of groove lie off the panel; enlarge the panel, add panels.border_mm, or set contours.centre = true");
+                        + " mm of groove lie off the panel; enlarge the panel, add panels.border_mm, or for your own contours set contours.centre = true");
     }
 
     static List<Finding> trespasses(Curve curve, RoutingArea site) {

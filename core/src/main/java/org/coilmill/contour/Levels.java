@@ -1,6 +1,7 @@
 package org.coilmill.contour;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coilmill.design.StreamFunction;
 import org.coilmill.geometry.Arc;
@@ -10,7 +11,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 public record Levels(double first, double step) {
     private static final int SAMPLES = 200;
 
-    /** In steps: how far every level stays from the value on a window. The step grows until they do. */
+    /** In steps: how far every level stays from the value on a window. They all grow until they do. */
     private static final double PLATEAU = 0.05;
 
     public Levels {
@@ -33,9 +34,14 @@ public record Levels(double first, double step) {
             }
         }
         Levels levels = new Levels(first, step);
-        boolean touches = stream.plateaus()
-                .anyMatch(value -> levels.above(value - PLATEAU * step) != levels.above(value + PLATEAU * step));
-        return touches ? clearOf(stream, 1.002 * step, lines, clearance) : levels;
+        while (levels.touchAny(stream.plateaus())) {
+            levels = new Levels(1.002 * levels.first, 1.002 * levels.step);
+        }
+        return levels;
+    }
+
+    private boolean touchAny(DoubleStream plateaus) {
+        return plateaus.anyMatch(value -> above(value - PLATEAU * step) != above(value + PLATEAU * step));
     }
 
     private static double greatest(StreamFunction stream, Arc line) {

@@ -42,6 +42,9 @@ public final class Rounding {
         boolean isEnd;
         boolean merged;
 
+        /** NaN until it is asked for, and again once a neighbour has moved. */
+        double reach = Double.NaN;
+
         Corner(Vec2 point) {
             this.point = point;
         }
@@ -56,11 +59,14 @@ public final class Rounding {
 
         /** How much of each side a fillet of unit radius takes. */
         double reach() {
-            Vec2 in = point.minus(before.point).unit();
-            Vec2 out = after.point.minus(point).unit();
-            return isEnd
-                    ? 0
-                    : Math.min(1e12, out.minus(in).length() / out.plus(in).length());
+            if (Double.isNaN(reach)) {
+                Vec2 in = point.minus(before.point).unit();
+                Vec2 out = after.point.minus(point).unit();
+                reach = isEnd
+                        ? 0
+                        : Math.min(1e12, out.minus(in).length() / out.plus(in).length());
+            }
+            return reach;
         }
     }
 
@@ -156,6 +162,7 @@ public final class Rounding {
         first.isEnd |= second.isEnd;
         first.after = second.after;
         first.after.before = first;
+        List.of(first.before, first, first.after).forEach(corner -> corner.reach = Double.NaN);
         second.merged = true;
         count--;
         return true;

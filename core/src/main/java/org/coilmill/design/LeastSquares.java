@@ -69,7 +69,7 @@ public final class LeastSquares {
         for (int i = 0; i < volume.size(); i++) {
             double weight = Math.sqrt(volume.get(i).weight());
             for (int axis = 0; axis < target.judged().size(); axis++) {
-                rows.add(times(fields.get(i)[axis], weight));
+                rows.add(Rows.times(fields.get(i)[axis], weight));
                 wanted.add(weight
                         * target.at(volume.get(i).point()).dot(target.judged().get(axis)));
             }
@@ -80,8 +80,8 @@ public final class LeastSquares {
                     / Rows.dot(other.strength, other.strength));
             other.errors.stream()
                     .flatMap(Arrays::stream)
-                    .forEach(row ->
-                            rows.add(times(row, ratio * target.greatest() / Math.sqrt(4.0 * other.errors.size()))));
+                    .forEach(row -> rows.add(
+                            Rows.times(row, ratio * target.greatest() / Math.sqrt(4.0 * other.errors.size()))));
         });
         SimpleMatrix ease = ease();
         List<double[][]> leaks = problem.response().leaks;
@@ -92,7 +92,7 @@ public final class LeastSquares {
                     double weight = worth * target.greatest() / Math.sqrt(leaks.size());
                     SimpleMatrix system = new SimpleMatrix(Stream.concat(
                                     rows.stream(),
-                                    leaks.stream().flatMap(Arrays::stream).map(row -> times(row, weight)))
+                                    leaks.stream().flatMap(Arrays::stream).map(row -> Rows.times(row, weight)))
                             .toArray(double[][]::new));
                     SimpleMatrix values = new SimpleMatrix(IntStream.range(0, system.getNumRows())
                             .mapToDouble(row -> row < wanted.size() ? wanted.get(row) : 0)
@@ -101,10 +101,6 @@ public final class LeastSquares {
                     return new Fit(svd, svd.getU().transpose().mult(values), ease.mult(svd.getV()));
                 })
                 .toList();
-    }
-
-    private static double[] times(double[] row, double factor) {
-        return Arrays.stream(row).map(each -> factor * each).toArray();
     }
 
     /** The amplitudes of unknowns in which the penalty is a plain sum of squares. */

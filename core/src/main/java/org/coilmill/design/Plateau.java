@@ -17,7 +17,7 @@ import org.coilmill.geometry.Window;
  * @param anchor where that value is read; empty for zero, where the blend would reach the edge of the plane
  */
 record Plateau(List<Window> windows, Optional<Vec2> anchor, double blend) {
-    /** Windows whose blends would meet share a plateau. */
+    /** A window within another's blend shares its plateau. */
     static List<Plateau> over(List<Window> keepOuts, Box plane, double blend) {
         List<List<Window>> groups = new ArrayList<>();
         for (Window window : keepOuts) {

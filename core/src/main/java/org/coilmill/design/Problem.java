@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A target, the stream functions that may make it, and what each does. Every method starts from this. */
 public final class Problem {
-    /** With more unknowns and no symmetry to thin the region's points, a coarser grid keeps the solver quick. */
+    /** With more unknowns a coarser grid keeps the solver quick, unless they are a mesh's with two mirrors. */
     private static final int MANY = 60;
 
     private final Planes planes;

@@ -65,9 +65,7 @@ final class Response {
 
     /** To the target or its negative, whichever some amplitudes make. */
     Response facing(double[] amplitudes) {
-        return Rows.dot(strength, amplitudes) >= 0
-                ? this
-                : new Response(Arrays.stream(strength).map(share -> -share).toArray(), errors, leaks);
+        return Rows.dot(strength, amplitudes) >= 0 ? this : new Response(Rows.times(strength, -1), errors, leaks);
     }
 
     static double[][] rows(List<Vec3> fields, List<Vec3> axes) {
@@ -101,7 +99,6 @@ final class Response {
 
     /** The barrier for some of the rows' staying under a multiple of the strength. */
     Convex under(List<double[][]> blocks, double limit) {
-        return new Cones(
-                blocks, Arrays.stream(strength).map(share -> limit * share).toArray(), 0);
+        return new Cones(blocks, Rows.times(strength, limit), 0);
     }
 }

@@ -17,7 +17,7 @@ public final class Circuit implements Field {
 
     private final double amperes;
 
-    /** Its likeness as dipoles, which is made once, when a shield asks for it. */
+    /** Its likeness as dipoles, which is made once, when first asked for. */
     private final Supplier<DipoleSheet> likeness;
 
     private volatile @Nullable DipoleSheet sheet;

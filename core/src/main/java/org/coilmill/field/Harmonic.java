@@ -50,7 +50,7 @@ public record Harmonic(String name, int order, @Internal Field shape) {
     }
 
     private static Vec3 axis(String letter) {
-        return Vec3.AXES.get("xyz".indexOf(letter));
+        return Vec3.axis(String.valueOf(letter));
     }
 
     /**

@@ -28,6 +28,39 @@ public final class Inductance {
     private final double[] sides;
 
     private final double softening;
+    private final List<Stretch> stretches;
+
+    /** Sides to a stretch, and how many times its radius away one counts as far. Its error is then about a thousandth of its part. */
+    private static final int STRETCH = 32;
+
+    private static final double FAR = 12;
+
+    /**
+     * Some sides, as they look from afar.
+     *
+     * @param chord the integral of dl
+     * @param momentX the integral of dx times the offset from the centre; and likewise for y and z
+     */
+    private record Stretch(
+            int from, int to, Vec3 centre, double radius, Vec3 chord, Vec3 momentX, Vec3 momentY, Vec3 momentZ) {
+        static Stretch of(List<Vec3> ring, int from, int to) {
+            Vec3 start = ring.get(Math.floorMod(from - 1, ring.size()));
+            Vec3 centre =
+                    ring.subList(from, to).stream().reduce(start, Vec3::plus).times(1.0 / (to - from + 1));
+            double radius = start.distance(centre);
+            Vec3[] moments = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
+            Vec3 at = start;
+            for (Vec3 end : ring.subList(from, to)) {
+                Vec3 offset = at.plus(end).times(0.5).minus(centre);
+                for (int i = 0; i < 3; i++) {
+                    moments[i] = moments[i].plus(offset.times(end.minus(at).dot(Vec3.AXES.get(i))));
+                }
+                radius = Math.max(radius, end.distance(centre));
+                at = end;
+            }
+            return new Stretch(from, to, centre, radius, at.minus(start), moments[0], moments[1], moments[2]);
+        }
+    }
 
     /** A short piece of a circuit, with its length along its direction. */
     private record Element(Vec3 point, Vec3 along) {}
@@ -44,6 +77,9 @@ public final class Inductance {
             sides[next++] = end.minus(start).dot(end.minus(start));
             start = end;
         }
+        stretches = IntStream.iterate(0, from -> from < source.size(), from -> from + STRETCH)
+                .mapToObj(from -> Stretch.of(source, from, Math.min(source.size(), from + STRETCH)))
+                .toList();
     }
 
     /** In henries, for wire of a diameter. */
@@ -95,16 +131,41 @@ public final class Inductance {
 
     /** Of dl / r, round the source. */
     private Vec3 integral(Vec3 point) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (Stretch stretch : stretches) {
+            Vec3 away = point.minus(stretch.centre);
+            double squared = away.dot(away) + softening * softening;
+            if (squared > FAR * FAR * stretch.radius * stretch.radius) {
+                double inverse = 1 / Math.sqrt(squared);
+                double cubed = inverse * inverse * inverse;
+                x += stretch.chord.x() * inverse + stretch.momentX.dot(away) * cubed;
+                y += stretch.chord.y() * inverse + stretch.momentY.dot(away) * cubed;
+                z += stretch.chord.z() * inverse + stretch.momentZ.dot(away) * cubed;
+            } else {
+                Vec3 near = integral(point, stretch);
+                x += near.x();
+                y += near.y();
+                z += near.z();
+            }
+        }
+        return new Vec3(x, y, z);
+    }
+
+    /** Side by side, in closed form. */
+    private Vec3 integral(Vec3 point, Stretch stretch) {
         double[] all = sides;
+        int start = 4 * Math.floorMod(stretch.from - 1, all.length / 4);
         double floor = softening * softening;
-        double ax = all[all.length - 4] - point.x();
-        double ay = all[all.length - 3] - point.y();
-        double az = all[all.length - 2] - point.z();
+        double ax = all[start] - point.x();
+        double ay = all[start + 1] - point.y();
+        double az = all[start + 2] - point.z();
         double a = Math.sqrt(ax * ax + ay * ay + az * az + floor);
         double sumX = 0;
         double sumY = 0;
         double sumZ = 0;
-        for (int i = 0; i < all.length; i += 4) {
+        for (int i = 4 * stretch.from, last = 4 * stretch.to; i < last; i += 4) {
             double bx = all[i] - point.x();
             double by = all[i + 1] - point.y();
             double bz = all[i + 2] - point.z();

@@ -143,7 +143,7 @@ public sealed interface Region {
         @Override
         public String description() {
             return "a cylinder " + Decimals.mm(diameter) + " across and " + Decimals.mm(length) + " along "
-                    + "xyz".charAt(Vec3.AXES.indexOf(axis));
+                    + axis.letter();
         }
     }
 

@@ -80,6 +80,9 @@ public final class ArcIndex {
     public List<Hit> hits(Arc probe) {
         List<Hit> hits = new ArrayList<>();
         for (Entry entry : around(probe, Arc.EPSILON)) {
+            if (entry.arc.distance(probe.middle().point()) > probe.length() / 2 + 20 * Arc.EPSILON) {
+                continue;
+            }
             for (double along : probe.meets(entry.arc)) {
                 hits.add(new Hit(along, entry.curve, entry.start + entry.arc.nearest(probe.point(along))));
             }

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.annotations.ApiStatus.Internal;
-import org.locationtech.jts.algorithm.Distance;
 
 /** Finds where curves come near each other. Only such places are sampled, so clear stretches cost little. */
 @Internal
@@ -15,8 +14,8 @@ public final class Proximity {
     /** The spacing of contacts along a curve: small beside any wire that can be laid by hand. */
     public static final double STEP = 0.1;
 
-    /** Arcs this close to their chords are not halved further to prove them apart. */
-    private static final double FLAT = 0.004;
+    /** More than rounding can add to the distance between two nearly straight arcs. */
+    private static final double DOUBT = 0.004;
 
     /** A search stops at this many contacts, which is tens of metres of crowding, before they can fill the memory. */
     public static final int MOST_CONTACTS = 1_000_000;
@@ -96,24 +95,10 @@ public final class Proximity {
         }
     }
 
-    /** Never false for arcs within reach: an arc lies within its sagitta of its chord. */
+    /** Never false for arcs within reach. */
     private static boolean mayComeWithin(Arc a, Arc b, double reach) {
-        double chords = Distance.segmentToSegment(
-                a.start().coordinate(),
-                a.end().coordinate(),
-                b.start().coordinate(),
-                b.end().coordinate());
-        double doubt = a.sagitta() + b.sagitta();
-        if (chords - doubt >= reach) {
-            return false;
-        }
-        if (chords + doubt < reach || doubt < FLAT) {
-            return true;
-        }
-        Arc bent = a.sagitta() > b.sagitta() ? a : b;
-        Arc flat = a.sagitta() > b.sagitta() ? b : a;
-        Vec2 middle = bent.middle().point();
-        return mayComeWithin(new Arc(bent.start(), middle, bent.sweep() / 2), flat, reach)
-                || mayComeWithin(new Arc(middle, bent.end(), bent.sweep() / 2), flat, reach);
+        return a.distance(b.middle().point()) < reach + b.length() / 2
+                && b.distance(a.middle().point()) < reach + a.length() / 2
+                && a.distance(b) < reach + DOUBT;
     }
 }

@@ -1,5 +1,6 @@
 package org.coilmill.geometry;
 
+import java.util.Arrays;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Rows of numbers, as the numeric kernels hold them. */
@@ -20,5 +21,9 @@ public final class Rows {
         for (int i = 0; i < row.length; i++) {
             sum[i] += factor * row[i];
         }
+    }
+
+    public static double[] times(double[] row, double factor) {
+        return Arrays.stream(row).map(each -> factor * each).toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.coilmill.geometry;
 
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A point or a vector in space. */
 public record Vec3(double x, double y, double z) {
@@ -58,5 +59,17 @@ public record Vec3(double x, double y, double z) {
     @Override
     public int hashCode() {
         return 31 * (31 * Double.hashCode(x + 0.0) + Double.hashCode(y + 0.0)) + Double.hashCode(z + 0.0);
+    }
+
+    /** For "x", "y" or "z". */
+    @Internal
+    public static Vec3 axis(String letter) {
+        return AXES.get("xyz".indexOf(letter));
+    }
+
+    /** Of one of the {@link #AXES}. */
+    @Internal
+    public String letter() {
+        return Character.toString('x' + AXES.indexOf(this));
     }
 }

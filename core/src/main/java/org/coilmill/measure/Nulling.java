@@ -26,7 +26,7 @@ import org.coilmill.geometry.Vec3;
  * The currents that best cancel a background field over a region.
  *
  * @param harmonics of the background, for those that the readings fix
- * @param unseen the harmonics that they do not, which are missing from the background and from what is left
+ * @param unseen the harmonics that they do not, which enter the background only at the smallest values that fit
  * @param misfit the greatest difference between a reading and the harmonics
  */
 public record Nulling(

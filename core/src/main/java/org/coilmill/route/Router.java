@@ -53,7 +53,7 @@ public final class Router {
 
     private static final double STRAY = 7e-4;
 
-    /** More loops than this are routed only once, which keeps a large input quick. */
+    /** More loops than this are routed only once, and from fewer places, which keeps a large input quick. */
     private static final int FEW_LOOPS = 200;
 
     private final List<Curve> loops;
@@ -64,6 +64,7 @@ public final class Router {
     private final AxisSearch search;
     private final List<LineString> polygons;
     private final Envelope[] boxes;
+    private double lastReach;
     private final Set<List<Integer>> proposed = new HashSet<>();
     private final Map<Integer, IndexedFacetDistance> distances = new HashMap<>();
     private final Queue<Gap> frontier = new PriorityQueue<>(
@@ -174,7 +175,8 @@ public final class Router {
                 // A lone loop is best joined right at its closest point, if there is room.
                 boolean lone = nesting.children(gap.to).isEmpty();
                 Optional<Ladder> near = lone ? fit(search.axes(gap.from, gap.to, closest, 1)) : Optional.empty();
-                near.or(() -> fit(search.axes(gap.from, gap.to, closest, STARTS)))
+                near.or(() -> fit(
+                                search.axes(gap.from, gap.to, closest, loops.size() > FEW_LOOPS ? STARTS / 6 : STARTS)))
                         .ifPresent(this::place);
             }
         }
@@ -226,11 +228,29 @@ public final class Router {
         return !frontier.isEmpty();
     }
 
+    /** Among many loops, they are first sought only a little further off than the last loop's were. */
     private List<Integer> nearestSiblings(int loop, IntPredicate wanted) {
+        List<Integer> near = loops.size() > FEW_LOOPS ? nearestSiblings(loop, wanted, 2 * lastReach) : List.of();
+        List<Integer> nearest = near.size() < SIBLINGS ? nearestSiblings(loop, wanted, Double.POSITIVE_INFINITY) : near;
+        lastReach = nearest.stream()
+                .mapToDouble(other -> boxGap(loop, other))
+                .sorted()
+                .limit(SIBLINGS)
+                .max()
+                .orElse(lastReach);
+        return nearest;
+    }
+
+    private List<Integer> nearestSiblings(int loop, IntPredicate wanted, double reach) {
+        Envelope within = new Envelope(boxes[loop]);
+        within.expandBy(reach);
         List<Integer> nearest = new ArrayList<>();
-        double furthest = Double.POSITIVE_INFINITY;
+        double furthest = reach;
         for (int other : nesting.children(nesting.parent(loop))) {
-            if (other != loop && boxGap(loop, other) < furthest && wanted.test(other)) {
+            if (other != loop
+                    && within.intersects(boxes[other])
+                    && boxGap(loop, other) < furthest
+                    && wanted.test(other)) {
                 nearest.add(other);
                 if (nearest.size() > 2 * SIBLINGS) {
                     nearest.sort(Comparator.comparingDouble(each -> boxGap(loop, each)));

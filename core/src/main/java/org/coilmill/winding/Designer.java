@@ -62,7 +62,7 @@ final class Designer {
     /** For a frugal coil that runs warm: the shares of the cure that more turns, and not spread ones, are tried for. */
     private static final double[] BY_TURNS = {1, 0.6, 0.25};
 
-    /** The multiples of the deviation limit for those smoother currents. */
+    /** The multiples of the deviation limit for the smoother currents from which a fit may also start. */
     private static final double[] LOOSER = {1.5, 2.5, 5};
 
     /** On each layer of a board, in lengths of its rim: some thirty loops. */
@@ -147,11 +147,7 @@ final class Designer {
         Budget budget = aim.budget();
         return given.fabrication().laps() > 1
                         && coil.findings().stream().anyMatch(finding -> finding.is(Finding.Kind.NO_JOIN))
-                ? aim.withBudget(new Budget(
-                        budget.wireLength(),
-                        ROOMIER * Math.max(budget.pitch(), solution.pitch()),
-                        budget.deviation(),
-                        budget.inductance()))
+                ? aim.withBudget(budget.withPitch(ROOMIER * Math.max(budget.pitch(), solution.pitch())))
                 : aim;
     }
 
@@ -254,11 +250,8 @@ final class Designer {
             WoundCoil coil = wound(goal, Optional.of(winder.asFitted(fit.get())), fit.get(), budget, progress);
             // One that fails too would only make the refusal harder to follow.
             best = coil.isSound() && isBetter(goal, coil, best) ? coil : best;
-            double wire =
-                    coil.performance().map(routed -> routed.share(Limit.WIRE)).orElse(0.0);
-            double deviation = coil.performance()
-                    .map(routed -> routed.share(Limit.DEVIATION))
-                    .orElse(0.0);
+            double wire = coil.share(Limit.WIRE);
+            double deviation = coil.share(Limit.DEVIATION);
             if (Math.max(wire, deviation) <= 1
                     || deviation > HOPELESS
                     || (wire - AIM) * goal.maxWire() >= budget.wireLength()) {
@@ -272,10 +265,7 @@ final class Designer {
 
     /** Lobes of less than a turn are lost as wire. So where the loops miss by far, smoother currents are tried too. */
     private List<Solution> starts(Methods.Aim aim, Outcome outcome) {
-        double missed = outcome.coil
-                .performance()
-                .map(routed -> routed.share(Limit.DEVIATION))
-                .orElse(0.0);
+        double missed = outcome.coil.share(Limit.DEVIATION);
         return missed < HOPELESS
                 ? List.of(outcome.promise)
                 : Stream.concat(
@@ -299,9 +289,7 @@ final class Designer {
             Budget budget = aim.budget();
             double pitch = Math.max(leastPitch(), solution.pitch() * cure / turns / turns);
             return new Methods.Aim(
-                    new Budget(budget.wireLength(), pitch, budget.deviation(), budget.inductance()),
-                    aim.leak(),
-                    Math.max(aim.strength(), turns * solution.strength()));
+                    budget.withPitch(pitch), aim.leak(), Math.max(aim.strength(), turns * solution.strength()));
         };
         if (!routed.goal().method().isFrugal()) {
             return aim.withBudget(share.apply(0).budget());

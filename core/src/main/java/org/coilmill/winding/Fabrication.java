@@ -36,6 +36,11 @@ public interface Fabrication {
         return false;
     }
 
+    /** The loops' checks speak of grooves and wire. */
+    default Finding reworded(Finding finding) {
+        return finding;
+    }
+
     /** The remedy for a conductor that is too coarse, in words. */
     String finer();
 

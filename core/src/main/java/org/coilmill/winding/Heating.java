@@ -93,4 +93,9 @@ public record Heating(double flux, Vec2 place) {
         }
         return findings;
     }
+
+    /** In amperes: what gives the greatest rise allowed, or the conductor's rating if that is less. */
+    public double continuous(Drive drive) {
+        return Math.min(drive.wireRating(), current(drive.maxRise()));
+    }
 }

@@ -49,8 +49,7 @@ final class Winder {
         Optional<Pair> failed = Optional.empty();
         for (int faulty = 0; faulty < SPACINGS; ) {
             PanelCurves lower = curves(solution.lower(), step);
-            PanelCurves upper =
-                    solution.lowerSign() == 0 ? curves(solution.upper(), step) : lower.carrying(solution.lowerSign());
+            PanelCurves upper = upper(solution, lower, step);
             double length = laps * Math.max(lower.length(), upper.length());
             if (lower.curves().isEmpty() || upper.curves().isEmpty()) {
                 break;
@@ -82,6 +81,10 @@ final class Winder {
         return failed;
     }
 
+    private PanelCurves upper(Solution solution, PanelCurves lower, double step) {
+        return solution.lowerSign() == 0 ? curves(solution.upper(), step) : lower.carrying(solution.lowerSign());
+    }
+
     private PanelCurves curves(StreamFunction stream, double step) {
         return PanelCurves.designed(loops(stream, step), given);
     }
@@ -98,9 +101,6 @@ final class Winder {
     /** With the loops just where the solution has them, however long the wire. */
     Pair asFitted(Solution solution) {
         PanelCurves lower = curves(solution.lower(), 1);
-        return Pair.of(
-                Winding.of(lower, given),
-                solution.lowerSign() == 0 ? curves(solution.upper(), 1) : lower.carrying(solution.lowerSign()),
-                given);
+        return Pair.of(Winding.of(lower, given), upper(solution, lower, 1), given);
     }
 }

@@ -39,7 +39,9 @@ public record Winding(
         List<Finding> findings = new ArrayList<>(pattern.findings());
         findings.addAll(given.fabrication().check(pattern.curves(), pattern.plate(), site));
         if (!pattern.isReadyMade()) {
-            findings.addAll(LoopChecks.of(pattern.curves(), site, clearances, pattern.crossings()));
+            LoopChecks.of(pattern.curves(), site, clearances, pattern.crossings()).stream()
+                    .map(given.fabrication()::reworded)
+                    .forEach(findings::add);
         }
         Optional<Conductor> conductor;
         try {
@@ -48,7 +50,8 @@ public record Winding(
             findings.add(Finding.Kind.NO_JOIN.error(
                     e.place(),
                     e.getMessage() + "; make room round it, "
-                            + given.fabrication().finer() + ", or drop small loops with contours.min_loop_mm"));
+                            + given.fabrication().finer()
+                            + ", or drop small loops of your own contours with contours.min_loop_mm"));
             conductor = Optional.empty();
         }
         return new Winding(pattern.curves(), pattern.moved(), pattern.plate(), site, conductor, List.copyOf(findings));

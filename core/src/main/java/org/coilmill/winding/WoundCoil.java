@@ -21,6 +21,10 @@ public record WoundCoil(
         Optional<Series> series,
         Optional<Performance> performance,
         List<Finding> findings) {
+    /** Of the whole circuit, and not of a panel's loops. */
+    private static final List<Finding.Kind> JUDGED =
+            List.of(Finding.Kind.SPECIFICATION, Finding.Kind.OVERHEATING, Finding.Kind.OVER_CURRENT);
+
     /**
      * From the user's own lines, on one plane or two.
      *
@@ -63,7 +67,12 @@ public record WoundCoil(
     /** The same loops with other conductors, judged afresh. */
     public WoundCoil rejoined(List<Winding> others, List<Placement> places, Constraints given) {
         return of(
-                new Pair(others, places, others.get(0).findings()),
+                new Pair(
+                        others,
+                        places,
+                        findings.stream()
+                                .filter(finding -> JUDGED.stream().noneMatch(finding::is))
+                                .toList()),
                 given,
                 wired -> performance.map(before -> before.again(wired, given)));
     }
@@ -84,5 +93,21 @@ public record WoundCoil(
                 findings.stream()
                         .map(each -> each.equals(first) ? advised : each)
                         .toList());
+    }
+
+    /** The name of a winding's kind of panel, and of its folder. */
+    public static String part(int winding) {
+        return "panel-" + Character.toString('a' + winding);
+    }
+
+    public int copies(int winding) {
+        return (int) placements.stream()
+                .filter(placement -> placement.winding() == winding)
+                .count();
+    }
+
+    /** Of a limit, that it uses; zero if it has no wire. */
+    double share(Limit limit) {
+        return performance.map(routed -> routed.share(limit)).orElse(0.0);
     }
 }

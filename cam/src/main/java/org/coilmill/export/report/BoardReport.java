@@ -12,6 +12,7 @@ import org.coilmill.board.Tiles;
 import org.coilmill.board.Track;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Printed;
+import org.coilmill.export.Names;
 import org.coilmill.export.Output;
 import org.coilmill.export.board.FabFiles;
 import org.coilmill.geometry.Box;
@@ -124,10 +125,10 @@ public final class BoardReport {
                                     printed.parts().get(mounting.placement().winding());
                             return new Manifest.PrintedPanel(
                                     mounting.name(),
-                                    part.name() + "/wire.csv",
+                                    Names.wire(part.name()),
                                     part.copper().length() / 1000,
                                     part.winding().loops().size(),
-                                    part.name() + "/panel.step",
+                                    Names.assembly(part.name()),
                                     mounting.currentSign(),
                                     mounting.toRig(),
                                     List.of(),

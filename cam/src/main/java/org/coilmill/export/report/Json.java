@@ -15,7 +15,7 @@ import org.coilmill.manifest.Manifest;
 import org.coilmill.manifest.ManifestJson;
 import org.coilmill.winding.Performance;
 
-/** JSON with numbers rounded, so that noise in the last digits never changes the bytes. */
+/** What the commands print as JSON, and the parts of it that the report shares. */
 public final class Json {
     private Json() {}
 

@@ -34,7 +34,7 @@ final class JsonFigures {
                 current,
                 current * ohms,
                 current * current * ohms,
-                Math.min(drive.wireRating(), heating.current(drive.maxRise())),
+                heating.continuous(drive),
                 Double.isFinite(heating.rise(drive.mean(current))) ? heating.rise(drive.mean(current)) : null);
     }
 

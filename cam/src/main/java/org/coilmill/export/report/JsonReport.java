@@ -47,11 +47,11 @@ public final class JsonReport implements Exporter {
         Build.Part part = build.partOf(mounting);
         return new Manifest.Panel(
                 mounting.name(),
-                Names.wire(part),
+                Names.wire(part.name()),
                 part.wire().length() / 1000,
                 part.winding().loops().size(),
                 part.winding().moved(),
-                Names.assembly(part),
+                Names.assembly(part.name()),
                 mounting.currentSign(),
                 mounting.toRig(),
                 piece(build, part.board()),

@@ -50,7 +50,7 @@ public final class Layout {
         svg.group(svg.unit() / 6, () -> site.seamsWithin().forEach(seam -> svg.curve(seam, "seam")));
     }
 
-    /** A coil's first panel with every finding marked, whether or not it could be routed. Empty if it has no loops. */
+    /** The first panel that has an error, or else the first, with its findings marked, whether or not it could be routed. Empty if it has no loops. */
     public static Optional<String> of(Coil coil) {
         return coil.windings().stream()
                 .max(Comparator.comparing(winding -> Finding.anyError(winding.findings())))

@@ -75,7 +75,7 @@ public record NullReport(
                 lines.add(name + figure(scale * rootMeanSquare(field)) + " " + unit + " rms over the region."
                         + path.map(axis -> {
                                     DoubleSummaryStatistics shift = Nulling.zeeman(field, region.line(axis));
-                                    return " Along " + "xyz".charAt(Vec3.AXES.indexOf(axis))
+                                    return " Along " + axis.letter()
                                             + ", the Rb-87 clock shifts by " + figure(shift.getAverage())
                                             + " Hz, varying by " + figure(shift.getMax() - shift.getMin()) + " Hz.";
                                 })

@@ -157,6 +157,6 @@ final class PageFigures {
     /** The rig axis along which a direction lies, such as "-x". */
     private static String axis(Vec3 direction) {
         Vec3 nearest = Collections.max(Vec3.AXES, Comparator.comparingDouble(axis -> Math.abs(axis.dot(direction))));
-        return (nearest.dot(direction) > 0 ? "+" : "-") + "xyz".charAt(Vec3.AXES.indexOf(nearest));
+        return (nearest.dot(direction) > 0 ? "+" : "-") + nearest.letter();
     }
 }

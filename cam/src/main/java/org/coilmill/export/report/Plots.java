@@ -24,7 +24,6 @@ import org.coilmill.winding.Performance;
 
 /** The plots of a coil's field, at one ampere, as SVG. */
 final class Plots {
-    private static final String AXES = "xyz";
 
     private Plots() {}
 
@@ -55,7 +54,7 @@ final class Plots {
                         .mapToDouble(point -> Math.abs(target.at(point).dot(axis)))
                         .max()
                         .orElseThrow()));
-        String name = "B" + AXES.charAt(Vec3.AXES.indexOf(component));
+        String name = "B" + component.letter();
         double strength = target.strength(field.at(target.core()));
         double greatest = strength * target.greatest();
         if (target.isTabulated()) {
@@ -78,7 +77,7 @@ final class Plots {
         Chart deviation =
                 new Chart("Deviation along the axes", "distance from the centre, mm", "% of the greatest target field");
         for (Vec3 axis : Vec3.AXES) {
-            String label = "along " + AXES.charAt(Vec3.AXES.indexOf(axis));
+            String label = "along " + axis.letter();
             along.with(
                     label,
                     target.line(axis).stream()
@@ -145,7 +144,7 @@ final class Plots {
                 "uT/A");
         for (Vec3 axis : Vec3.AXES) {
             chart.with(
-                    "B" + AXES.charAt(Vec3.AXES.indexOf(axis)),
+                    "B" + axis.letter(),
                     IntStream.rangeClosed(0, 40)
                             .mapToDouble(i -> line.from() + line.length() * i / 40)
                             .mapToObj(z -> new Vec2(

@@ -119,7 +119,7 @@ final class Scene {
                         new Frame(Vec3.ZERO, axis, Vec3.AXES.get((i + other) % 3)),
                         Curve.of(Arc.line(Vec2.ZERO, new Vec2(length, 0)))));
             }
-            labels.add(new Label("axis", axis.times(1.15 * length), "xyz".substring(i, i + 1)));
+            labels.add(new Label("axis", axis.times(1.15 * length), axis.letter()));
         }
     }
 

@@ -170,7 +170,10 @@ final class SetupSheets {
                         .orElse(0);
         return machine.workholding()
                 + (under > 0 ? "; tools go " + size(under) + " into the spoil board" : "")
-                + (sheet.openings().isEmpty() ? "" : "; tape under each window, whose slug comes loose");
+                + (sheet.openings().isEmpty()
+                                && sheet.holes().stream().noneMatch(hole -> hole.isMilled(machine.tools()))
+                        ? ""
+                        : "; tape under each window or milled hole, whose slug comes loose");
     }
 
     private String origin() {

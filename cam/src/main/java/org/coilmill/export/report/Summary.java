@@ -21,7 +21,6 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
-import org.coilmill.panel.Borders;
 import org.coilmill.post.MillJob;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Key;
@@ -62,7 +61,7 @@ public final class Summary {
                             + (target.judged().size() == 3
                                     ? ""
                                     : target.judged().stream()
-                                            .map(axis -> "B" + "xyz".charAt(Vec3.AXES.indexOf(axis)))
+                                            .map(axis -> "B" + axis.letter())
                                             .collect(Collectors.joining(" and ", ", in ", " alone")))
                             + (along.isPresent() ? ", " + percent(along.getAsDouble()) + " along y" : "")));
             for (int i = 0; i < quality.leaks().size(); i++) {
@@ -117,7 +116,7 @@ public final class Summary {
                         + (spec.panels().isPair() ? ", panels in series" : "")
                         + (spec.drive().stated() ? "" : "; set drive.max_current_A to yours")));
         specification(coil).ifPresent(rows::add);
-        rows.add(heat(coil, coil.current()));
+        rows.add(heat(coil));
         rows.add(new Row(
                 "Inductance",
                 figure(1000 * coil.inductance(), 3) + " mH; time constant "
@@ -134,7 +133,7 @@ public final class Summary {
                         "Mounting",
                         "little room for screws: also bond sheet" + (loose.size() > 1 ? "s " : " ")
                                 + String.join(", ", loose) + " to the board"
-                                + Borders.forScrews(part.winding(), build.spec())
+                                + Optional.ofNullable(build.analysis().borders().get(part.name()))
                                         .map(border -> ", or set " + Key.BORDER + " = " + Decimals.trimmed(border, 3))
                                         .orElse("")));
             }
@@ -280,7 +279,8 @@ public final class Summary {
                         (runsWarm(coil) ? "met in short pulses only: " : "met: ") + String.join("; ", met)));
     }
 
-    private static Row heat(Coil coil, double amperes) {
+    private static Row heat(Coil coil) {
+        double amperes = coil.current();
         Drive drive = coil.spec().drive();
         Heating heating = coil.wired().heating();
         double rise = heating.rise(drive.mean(amperes));
@@ -288,7 +288,7 @@ public final class Summary {
                 "Heat",
                 (rise < 300 ? "about " + figure(rise, 2) : "over 300") + " K warmer at " + figure(amperes, 3)
                         + " A" + (drive.duty() < 1 ? " for " + percent(drive.duty()) + " of the time" : "")
-                        + "; at most " + figure(Math.min(drive.wireRating(), heating.current(drive.maxRise())), 3)
+                        + "; at most " + figure(heating.continuous(drive), 3)
                         + " A continuously");
     }
 

@@ -46,7 +46,7 @@ public final class StepExporter implements Exporter {
             save(written(build, part.board()), part.board(), output);
             String title = build.spec().name() + " " + part.name();
             // The panel takes over its sheets' text, so that no solid is written twice.
-            try (StepFile panel = new StepFile(output.open(Names.assembly(part)), title, description(build))) {
+            try (StepFile panel = new StepFile(output.open(Names.assembly(part.name())), title, description(build))) {
                 Products products = new Products(panel);
                 List<Products.Placed> sheets = new ArrayList<>();
                 List<Written> texts = part.pieces().parallelStream()
@@ -56,9 +56,7 @@ public final class StepExporter implements Exporter {
                     Build.Piece piece = part.pieces().get(i);
                     Written sheet = texts.get(i);
                     save(sheet, piece, output);
-                    sheets.add(new Products.Placed(
-                            sheet.product.renumbered(panel.include(sheet.text)),
-                            piece.sheet().frame()));
+                    sheets.add(included(panel, sheet, piece.sheet().frame()));
                 }
                 products.assembly(title, sheets);
             }

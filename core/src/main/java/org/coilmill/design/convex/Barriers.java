@@ -81,10 +81,8 @@ public final class Barriers {
             double fall = Rows.dot(step, gradient);
             double[] next = x;
             for (double share = 1; next == x && share > 1e-10 && fall > 2 * CENTRED; share /= 2) {
-                double[] trial = new double[x.length];
-                for (int i = 0; i < x.length; i++) {
-                    trial[i] = x[i] - share * step[i];
-                }
+                double[] trial = x.clone();
+                Rows.add(trial, -share, step);
                 double lower = merit(trial, weight);
                 if (lower < merit - 0.1 * share * fall) {
                     next = trial;
@@ -109,11 +107,9 @@ public final class Barriers {
                 })
                 .toList();
         for (double[][] part : parts) {
+            Rows.add(gradient, 1, part[x.length]);
             for (int i = 0; i < x.length; i++) {
-                gradient[i] += part[x.length][i];
-                for (int j = 0; j < x.length; j++) {
-                    hessian[i][j] += part[i][j];
-                }
+                Rows.add(hessian[i], 1, part[i]);
             }
         }
     }

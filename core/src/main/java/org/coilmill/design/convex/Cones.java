@@ -38,13 +38,13 @@ public final class Cones implements Convex {
         for (double[][] block : blocks) {
             double room = bound * bound;
             double[] rise = new double[x.length];
-            addTo(rise, 2 * bound, slope, x.length);
+            Rows.add(rise, 2 * bound, slope);
             for (double[] row : block) {
                 double part = Rows.dot(row, x);
                 room -= part * part;
-                addTo(rise, -2 * part, row, x.length);
+                Rows.add(rise, -2 * part, row);
             }
-            addTo(gradient, -weight / room, rise, x.length);
+            Rows.add(gradient, -weight / room, rise);
             addSquare(lower, 1 / (room * room), rise);
             for (double[] row : block) {
                 addSquare(lower, 2 / room, row);

@@ -27,7 +27,7 @@ public interface Convex {
 
             @Override
             public void addDerivatives(double[] x, double weight, double[] gradient, double[][] hessian) {
-                Arrays.setAll(gradient, i -> gradient[i] + weight * slope[i]);
+                Rows.add(gradient, weight, slope);
             }
         };
     }

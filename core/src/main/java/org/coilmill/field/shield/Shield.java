@@ -132,7 +132,7 @@ public record Shield(Shape shape, Vec3 size, Vec3 axis, Vec3 centre) implements 
     }
 
     public String axisName() {
-        return Character.toString('x' + Vec3.AXES.indexOf(axis));
+        return axis.letter();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.coilmill.spec;
+package org.coilmill.drawing;
 
 import java.util.ArrayList;
 import java.util.HashMap;

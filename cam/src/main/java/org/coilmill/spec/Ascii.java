@@ -1,4 +1,4 @@
-package org.coilmill.post;
+package org.coilmill.spec;
 
 import java.text.Normalizer;
 import java.util.List;
