@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +52,11 @@ public record Board(
                     .toList();
         }
 
+        Box bounds() {
+            return Box.centred(0.85 * height * text.length() + 0.3, height + 0.4)
+                    .moved(centre::plus);
+        }
+
         public double pen() {
             return Math.max(0.15, height / 8);
         }
@@ -89,11 +95,7 @@ public record Board(
                     lines.addAll(List.of(
                             Ascii.of(part + (shapes.size() > 1 ? " " + (tile + 1) + " of " + shapes.size() : "")),
                             "FACES IN"));
-                    List<Legend> legends = new ArrayList<>(title(
-                            lines,
-                            shape,
-                            Stream.concat(windows.stream(), holes.stream()).toList(),
-                            vias.keySet()));
+                    List<Legend> legends = new ArrayList<>();
                     for (int i = 0; i < coppers.size(); i++) {
                         List<Via> own = coppers.get(i).vias();
                         for (Via pad : own.stream()
@@ -106,14 +108,21 @@ public record Board(
                                     /* front= */ true));
                         }
                     }
-                    pads.forEach(pad -> {
-                        Vec2 middle = Vec2.of(pad.copper().getCentroid().getCoordinate());
-                        legends.add(new Legend(
-                                String.valueOf(pad.joint()),
-                                inwards(shape, middle, Math.max(0, shape.inset(middle)) + 3 * SMALL),
-                                SMALL,
-                                pad.layer() == 0));
-                    });
+                    pads.forEach(pad -> number(pad, shape, legends).ifPresent(legends::add));
+                    legends.addAll(title(
+                            lines,
+                            shape,
+                            Stream.concat(
+                                            Stream.of(
+                                                            windows.stream(),
+                                                            holes.stream(),
+                                                            legends.stream()
+                                                                    .filter(Legend::front)
+                                                                    .map(Legend::bounds))
+                                                    .flatMap(figures -> figures.<Geometry>map(Figure::polygon)),
+                                            pads.stream().map(Tiles.Pad::copper))
+                                    .toList(),
+                            vias.keySet()));
                     return new Board(
                             part + "/board-" + (tile + 1),
                             stack,
@@ -131,14 +140,30 @@ public record Board(
                 .toList();
     }
 
+    /** In the first of a few rows that has room; a pad that gets none lies between two that have theirs. */
+    private static Optional<Legend> number(Tiles.Pad pad, Figure shape, List<Legend> printed) {
+        Vec2 middle = Vec2.of(pad.copper().getCentroid().getCoordinate());
+        return IntStream.rangeClosed(1, 3)
+                .mapToObj(row -> new Legend(
+                        String.valueOf(pad.joint()),
+                        inwards(shape, middle, Math.max(0, shape.inset(middle)) + 3 * row * SMALL),
+                        SMALL,
+                        pad.layer() == 0))
+                .filter(number -> printed.stream()
+                        .noneMatch(other -> other.front == number.front
+                                && other.bounds()
+                                        .polygon()
+                                        .intersects(number.bounds().polygon())))
+                .findFirst();
+    }
+
     private static Vec2 inwards(Figure shape, Vec2 from, double by) {
         Curve edge = shape.outline();
         return from.plus(edge.at(edge.nearest(from)).heading().left().times(by));
     }
 
-    /** As near the top as it fits, clear of openings and pads; failing that, in the middle. */
-    private static List<Legend> title(
-            List<String> lines, Figure shape, List<? extends Figure> openings, Set<Via> vias) {
+    /** As near the top as it fits, clear of openings, pads and other lettering; failing that, in the middle. */
+    private static List<Legend> title(List<String> lines, Figure shape, List<Geometry> taken, Set<Via> vias) {
         Box box = shape.bounds();
         double height = Math.max(SMALL, Math.min(10, Math.min(box.width(), box.height()) / 40));
         int letters = (int) Math.max(8, 0.6 * box.width() / height);
@@ -155,9 +180,8 @@ public record Board(
                         box.maxY() - box.height() * Math.floorDiv(k, 9) / 20))
                 .filter(place -> {
                     Box there = block.moved(place::plus);
-                    return there.corners().stream().allMatch(corner -> shape.inset(corner) > 4 * SMALL)
-                            && openings.stream()
-                                    .noneMatch(opening -> opening.polygon().intersects(there.polygon()))
+                    return there.corners().stream().allMatch(corner -> shape.inset(corner) > 0)
+                            && taken.stream().noneMatch(there.polygon()::intersects)
                             && vias.stream().noneMatch(via -> via.terminal() && there.inset(via.centre()) > -5 * SMALL);
                 })
                 .findFirst()

@@ -97,13 +97,20 @@ public record Printing(CoilSpec spec, BoardStack stack) implements Fabrication {
                                 Finding.Kind.OPEN_PATH.error(
                                         open.start().point(),
                                         "a board is made from closed loops, which it joins itself; give those, or remove [board] to mill this wire")));
-        if (!site.seams().isEmpty() && stack.allLayers() > 2) {
-            findings.add(Finding.Kind.SHEET_TOO_LARGE.error(
-                    Vec2.ZERO,
-                    "the panel is larger than board.max_size_mm, and inner layers cannot be soldered across a seam; "
-                            + (stack.layers() > 2 ? "set board.layers = 2" : "give each coil a board of its own")));
-        }
         return findings;
+    }
+
+    /** What the settings alone show. */
+    public List<Finding> check() {
+        return stack.allLayers() > 2
+                        && !site(List.of(), spec.panels().plates().first())
+                                .seams()
+                                .isEmpty()
+                ? List.of(Finding.Kind.SHEET_TOO_LARGE.error(
+                        Vec2.ZERO,
+                        "the panel is larger than board.max_size_mm, and inner layers cannot be soldered across a seam; raise that, or "
+                                + (stack.layers() > 2 ? "set board.layers = 2" : "give each coil a board of its own")))
+                : List.of();
     }
 
     @Override

@@ -90,10 +90,11 @@ final class MeasureCommand extends Subcommand {
         if (example) {
             create(
                     file,
-                    coil.map(built -> Examples.sweep(built.field(), "the coil as designed"))
+                    coil.map(built -> Examples.sweep(built.field(), "the coil as designed", built.region()))
                             .orElseGet(() -> Examples.sweep(
                                     point -> Vec3.Z.times(22.55 + 0.4e-3 * point.y()),
-                                    "B1 = 22.55 uT/A, B2 = 0.4 uT/(A m)")));
+                                    "B1 = 22.55 uT/A, B2 = 0.4 uT/(A m)",
+                                    Optional.empty())));
         }
         Sweep sweep = reading.read(file, Optional.ofNullable(shunt), Optional.ofNullable(current), this);
         if (!sweep.saturated().isEmpty()) {

@@ -90,7 +90,7 @@ final class NullCommand extends Subcommand {
         }));
         measured.forEach((name, map) -> measure(name, map, coils));
         if (example) {
-            create(file, Examples.background());
+            create(file, Examples.background(built.get(0).region()));
         }
         Sweep sweep = reading.read(file, Optional.empty(), Optional.empty(), this);
         if (sweep.readings().stream().anyMatch(each -> each.component() == Reading.MAGNITUDE)) {

@@ -52,7 +52,7 @@ final class VerifyCommand extends Subcommand {
             faults.forEach(out()::println);
             out().println(
                             faults.isEmpty()
-                                    ? "In the KiCad and the Gerber files, the copper is one unbroken path, and keeps its gaps."
+                                    ? "In the KiCad and the Gerber files, the copper is one unbroken path, and keeps its gaps. The zips hold those Gerber files."
                                     : "Do not order these boards until the faults are mended. Of each kind, only the first few are listed.");
             return faults.isEmpty() ? Main.DONE : Main.REFUSED;
         }

@@ -33,7 +33,8 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
     public static Coil of(Design design, Consumer<String> progress) {
         CoilSpec spec = design.spec();
         Constraints given = constraints(spec);
-        List<Finding> workshop = spec.board().isPresent() ? List.of() : WorkshopChecks.of(spec);
+        List<Finding> workshop =
+                given.fabrication() instanceof Printing printing ? printing.check() : WorkshopChecks.of(spec);
         WoundCoil wound;
         if (spec.contours().isPresent()) {
             progress.accept("Checking and routing the contours");

@@ -56,7 +56,7 @@ final class CopperStrokes {
                 .through(line.stream()
                         .map(point -> point.times(scale).atHeight(0))
                         .toList()))));
-        if (layers.size() > 1) {
+        if (layers.size() > 1 && sketch.takesEveryLayer()) {
             sketch.note("the tracks of " + String.join(" and ", layers.keySet())
                     + " are laid in one plane; where they lie over each other, choose one with contours.layers");
         }

@@ -199,4 +199,8 @@ final class Sketch {
     SortedSet<String> layers() {
         return layers;
     }
+
+    boolean takesEveryLayer() {
+        return choices.layers().isEmpty();
+    }
 }

@@ -99,6 +99,8 @@ final class DesignReader {
             settings.anyIn("target").or(() -> settings.anyIn("design")).ifPresent(value -> {
                 throw value.refused("is for designing a coil, but contours are given; keep one or the other");
             });
+            settings.find(Key.MAX_VOLTAGE)
+                    .ifPresent(unused -> notes.add(Key.MAX_VOLTAGE + " is not used: contours fix the turns"));
             own = Optional.of(OwnContours.from(
                     settings, ContourReader.read(contours.get(), Choices.from(settings, clearances)), centred));
             panels = shapes.holding(own.get());

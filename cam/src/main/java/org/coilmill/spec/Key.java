@@ -42,14 +42,14 @@ public enum Key {
             "panels.separation_mm",
             number(1, 20_000),
             needed(),
-            "Between the planes of wire centres. Contours without it make one panel"),
+            "Between the planes of wire centres, or the middles of a circuit board's layers. Contours without it make one panel"),
     MARGIN(
             "panels.margin_mm",
             number(0, 2500),
             derived("5, or a tenth of a panel under 20; 12 round contours"),
             "No loop comes nearer the edge"),
     BORDER("panels.border_mm", number(0, 500), usually(0), "Plain sheet added all round, for screws"),
-    THICKNESS("panels.thickness_mm", number(0.5, 100), derived("3, or what the joins need"), "Of the sheets"),
+    THICKNESS("panels.thickness_mm", number(0.5, 100), derived("3, or what the joins need"), "Of milled sheets"),
     BLANK("panels.blank", TEXT, none(), "A STEP file of your own part, which gives the sizes"),
     BLANK_FACE(
             "panels.blank_face",
@@ -61,7 +61,7 @@ public enum Key {
             "panels.spacer_mm",
             number(0, 1000),
             usually(5),
-            "In a rig, between this panel and the board of the last: room for nuts and leads"),
+            "In a rig, between this panel and the back of the last: room for nuts and leads"),
     SHEETS("panels.sheets", whole(1, 20).times(2), derived("the fewest that fit"), "Columns and rows"),
     SEAM_GAP(
             "panels.seam_gap_mm",
@@ -88,7 +88,7 @@ public enum Key {
             "panels.holes.centre_mm",
             number(-5000, 5000).times(2),
             needed(),
-            "On panel a; or beside it, on the rim of the board"),
+            "On panel a; or beside a milled one, on the rim of its backing board"),
     HOLE_DIAMETER("panels.holes.diameter_mm", number(1, 50), needed(), "Wire stays 1.2 diameters from its centre"),
     FIELD("target.field", TEXT, needed(), "Bx, By, Bz, or a gradient such as dBz/dy"),
     OPPOSED(
@@ -255,7 +255,7 @@ public enum Key {
             "drive.max_temperature_rise_K",
             number(1, 200),
             usually(40),
-            "Of the warmest patch. If it is set, a design keeps it; otherwise more is a warning"),
+            "Of the warmest patch. If it is set, a design keeps it. Otherwise, or for contours, more at a stated current is a warning"),
     DUTY(
             "drive.duty_percent",
             number(0.01, 100),

@@ -28,8 +28,12 @@ final class MountingHoles {
             double fromEdge = edge.point(edge.nearest(centre)).distance(centre);
             String hole = "the hole at " + Decimals.place(centre);
             if (fromEdge < reach || panel.inset(centre) < reach - rim) {
-                throw table.conflict(hole + " must lie " + Decimals.mm(reach) + " from the panel's edge, on the panel"
-                        + (rim > 0 ? " or on the " + Decimals.mm(rim) + " rim of its board" : "") + "; move it, or add "
+                throw table.conflict(hole + " must lie at least " + Decimals.mm(reach)
+                        + (rim > 0
+                                ? " from the panel's edge, on the panel or on the " + Decimals.mm(rim)
+                                        + " rim of its backing board"
+                                : " inside the panel's edge")
+                        + "; move it, or add " + Decimals.mm(Math.ceil(reach - panel.inset(centre))) + " to "
                         + Key.BORDER);
             }
             if (Stream.concat(windows.stream(), holes.stream()).anyMatch(other -> -other.inset(centre) < reach)) {

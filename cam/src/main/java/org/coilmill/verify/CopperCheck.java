@@ -102,14 +102,15 @@ public final class CopperCheck {
         if (boards.isEmpty()) {
             throw new Refusal(coil.file(Manifest.FILE).toString(), "it lists no boards; build the coil again");
         }
-        return boards.entrySet().stream()
-                .flatMap(board -> of(
-                        report.board(),
-                        board.getKey(),
-                        board.getValue(),
-                        name -> TextFile.read(coil.file(name), MEGABYTES))
-                        .stream())
-                .toList();
+        List<Fault> faults = new ArrayList<>();
+        boards.forEach((board, wire) -> {
+            List<Fault> order = OrderCheck.of(coil, board);
+            if (order.stream().noneMatch(fault -> fault.kind().equals("missing"))) {
+                faults.addAll(of(report.board(), board, wire, name -> TextFile.read(coil.file(name), MEGABYTES)));
+            }
+            faults.addAll(order);
+        });
+        return faults;
     }
 
     /** One board, with its files by their names. */

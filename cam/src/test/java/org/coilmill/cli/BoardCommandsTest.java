@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -37,6 +38,8 @@ class BoardCommandsTest {
    max_current_A = 0.1
    [board]
    """;
+
+    private static final String HOLE = "panels.holes=[{centre_mm=[55,0],diameter_mm=3}]";
 
     @TempDir
     Path scratch;
@@ -257,15 +260,24 @@ class BoardCommandsTest {
     @Test
     void aHoleBesideABoardIsRefusedAndItsFaultsHaveABoardsRemedies() throws IOException {
         Path design = Files.writeString(scratch.resolve("small.toml"), SMALL);
+        assertThat(Run.of("check", design, "--set", "target.field=Bz", "--set", HOLE)
+                        .err())
+                .contains("add 13 mm to panels.border_mm");
+        assertThat(Run.of("check", design, "--set", "target.field=Bz", "--set", HOLE, "--set", "panels.border_mm=13")
+                        .status())
+                .isZero();
         assertThat(Run.of(
                                 "check",
                                 design,
                                 "--set",
                                 "target.field=Bz",
                                 "--set",
-                                "panels.holes=[{centre_mm=[55,0],diameter_mm=3}]")
-                        .err())
-                .contains("on the panel; move it");
+                                "board.layers=4",
+                                "--set",
+                                "board.max_size_mm=60,90")
+                        .out())
+                .contains("raise that, or set board.layers = 2")
+                .doesNotContain("looser");
         Path close = Files.writeString(
                 scratch.resolve("close.csv"),
                 "loop,x_mm,y_mm\n1,0,0\n1,40,0\n1,40,40\n1,0,40\n2,0.35,5\n2,30,5\n2,30,35\n2,0.35,35\n");
@@ -274,5 +286,16 @@ class BoardCommandsTest {
                 .doesNotContain("groove", "wire");
         assertThat(Run.of("check", close, "--set", "board.gap_mm=0.08").status())
                 .isZero();
+    }
+
+    @Test
+    void theZipMustBeThereAndHoldWhatWasChecked() throws IOException {
+        Path folder = small("target.field=Bz");
+        Files.writeString(folder.resolve("panel-a/board-1-PTH.drl"), "; edited\n", StandardOpenOption.APPEND);
+        assertThat(Run.of("verify", folder).out()).contains("stale", "board-1-PTH.drl");
+        Files.delete(folder.resolve("panel-a/board-1-Edge_Cuts.gbr"));
+        Run run = Run.of("verify", folder);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("missing", "Edge_Cuts");
     }
 }

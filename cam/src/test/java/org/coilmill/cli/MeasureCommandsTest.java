@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MeasureCommandsTest {
-    private static final String SWEEP = Examples.sweep(point -> Vec3.Z.times(-22.55 + 0.0106 * point.y()), "a test");
+    private static final String SWEEP =
+            Examples.sweep(point -> Vec3.Z.times(-22.55 + 0.0106 * point.y()), "a test", Optional.empty());
 
     @TempDir
     Path folder;

@@ -81,7 +81,7 @@ public record Heating(double flux, Vec2 place) {
         if (rise(drive.mean(amperes)) > drive.maxRise()) {
             findings.add(Finding.Kind.OVERHEATING.warning(
                     place,
-                    at + " would warm the sheet by more than " + Decimals.significant(drive.maxRise(), 3)
+                    at + " would warm the panel by more than " + Decimals.significant(drive.maxRise(), 3)
                             + " K; use at most " + Decimals.significant(current(drive.maxRise()), 3)
                             + " A continuously, and more only in pulses"));
         }

@@ -35,6 +35,7 @@ public final class BoardReport {
         output.write(Manifest.FILE, ManifestJson.text(manifest(printed)));
         Map<String, Object> page = PageFigures.of(printed.coil(), printed.analysis(), summary(printed));
         BoardStack stack = printed.stack();
+        page.put("sharers", String.join(" and ", printed.sharers()));
         page.put(
                 "layers",
                 printed.parts().stream()
