@@ -89,7 +89,10 @@ abstract class Subcommand implements Callable<Integer> {
     static Optional<String> geometryIn(Path folder) {
         try {
             return BuiltCoil.geometryId(folder)
-                    .or(() -> Optional.of(new FrozenFolder(BuiltCoil.read(folder)).geometryId()));
+                    .or(() -> Optional.of(folder)
+                            .filter(milled -> Files.exists(milled.resolve("coupon.nc")))
+                            .map(BuiltCoil::read)
+                            .map(coil -> new FrozenFolder(coil).geometryId()));
         } catch (Refusal none) {
             return Optional.empty();
         }

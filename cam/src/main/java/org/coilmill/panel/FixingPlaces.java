@@ -39,15 +39,17 @@ final class FixingPlaces {
     private final CoilSpec spec;
     private final List<Hole> holes = new ArrayList<>();
 
-    private final List<Vec2> open;
+    private final List<WireFreePoints.Point> open;
 
     FixingPlaces(Figure sheet, ArcIndex wire, List<Figure> windows, CoilSpec spec) {
         this.sheet = sheet;
         this.wire = wire;
         this.windows = windows;
         this.spec = spec;
-        open = WireFreePoints.within(sheet.bounds().grown(-RIM), wire).stream()
-                .filter(point -> sheet instanceof Box || sheet.inset(point) >= RIM)
+        double reach =
+                Math.max(WireFreePoints.GRID, Math.max(fromWire(screw(spec), spec), fromWire(dowel(spec), spec)));
+        open = WireFreePoints.within(sheet.bounds().grown(-RIM), wire, reach).stream()
+                .filter(point -> sheet instanceof Box || sheet.inset(point.place()) >= RIM)
                 .toList();
     }
 
@@ -80,10 +82,26 @@ final class FixingPlaces {
     }
 
     private boolean fits(Hole hole) {
+        return hasRoom(hole) && !wire.anyWithin(hole.centre(), fromWire(hole, spec));
+    }
+
+    private boolean hasRoom(Hole hole) {
         double reach = hole.head() / 2 + WEB;
-        return sheet.inset(hole.centre()) >= reach
-                && isClear(hole.centre(), reach)
-                && !wire.anyWithin(hole.centre(), fromWire(hole, spec));
+        return sheet.inset(hole.centre()) >= reach && isClear(hole.centre(), reach);
+    }
+
+    private List<Vec2> placesFor(Hole hole) {
+        double fromWire = fromWire(hole, spec);
+        return open.stream()
+                .filter(point -> point.clear() >= fromWire)
+                .map(WireFreePoints.Point::place)
+                .filter(place -> hasRoom(hole.at(place)))
+                .toList();
+    }
+
+    private static Hole dowel(CoilSpec spec) {
+        double diameter = spec.machine().tools().dowelDrill().diameter();
+        return new Hole(Hole.Kind.DOWEL, Vec2.ZERO, diameter, diameter);
     }
 
     /** From a hole's centre to the wire's centre line. */
@@ -124,8 +142,7 @@ final class FixingPlaces {
     private void addScrews() {
         Hole screw = screw(spec);
         double diameter = screw.diameter();
-        List<Vec2> free = new ArrayList<>(
-                open.stream().filter(point -> fits(screw.at(point))).toList());
+        List<Vec2> free = new ArrayList<>(placesFor(screw));
         double apart = Math.max(
                 4 * diameter, Math.min(sheet.bounds().width(), sheet.bounds().height()) / 4);
         List<Vec2> corners = new ArrayList<>(sheet.bounds().corners());
@@ -143,15 +160,14 @@ final class FixingPlaces {
 
     /** Two, as far apart as they can be: that fixes the sheet's place and its angle. */
     private void addDowels() {
-        double diameter = spec.machine().tools().dowelDrill().diameter();
-        Hole dowel = new Hole(Hole.Kind.DOWEL, Vec2.ZERO, diameter, diameter);
-        List<Vec2> free = open.stream().filter(point -> fits(dowel.at(point))).toList();
+        Hole dowel = dowel(spec);
+        List<Vec2> free = placesFor(dowel);
         if (!free.isEmpty()) {
             UnaryOperator<Vec2> furthest = from -> Collections.max(free, Comparator.comparingDouble(from::distance));
             Vec2 first = furthest.apply(furthest.apply(sheet.bounds().centre()));
             Vec2 second = furthest.apply(first);
             holes.add(dowel.at(first));
-            if (second.distance(first) > 5 * diameter) {
+            if (second.distance(first) > 5 * dowel.diameter()) {
                 holes.add(dowel.at(second));
             }
         }
@@ -168,6 +184,7 @@ final class FixingPlaces {
         double clear = spec.clearances().pitch() + 0.5;
         Vec2 corner = new Vec2(sheet.bounds().minX(), sheet.bounds().maxY());
         return open.stream()
+                .map(WireFreePoints.Point::place)
                 .sorted(Comparator.comparingDouble(corner::distance))
                 .filter(place -> marks.stream()
                         .map(place::plus)

@@ -8,15 +8,21 @@ import org.coilmill.geometry.Vec2;
 
 /** Finds the points of a grid that are not close to the wire: in a dense winding, few. */
 final class WireFreePoints {
-    private static final double GRID = 2;
+    static final double GRID = 2;
 
     /** A larger sheet gets a coarser grid. */
     private static final double MOST_POINTS = 40_000;
 
+    /** Where the wire is this much further off than matters, the next points need not ask. */
+    private static final double STRIDE = 12;
+
+    /** With its distance from the wire, or the reach that was asked for if that is less. */
+    record Point(Vec2 place, double clear) {}
+
     private WireFreePoints() {}
 
     /** On half millimetres, for whoever marks out the backing board. */
-    static List<Vec2> within(Box area, ArcIndex wire) {
+    static List<Point> within(Box area, ArcIndex wire, double reach) {
         if (area.width() <= 0 || area.height() <= 0) {
             return List.of();
         }
@@ -35,14 +41,26 @@ final class WireFreePoints {
                 }
             }
         }
-        List<Vec2> open = new ArrayList<>();
+        List<Point> open = new ArrayList<>();
+        Point known = new Point(area.centre(), 0);
         for (int i = 0; i <= columns; i++) {
             for (int j = 0; j <= rows; j++) {
                 Vec2 point = new Vec2(
                         Math.rint(2 * (area.minX() + area.width() * i / columns)) / 2,
                         Math.rint(2 * (area.minY() + area.height() * j / rows)) / 2);
-                if (!taken[i][j] && !wire.anyWithin(point, GRID)) {
-                    open.add(point);
+                if (taken[i][j]) {
+                    continue;
+                }
+                double clear = known.clear - known.place.distance(point);
+                if (clear < reach) {
+                    double sought = known.clear >= reach ? reach + STRIDE : reach;
+                    clear = wire.nearest(point, sought)
+                            .map(arc -> arc.distance(point))
+                            .orElse(sought);
+                    known = new Point(point, clear);
+                }
+                if (clear >= GRID) {
+                    open.add(new Point(point, Math.min(reach, clear)));
                 }
             }
         }

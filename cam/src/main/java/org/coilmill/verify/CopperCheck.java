@@ -128,6 +128,40 @@ public final class CopperCheck {
                 .toList();
     }
 
+    /** Whether a track covers a disc. The one that covered the last nearly always does. */
+    private static final class Cover implements BiPredicate<Vec2, Double> {
+        private final List<Piece> pieces;
+        private final ArcIndex index;
+        private final double widest;
+        private int last;
+
+        Cover(List<Piece> pieces, ArcIndex index, double widest) {
+            this.pieces = pieces;
+            this.index = index;
+            this.widest = widest;
+        }
+
+        @Override
+        public boolean test(Vec2 point, Double radius) {
+            if (last < pieces.size() && covers(last, point, radius)) {
+                return true;
+            }
+            for (double reach : new double[] {TOLERANCE, widest}) {
+                for (ArcIndex.Entry entry : index.around(point, reach)) {
+                    if (covers(entry.curve(), point, radius)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+
+        private boolean covers(int piece, Vec2 point, double radius) {
+            last = piece;
+            return pieces.get(piece).line.distance(point) + radius <= pieces.get(piece).radius + TOLERANCE / 10;
+        }
+    }
+
     private void fault(int row, String kind, String message) {
         if (faults.stream().filter(fault -> fault.kind().equals(kind)).count() < MOST_OF_A_KIND) {
             faults.add(new Fault(file, row, kind, "on " + layer + ", " + message));
@@ -142,10 +176,7 @@ public final class CopperCheck {
                 .toList());
         ArcIndex tracks = ArcIndex.ofArcs(pieces.stream().map(Piece::line).toList());
         double widest = pieces.stream().mapToDouble(Piece::radius).max().orElse(0);
-        BiPredicate<Vec2, Double> isCovered = (point, radius) -> DoubleStream.of(TOLERANCE, widest)
-                .anyMatch(reach -> tracks.around(point, reach).stream()
-                        .anyMatch(entry -> entry.arc().distance(point) + radius
-                                <= pieces.get(entry.curve()).radius + TOLERANCE / 10));
+        BiPredicate<Vec2, Double> isCovered = new Cover(List.copyOf(pieces), tracks, widest);
         List<CopperDrawing.Spot> spots = copper.spots().stream()
                 .filter(spot -> spot.layer().orElse(layer).equals(layer))
                 .toList();
