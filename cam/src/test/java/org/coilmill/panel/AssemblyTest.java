@@ -58,7 +58,7 @@ class AssemblyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'[65,0]', from the panel's edge", "'[90,0]', rim of its board", "'[1,1]', windows and other holes"})
+    @CsvSource({"'[65,0]', from the panel's edge", "'[90,0]', 20 mm rim of its", "'[1,1]', windows and other holes"})
     void aHoleWithNoRoomIsRefused(String centre, String message) {
         assertThatThrownBy(() -> Design.read(
                         "small",
