@@ -9,6 +9,7 @@ import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.spec.BoardStack;
 
@@ -75,7 +76,7 @@ final class Ground {
         Arc line = Arc.line(from, to);
         double fromEdge = BoardStack.EDGE + stack.minTrack() / 2;
         boolean fits = isClear(line, pitch(), gaps)
-                && links.stream().noneMatch(link -> link.layer == layer && isNear(link.line, line, pitch()))
+                && links.stream().noneMatch(link -> link.layer == layer && link.line.mayComeWithin(line, pitch()))
                 && vias.stream()
                         .allMatch(via -> via.centre().equals(from)
                                 || via.centre().equals(to)
@@ -124,13 +125,8 @@ final class Ground {
                 .allMatch(keepOut -> Printing.intoKeepOuts(stack) - keepOut.inset(point) >= radius);
     }
 
-    private static boolean isNear(Arc one, Arc other, double distance) {
-        return one.middle().point().distance(other.middle().point()) < (one.length() + other.length()) / 2 + distance
-                && one.distance(other) < distance + 0.002;
-    }
-
     private boolean isClear(Arc line, double distance, List<Gap> gaps) {
-        for (ArcIndex.Entry entry : loops.around(line, distance + 0.002)) {
+        for (ArcIndex.Entry entry : loops.around(line, distance + Clearances.SLACK)) {
             double round = loops.curves().get(entry.curve()).length();
             Arc arc = entry.arc();
             List<Span> gone = gaps.stream()
@@ -145,7 +141,7 @@ final class Ground {
             if (new Span(0, arc.length())
                     .without(gone).stream()
                             .anyMatch(span -> span.length() > 1e-6
-                                    && isNear(arc.between(span.from(), span.to()), line, distance))) {
+                                    && arc.between(span.from(), span.to()).mayComeWithin(line, distance))) {
                 return false;
             }
         }

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
 import org.coilmill.geometry.Nesting;
 import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.route.Unroutable;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
@@ -161,17 +161,8 @@ final class Sights {
     Sight look(int loop, double at, int side) {
         Pose ray = loops.get(loop).at(at).turned(side * Math.PI / 2);
         double end = panel.exit(ray);
-        for (double from = 0.01, reach = 1; from < end; from += reach, reach = Math.min(40, 2 * reach)) {
-            List<ArcIndex.Hit> hits = index.hits(Arc.line(ray.ahead(from), ray.ahead(from + reach)));
-            if (!hits.isEmpty() && from + hits.get(0).along() < end) {
-                return new Sight(
-                        loop,
-                        at,
-                        hits.get(0).curve(),
-                        hits.get(0).at(),
-                        from + hits.get(0).along());
-            }
-        }
-        return new Sight(loop, at, EDGE, panel.outline().nearest(ray.ahead(end)), end);
+        return index.firstHit(ray, new Span(0.01, end), 1)
+                .map(hit -> new Sight(loop, at, hit.curve(), hit.at(), hit.along()))
+                .orElseGet(() -> new Sight(loop, at, EDGE, panel.outline().nearest(ray.ahead(end)), end));
     }
 }

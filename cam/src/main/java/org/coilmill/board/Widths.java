@@ -178,10 +178,7 @@ final class Widths {
                         : Math.max(
                                 other.start - piece.start - line.length(),
                                 piece.start - other.start - other.line.length());
-                if (way > 1e-6
-                        && line.middle().point().distance(other.line.middle().point())
-                                        - (line.length() + other.line.length()) / 2
-                                < width + stack.gap()) {
+                if (way > 1e-6 && line.mayComeWithin(other.line, width + stack.gap())) {
                     double apart = line.distance(other.line);
                     width = way > DETOUR * apart ? Math.min(width, apart - stack.gap()) : width;
                 }

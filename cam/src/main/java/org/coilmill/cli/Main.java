@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.coilmill.input.Profiles;
 import org.coilmill.spec.Refusal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -22,20 +25,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "coilmill",
         description = "From a target field to coils that can be milled and wound, or made as circuit boards.",
-        subcommands = {
-            NewCommand.class,
-            BuildCommand.class,
-            CheckCommand.class,
-            PostCommand.class,
-            VerifyCommand.class,
-            FieldCommand.class,
-            TradeoffCommand.class,
-            MeasureCommand.class,
-            NullCommand.class,
-            OcctCommand.class,
-            AutoComplete.GenerateCompletion.class,
-            CommandLine.HelpCommand.class
-        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
@@ -55,6 +44,20 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAULT = 3;
 
+    private static final List<Class<?>> COMMANDS = List.of(
+            NewCommand.class,
+            BuildCommand.class,
+            CheckCommand.class,
+            PostCommand.class,
+            VerifyCommand.class,
+            FieldCommand.class,
+            TradeoffCommand.class,
+            MeasureCommand.class,
+            NullCommand.class,
+            OcctCommand.class,
+            AutoComplete.GenerateCompletion.class,
+            CommandLine.HelpCommand.class);
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
 
@@ -64,6 +67,7 @@ public final class Main {
         // No option is a date or a script, and looking for those classes takes a tenth of the start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
+        ForkJoinPool.commonPool().execute(Profiles::preload);
         System.exit(run(
                 new PrintWriter(System.out, /* autoFlush= */ true, UTF_8),
                 new PrintWriter(System.err, /* autoFlush= */ true, UTF_8),
@@ -72,7 +76,7 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main)
+        CommandLine line = commandLine(main, arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -90,6 +94,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Describing a command takes time, so one that is named and needs no others is described alone. */
+    static CommandLine commandLine(Main main, String... arguments) {
+        CommandLine line = new CommandLine(main);
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && Subcommand.class.isAssignableFrom(type)
+                        && type.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int misused(ParameterException e, PrintWriter err) {

@@ -50,8 +50,8 @@ final class Chains {
         List<Chain> all = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             if (!chains.used[i]
-                    && (pieces.get(i).line().length() > 3 * reach
-                            || chains.isOpen(pieces.get(i).line().points()))) {
+                    && (chains.isOpen(pieces.get(i).line().points())
+                            || pieces.get(i).line().length() > 3 * reach)) {
                 all.add(chains.from(i));
             }
         }
@@ -62,9 +62,13 @@ final class Chains {
         used[first] = true;
         Polyline line = pieces.get(first).line();
         List<Vec2> points = new ArrayList<>(line.points());
-        double forwards = line.length() + extend(points);
+        double forwards = extend(points);
         Collections.reverse(points);
         forwards -= extend(points);
+        if (points.size() == line.points().size() && (line.isClosed() || isOpen(points))) {
+            return pieces.get(first);
+        }
+        forwards += line.length();
         if (!isOpen(points) && points.size() > 2) {
             close(points.get(0), points.get(points.size() - 1));
             points.set(0, points.get(points.size() - 1));

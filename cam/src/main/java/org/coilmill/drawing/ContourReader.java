@@ -118,11 +118,7 @@ public final class ContourReader {
 
     private static void requireSensibleSize(Sketch sketch) {
         double size = Vec3.AXES.stream()
-                .map(axis -> sketch.strokes().stream()
-                        .flatMap(stroke -> stroke.points().stream())
-                        .mapToDouble(axis::dot)
-                        .summaryStatistics())
-                .mapToDouble(range -> range.getMax() - range.getMin())
+                .mapToDouble(axis -> Stroke.extent(sketch.strokes(), axis).length())
                 .max()
                 .orElseThrow();
         double least = sketch.unitIsKnown() ? SMALLEST : SMALLEST_IF_ASSUMED;

@@ -26,6 +26,9 @@ final class Knots {
     }
 
     Polyline takenFrom(Polyline line) {
+        if (line.sides().min().orElseThrow() >= size) {
+            return line;
+        }
         List<Vec2> points = untied(line.points());
         if (line.isClosed() && points.size() > 4) {
             // Starting half way round brings a knot at the seam into view.

@@ -32,7 +32,7 @@ record Loops(Choices choices, Sketch sketch, boolean tables) {
     private static final double NESTING = 1.05;
 
     List<Chain> from(List<Stroke> strokes) {
-        List<Chain> pieces = strokes.stream()
+        List<Chain> pieces = strokes.parallelStream()
                 .flatMap(stroke -> Polyline.through(
                                 stroke.points().stream().map(Vec3::plan).toList())
                         .stream()

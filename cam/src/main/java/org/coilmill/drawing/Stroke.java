@@ -2,6 +2,7 @@ package org.coilmill.drawing;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec3;
 
 /**
@@ -31,5 +32,24 @@ record Stroke(List<Vec3> points, List<String> layers, OptionalDouble level, Sens
 
     Stroke from(String other) {
         return new Stroke(points, layers, level, sense, other);
+    }
+
+    /** Its least and greatest coordinate along an axis. */
+    Span extent(Vec3 axis) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (Vec3 point : points) {
+            double at = point.dot(axis);
+            least = at < least ? at : least;
+            greatest = at > greatest ? at : greatest;
+        }
+        return new Span(least, greatest);
+    }
+
+    static Span extent(List<Stroke> strokes, Vec3 axis) {
+        return strokes.parallelStream()
+                .map(stroke -> stroke.extent(axis))
+                .reduce((a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
+                .orElseThrow();
     }
 }

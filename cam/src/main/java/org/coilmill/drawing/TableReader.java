@@ -165,10 +165,12 @@ final class TableReader {
             }
             for (Stroke stroke : strokes(group, runs, backwards ? Stroke.Sense.NEGATED : Stroke.Sense.AS_DRAWN)) {
                 List<Vec3> points = new ArrayList<>(stroke.points());
-                points.replaceAll(point -> (signs && columns.doubtful() == columns.z()
-                                ? point.plan().atHeight(0)
-                                : point)
-                        .times(scale));
+                if (signs && columns.doubtful() == columns.z()) {
+                    points.replaceAll(point -> point.plan().atHeight(0));
+                }
+                if (scale != 1) {
+                    points.replaceAll(point -> point.times(scale));
+                }
                 if (backwards) {
                     Collections.reverse(points);
                 }

@@ -87,4 +87,9 @@ public final class Profiles {
                         machine.find(key).map(Value::raw).or(key.usual()::raw).ifPresent(raw -> profile.put(key, raw)));
         return InputCopies.toml(profile);
     }
+
+    /** Loads the parser and the keys, which takes a tenth of a second, for a caller that has a core to spare. */
+    public static void preload() {
+        TomlSettings.parse(Templates.machine("haas-tm2").orElseThrow(), "machine");
+    }
 }

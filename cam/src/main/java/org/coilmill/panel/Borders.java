@@ -1,8 +1,6 @@
 package org.coilmill.panel;
 
-import java.util.List;
 import java.util.Optional;
-import org.coilmill.geometry.ArcIndex;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.route.Wire;
 import org.coilmill.spec.CoilSpec;
@@ -26,14 +24,18 @@ public final class Borders {
                 .min()
                 .orElseThrow();
         double more = Math.max(1, Math.ceil(FixingPlaces.bandForScrews(spec) - free + 0.5));
-        ArcIndex index = new ArcIndex(List.of(wire.plan()));
+
         boolean holds = Tiling.of(
                         new RoutingArea(site.panel().grown(more), site.seams(), site.seamGap(), site.keepOuts()))
                 .sheets()
                 .parallelStream()
                 .allMatch(shape -> Bed.of(spec).takes(shape.bounds())
                         && Sheet.isHeldBy(
-                                new FixingPlaces(shape, index, winding.plate().windows(), spec)
+                                new FixingPlaces(
+                                                shape,
+                                                wire.index(),
+                                                winding.plate().windows(),
+                                                spec)
                                         .holes(wire, Sheet.mountsOn(shape, winding)),
                                 shape));
         return Optional.of(spec.panels().border() + more).filter(unused -> holds);

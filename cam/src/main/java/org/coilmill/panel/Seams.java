@@ -24,8 +24,8 @@ final class Seams {
     /** A millimetre of graze is worth moving a seam by this much. */
     private static final double DISTANCE_PER_GRAZE = 20;
 
-    /** Of loops running along the seams' direction, where they lie across it: sorted, each standing for a step. */
-    private final double[] alongside;
+    private final List<Curve> loops;
+    private final Vec2 across;
 
     private final double reach;
 
@@ -34,27 +34,38 @@ final class Seams {
 
     /** For seams at right angles to a direction, which loops graze within a reach. */
     Seams(List<Curve> loops, List<Window> holes, Vec2 across, double reach) {
+        this.loops = loops;
+        this.across = across;
         this.reach = reach;
         barred = holes.stream()
                 .map(hole -> new Span(hole.centre().dot(across), hole.centre().dot(across))
                         .widened(hole.radius() + FixingPlaces.WEB + reach / 2))
                 .toList();
+    }
+
+    /** Where loops that run along the seams' direction lie across it, at least within a band: sorted, each standing for a step. */
+    private double[] alongside(Span band) {
         double steepest = Math.sin(RoutingArea.GRAZING);
         DoubleStream.Builder places = DoubleStream.builder();
         for (Curve loop : loops) {
             for (Arc arc : loop.arcs()) {
-                int steps = Math.abs(arc.middle().heading().dot(across)) < steepest + Math.abs(arc.sweep()) / 2
-                        ? (int) Math.ceil(arc.length() / STEP)
-                        : 0;
-                for (int i = 0; i < steps; i++) {
+                int steps = (int) Math.ceil(arc.length() / STEP);
+                for (long i = 0; i < steps; ) {
                     Pose pose = arc.at(arc.length() * (i + 0.5) / steps);
-                    if (Math.abs(pose.heading().dot(across)) < steepest) {
-                        places.add(pose.point().dot(across));
+                    double place = pose.point().dot(across);
+                    double slant = Math.abs(pose.heading().dot(across));
+                    if (slant < steepest) {
+                        places.add(place);
                     }
+                    // It takes at least this far to reach the band, and to turn along it.
+                    double ahead = Math.max(
+                            Math.abs(place - band.middle()) - band.length() / 2,
+                            slant < steepest ? 0 : (slant - steepest) * arc.radius());
+                    i += Math.max(1, (int) (ahead / STEP));
                 }
             }
         }
-        alongside = places.build().sorted().toArray();
+        return places.build().sorted().toArray();
     }
 
     /** The two ends and the seams between them, for sheets no wider than a limit. */
@@ -65,24 +76,25 @@ final class Seams {
             double play = FREEDOM * (to - from) / sheets;
             double least = Math.max(even - play, to - (sheets - i) * widest);
             double most = Math.min(even + play, edges.get(i - 1) + widest);
+            double[] alongside = alongside(new Span(least, most).widened(reach + STEP));
             DoubleStream moved = IntStream.rangeClosed((int) Math.ceil(least / STEP), (int) Math.floor(most / STEP))
                     .mapToDouble(k -> k * STEP);
             edges.add(DoubleStream.concat(DoubleStream.of(even).filter(x -> x >= least && x <= most), moved)
                     .boxed()
-                    .min(Comparator.comparingDouble(x -> DISTANCE_PER_GRAZE * graze(x) + Math.abs(x - even)))
+                    .min(Comparator.comparingDouble(x -> DISTANCE_PER_GRAZE * graze(x, alongside) + Math.abs(x - even)))
                     .orElse(least <= most ? least : even));
         }
         edges.add(to);
         return edges;
     }
 
-    private double graze(double seam) {
+    private double graze(double seam, double[] alongside) {
         return barred.stream().anyMatch(span -> seam > span.from() && seam < span.to())
                 ? 1e9
-                : STEP * (countBelow(seam + reach) - countBelow(seam - reach));
+                : STEP * (countBelow(seam + reach, alongside) - countBelow(seam - reach, alongside));
     }
 
-    private int countBelow(double place) {
+    private static int countBelow(double place, double[] alongside) {
         int found = Arrays.binarySearch(alongside, place);
         return found < 0 ? -found - 1 : found;
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
-import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
@@ -48,14 +47,14 @@ public record Sheet(
     public static List<Sheet> split(Winding winding, CoilSpec spec, String prefix) {
         Wire wire = winding.wire().orElseThrow();
         List<Groove> grooves = Groove.along(wire);
-        ArcIndex index = new ArcIndex(List.of(wire.plan()));
+
         List<Figure> shapes = Tiling.of(winding.site()).sheets();
         return IntStream.range(0, shapes.size())
                 .parallel()
                 .mapToObj(i -> {
                     Figure shape = shapes.get(i);
-                    FixingPlaces places =
-                            new FixingPlaces(shape, index, winding.plate().windows(), spec);
+                    FixingPlaces places = new FixingPlaces(
+                            shape, wire.index(), winding.plate().windows(), spec);
                     // The user's own part has its own fixings.
                     boolean own = spec.panels().blank().isPresent();
                     List<Hole> mounts = mountsOn(shape, winding);

@@ -67,8 +67,8 @@ public record Tiling(Figure panel, List<Double> xs, List<Double> ys, double gap)
         Box outline = panel.bounds();
         boolean upright =
                 bed.takesUpright(Box.centred(outline.width() / grid.columns(), outline.height() / grid.rows()));
-        Seams columns = new Seams(grid.columns() > 1 ? loops : List.of(), holes, new Vec2(1, 0), reach);
-        Seams rows = new Seams(grid.rows() > 1 ? loops : List.of(), holes, new Vec2(0, 1), reach);
+        Seams columns = new Seams(loops, holes, new Vec2(1, 0), reach);
+        Seams rows = new Seams(loops, holes, new Vec2(0, 1), reach);
         return new Tiling(
                 panel,
                 columns.between(outline.minX(), outline.maxX(), grid.columns(), upright ? bed.width() : bed.height()),

@@ -10,6 +10,8 @@ import org.coilmill.geometry.Vec2;
 final class WireFreePoints {
     static final double GRID = 2;
 
+    private static final double PACE = GRID / 2;
+
     /** A larger sheet gets a coarser grid. */
     private static final double MOST_POINTS = 40_000;
 
@@ -31,9 +33,11 @@ final class WireFreePoints {
         int rows = (int) Math.ceil(area.height() / step);
         // Walking along the wire rules out most points far more quickly than asking the index about each.
         boolean[][] taken = new boolean[columns + 1][rows + 1];
-        for (ArcIndex.Entry entry : wire.around(area.centre(), Math.max(area.width(), area.height()) / 2)) {
-            for (double along = 0; along < entry.arc().length(); along += GRID / 2) {
+        Box walked = area.grown(step);
+        for (ArcIndex.Entry entry : wire.meeting(walked)) {
+            for (double along = 0; along < entry.arc().length(); ) {
                 Vec2 point = entry.arc().point(along);
+                along += PACE * Math.max(1, (int) (-walked.inset(point) / PACE));
                 int column = (int) Math.rint((point.x() - area.minX()) / area.width() * columns);
                 int row = (int) Math.rint((point.y() - area.minY()) / area.height() * rows);
                 if (column >= 0 && column <= columns && row >= 0 && row <= rows) {

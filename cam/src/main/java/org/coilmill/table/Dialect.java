@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -143,17 +142,20 @@ record Dialect(char separator, char decimalMark, boolean thousands) {
 
     /** Also takes off no-break and zero-width spaces. */
     private static String trimmed(String cell) {
-        IntPredicate blank =
-                c -> c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+
         int from = 0;
         int to = cell.length();
-        while (from < to && blank.test(cell.charAt(from))) {
+        while (from < to && isBlank(cell.charAt(from))) {
             from++;
         }
-        while (from < to && blank.test(cell.charAt(to - 1))) {
+        while (from < to && isBlank(cell.charAt(to - 1))) {
             to--;
         }
         return cell.substring(from, to);
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 
     /** The unit that is written after a number, as SOLIDWORKS does; empty if there is none. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import org.coilmill.spec.Refusal;
 public final class Table {
     private static final int SAMPLE_LINES = 400;
 
-    /** So many lines are parsed at a time, on all cores. */
+    /** So many lines are parsed at a time. */
     private static final int BATCH = 8192;
 
     /** Of a very long line, this much is enough to tell its dialect. */
@@ -150,23 +152,33 @@ public final class Table {
 
     /** Every row of the body, once. A comment is a row without cells. */
     public void forEachRow(Consumer<Row> action) {
-        firstRows().forEach(action);
-        List<String> batch = new ArrayList<>();
-        for (int index = sample.size(); ; index += batch.size()) {
-            batch.clear();
-            while (batch.size() < BATCH && lines.hasNext()) {
-                batch.add(lines.next());
-            }
-            if (batch.isEmpty()) {
-                return;
-            }
-            int first = index;
-            IntStream.range(0, batch.size())
-                    .parallel()
-                    .mapToObj(i -> row(first + i, batch.get(i)))
-                    .toList()
-                    .forEach(action);
+        // One batch is parsed on another core, while this one reads the next and acts on the last.
+        List<Row> parsed = firstRows();
+        int index = sample.size();
+        for (List<String> batch = nextBatch(); !batch.isEmpty(); ) {
+            ForkJoinTask<List<Row>> parsing =
+                    ForkJoinTask.adapt(rows(index, batch)).fork();
+            index += batch.size();
+            parsed.forEach(action);
+            batch = nextBatch();
+            parsed = parsing.join();
         }
+        parsed.forEach(action);
+    }
+
+    private List<String> nextBatch() {
+        List<String> batch = new ArrayList<>();
+        while (batch.size() < BATCH && lines.hasNext()) {
+            batch.add(lines.next());
+        }
+        return batch;
+    }
+
+    private Callable<List<Row>> rows(int first, List<String> batch) {
+        return () -> IntStream.range(0, batch.size())
+                .parallel()
+                .mapToObj(i -> row(first + i, batch.get(i)))
+                .toList();
     }
 
     private Row row(int index, String line) {

@@ -56,7 +56,6 @@ public final class CopperCheck {
     /** A track, a round pad or a side of a filled one, and the part of the path that it carries; none for copper off the path. */
     private record Piece(Arc line, double radius, Optional<Span> carries, int row) {}
 
-    private final String file;
     private final String layer;
     private final double gap;
     private final List<Arc> path = new ArrayList<>();
@@ -69,8 +68,10 @@ public final class CopperCheck {
     private final ArcIndex index;
     private final List<Fault> faults = new ArrayList<>();
 
-    private CopperCheck(String file, String layer, Manifest.Stack stack, List<Vec3> wire) {
-        this.file = file;
+    /** That which is being checked. */
+    private String file = "";
+
+    private CopperCheck(String layer, Manifest.Stack stack, List<Vec3> wire) {
         this.layer = layer;
         gap = stack.gapMm();
         double height = requireNonNull(stack.layers().get(layer));
@@ -120,10 +121,10 @@ public final class CopperCheck {
         return List.copyOf(stack.layers().keySet()).parallelStream()
                 .flatMap(layer -> {
                     String gerber = board.gerbers().getOrDefault(layer, "");
-                    return Stream.concat(
-                            new CopperCheck(board.kicad(), layer, stack, wire).check(kicad, board.boundsMm()),
-                            new CopperCheck(gerber, layer, stack, wire)
-                                    .check(GerberReader.read(files.apply(gerber)), board.boundsMm()));
+                    CopperCheck check = new CopperCheck(layer, stack, wire);
+                    check.check(board.kicad(), kicad, board.boundsMm());
+                    check.check(gerber, GerberReader.read(files.apply(gerber)), board.boundsMm());
+                    return check.faults.stream();
                 })
                 .toList();
     }
@@ -163,12 +164,17 @@ public final class CopperCheck {
     }
 
     private void fault(int row, String kind, String message) {
-        if (faults.stream().filter(fault -> fault.kind().equals(kind)).count() < MOST_OF_A_KIND) {
+        if (faults.stream()
+                        .filter(fault ->
+                                fault.file().equals(file) && fault.kind().equals(kind))
+                        .count()
+                < MOST_OF_A_KIND) {
             faults.add(new Fault(file, row, kind, "on " + layer + ", " + message));
         }
     }
 
-    private Stream<Fault> check(CopperDrawing copper, Box bounds) {
+    private void check(String name, CopperDrawing copper, Box bounds) {
+        file = name;
         copper.unread().forEach(what -> fault(1, "unreadable", "the " + what + " cannot be followed; remove it"));
         List<Piece> pieces = new ArrayList<>(copper.traces().stream()
                 .filter(trace -> trace.layer().equals(layer))
@@ -221,7 +227,6 @@ public final class CopperCheck {
                     .ifPresent(point -> fault(1, "open", "there is no copper at " + Decimals.place(point)));
         }
         checkGaps(pieces);
-        return faults.stream();
     }
 
     private Optional<Double> position(Vec2 point, double reach) {
@@ -287,12 +292,7 @@ public final class CopperCheck {
                         && (piece.carries.isPresent() || other.carries.isPresent())
                         && other.radius <= piece.radius
                         && way > 2 * TOLERANCE
-                        && piece.line
-                                                .middle()
-                                                .point()
-                                                .distance(other.line.middle().point())
-                                        - (piece.line.length() + other.line.length()) / 2
-                                < piece.radius + other.radius + gap) {
+                        && piece.line.mayComeWithin(other.line, piece.radius + other.radius + gap)) {
                     double apart = piece.line.distance(other.line);
                     double left = apart - piece.radius - other.radius;
                     if (left < gap - TOLERANCE && way > DETOUR * apart + 2 * TOLERANCE) {

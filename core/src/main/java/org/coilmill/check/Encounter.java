@@ -33,15 +33,14 @@ record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
     }
 
     private static Stream<Contact> between(List<Contact> contacts, double from, double to) {
-        Contact any = contacts.get(0);
-        Contact key = new Contact(Math.nextDown(from), any.here(), 0, 0, any.there());
+        Contact key = new Contact(Math.nextDown(from), 0, 0, 0, 0, 0, 0);
         int found = Collections.binarySearch(contacts, key, Comparator.comparingDouble(Contact::at));
         return contacts.subList(found < 0 ? -found - 1 : found, contacts.size()).stream()
                 .takeWhile(contact -> contact.at() <= to);
     }
 
     Vec2 place() {
-        return closest.here().point().towards(closest.there().point(), 0.5);
+        return closest.place();
     }
 
     Finding thinWall(Finding.Severity severity, Clearances clearances) {

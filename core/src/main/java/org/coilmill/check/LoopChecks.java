@@ -98,8 +98,7 @@ public final class LoopChecks {
     private boolean isKnown(Encounter encounter) {
         return !knownCrossings.curves().isEmpty()
                 && encounter.contacts().stream()
-                        .anyMatch(contact ->
-                                knownCrossings.anyWithin(contact.here().point(), clearances.pitch()));
+                        .anyMatch(contact -> knownCrossings.anyWithin(contact.place(), clearances.pitch()));
     }
 
     private Finding finding(Encounter encounter) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
@@ -38,9 +37,9 @@ public final class WireChecks {
         Curve plan = wire.plan();
         Clearances clearances = wire.clearances();
         List<Finding> findings = new ArrayList<>(collisions(wire));
-        if (wire.contacts().size() >= Proximity.MOST_CONTACTS) {
+        if (wire.isTooCrowded()) {
             findings.add(Finding.Kind.THIN_WALL.error(
-                    wire.contacts().get(0).here().point(),
+                    wire.contacts().get(0).place(),
                     "the wire is too crowded to check to its end; spread its turns out, or check the units"));
         }
         for (Span span : clearances.thinWalls(wire.contacts().stream())) {

@@ -1,6 +1,6 @@
 package org.coilmill.field;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -24,10 +24,11 @@ public final class Circuit implements Field {
 
     /** A straight link closes the path from its last vertex to its first. Repeated vertices do no harm. */
     public Circuit(List<Vec3> path, double amperes) {
-        this(path, amperes, null);
+        this(path, UnaryOperator.identity(), amperes, null);
     }
 
-    private Circuit(List<Vec3> path, double amperes, @Nullable Supplier<DipoleSheet> likeness) {
+    private Circuit(
+            List<Vec3> path, UnaryOperator<Vec3> motion, double amperes, @Nullable Supplier<DipoleSheet> likeness) {
         this.likeness = likeness != null ? likeness : () -> DipoleSheet.of(path(), amperes);
         if (path.isEmpty()) {
             throw new IllegalArgumentException("a circuit needs a vertex");
@@ -35,7 +36,8 @@ public final class Circuit implements Field {
         this.amperes = amperes;
         vertices = new double[3 * path.size()];
         int next = 0;
-        for (Vec3 vertex : path) {
+        for (Vec3 given : path) {
+            Vec3 vertex = motion.apply(given);
             vertices[next++] = vertex.x();
             vertices[next++] = vertex.y();
             vertices[next++] = vertex.z();
@@ -90,19 +92,19 @@ public final class Circuit implements Field {
      */
     @Internal
     public Circuit seenFrom(double distance) {
-        return new Circuit(Thinning.of(path(), distance), amperes, this::sheet);
+        return new Circuit(Thinning.of(path(), distance), UnaryOperator.identity(), amperes, this::sheet);
     }
 
     /** The same wire, moved from the origin to a frame. */
     @Internal
     public Circuit placed(Frame frame) {
-        return new Circuit(path().stream().map(frame::place).toList(), amperes, () -> sheet().placed(frame));
+        return new Circuit(path(), frame::place, amperes, () -> sheet().placed(frame));
     }
 
     /** With each vertex taken somewhere else, as by a mirror. */
     @Internal
     public Circuit mapped(UnaryOperator<Vec3> motion) {
-        return new Circuit(path().stream().map(motion).toList(), amperes);
+        return new Circuit(path(), motion, amperes, null);
     }
 
     /** For a path that lay nearly level before it was placed. */
@@ -116,12 +118,19 @@ public final class Circuit implements Field {
         return known;
     }
 
+    /** A view, which takes no memory of its own. */
     List<Vec3> path() {
-        List<Vec3> path = new ArrayList<>(vertices.length / 3);
-        for (int i = 0; i < vertices.length; i += 3) {
-            path.add(new Vec3(vertices[i], vertices[i + 1], vertices[i + 2]));
-        }
-        return path;
+        return new AbstractList<>() {
+            @Override
+            public Vec3 get(int number) {
+                return new Vec3(vertices[3 * number], vertices[3 * number + 1], vertices[3 * number + 2]);
+            }
+
+            @Override
+            public int size() {
+                return vertices.length / 3;
+            }
+        };
     }
 
     double amperes() {

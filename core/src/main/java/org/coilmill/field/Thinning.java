@@ -32,11 +32,14 @@ final class Thinning {
     private static int endOfStretch(List<Vec3> path, int from, double longest) {
         Vec3 start = path.get(from);
         int to = from + 1;
-        for (double length = start.distance(path.get(to)); to + 1 < path.size(); to++) {
-            length += path.get(to).distance(path.get(to + 1));
-            if (length > longest || start.distance(path.get(to + 1)) <= STRAIGHTNESS * length) {
+        Vec3 end = path.get(to);
+        for (double length = start.distance(end); to + 1 < path.size(); to++) {
+            Vec3 next = path.get(to + 1);
+            length += end.distance(next);
+            if (length > longest || start.distance(next) <= STRAIGHTNESS * length) {
                 break;
             }
+            end = next;
         }
         return to;
     }

@@ -16,6 +16,9 @@ public final class Arc {
     @Internal
     public static final double EPSILON = 1e-7;
 
+    /** More than rounding can add to the distance between two nearly straight arcs. */
+    private static final double DOUBT = 0.004;
+
     private final Vec2 start;
     private final Vec2 end;
     private final double sweep;
@@ -23,7 +26,12 @@ public final class Arc {
     private final double curvature;
     private final double sagitta;
     private final double halfChord;
-    private final Pose middle;
+
+    // The middle pose, unpacked: arcs are made and measured by the million.
+    private final double middleX;
+    private final double middleY;
+    private final double headingX;
+    private final double headingY;
 
     /** The sweep is the turn of the heading, anticlockwise, and less than a full turn either way. */
     public Arc(Vec2 start, Vec2 end, double sweep) {
@@ -39,10 +47,10 @@ public final class Arc {
         double bow = this.sweep == 0 ? 0 : chord / 2 * Math.tan(sweep / 4);
         this.sagitta = Math.abs(bow);
         this.halfChord = chord / 2;
-        Vec2 heading = new Vec2((end.x() - start.x()) / chord, (end.y() - start.y()) / chord);
-        this.middle = new Pose(
-                new Vec2((start.x() + end.x()) / 2 + bow * heading.y(), (start.y() + end.y()) / 2 - bow * heading.x()),
-                heading);
+        this.headingX = (end.x() - start.x()) / chord;
+        this.headingY = (end.y() - start.y()) / chord;
+        this.middleX = (start.x() + end.x()) / 2 + bow * headingY;
+        this.middleY = (start.y() + end.y()) / 2 - bow * headingX;
     }
 
     public static Arc line(Vec2 start, Vec2 end) {
@@ -91,17 +99,17 @@ public final class Arc {
     }
 
     public Pose middle() {
-        return middle;
+        return new Pose(new Vec2(middleX, middleY), new Vec2(headingX, headingY));
     }
 
     /** Not for lines. */
     public Vec2 centre() {
-        return middle.beside(1 / curvature);
+        return middle().beside(1 / curvature);
     }
 
     public Pose at(double position) {
         if (isLine()) {
-            return new Pose(point(position), middle.heading());
+            return new Pose(point(position), new Vec2(headingX, headingY));
         }
         double half = curvature * (position - length / 2) / 2;
         double sin = sine(half);
@@ -122,15 +130,13 @@ public final class Arc {
             return position == 0 ? start : end;
         }
         double chord = sweep == 0 ? position - length / 2 : 2 * sin / curvature;
-        Vec2 from = middle.point();
-        Vec2 way = middle.heading();
         return new Vec2(
-                from.x() + chord * (way.x() * cos - way.y() * sin), from.y() + chord * (way.y() * cos + way.x() * sin));
+                middleX + chord * (headingX * cos - headingY * sin),
+                middleY + chord * (headingY * cos + headingX * sin));
     }
 
     private Vec2 turned(double cos, double sin) {
-        Vec2 way = middle.heading();
-        return new Vec2(way.x() * cos - way.y() * sin, way.y() * cos + way.x() * sin);
+        return new Vec2(headingX * cos - headingY * sin, headingY * cos + headingX * sin);
     }
 
     /** Most arcs turn so little that this series is exact to the last digit. */
@@ -172,16 +178,27 @@ public final class Arc {
     }
 
     public double distance(Vec2 point) {
-        double u = middle.along(point);
-        double v = middle.across(point);
+        return distance(point.x(), point.y());
+    }
+
+    private double distance(double x, double y) {
+        double u = headingX * (x - middleX) + headingY * (y - middleY);
+        double v = headingX * (y - middleY) - headingY * (x - middleX);
         double bentU = curvature * u;
         double bentV = 1 - curvature * v;
-
         double cosHalfSweep = 1 - Math.abs(curvature) * sagitta;
         if (Math.abs(u) * cosHalfSweep > bentV * halfChord) {
-            return point.distance(u < 0 ? start : end);
+            return new Vec2(x, y).distance(u < 0 ? start : end);
         }
         return Math.abs(2 * v - curvature * (u * u + v * v)) / (1 + Math.sqrt(bentU * bentU + bentV * bentV));
+    }
+
+    /** Never false for an arc within reach, and seldom true for another. */
+    @Internal
+    public boolean mayComeWithin(Arc other, double reach) {
+        return distance(other.middleX, other.middleY) < reach + other.length / 2
+                && other.distance(middleX, middleY) < reach + length / 2
+                && distance(other) < reach + DOUBT;
     }
 
     /** The least distance between two arcs: at an end, or on the line through their centres. */
@@ -196,6 +213,7 @@ public final class Arc {
     }
 
     private double unboundedPosition(Vec2 point) {
+        Pose middle = middle();
         double u = middle.along(point);
         return length / 2
                 + (isLine() ? u : Math.atan2(curvature * u, 1 - curvature * middle.across(point)) / curvature);
@@ -205,14 +223,16 @@ public final class Arc {
     @Internal
     public List<Double> meets(Arc other) {
         // With w = (2 / k) tan(k s / 2) along this arc, the other's circle is a quadratic in w, even when k = 0.
-        Vec2 apart = middle.point().minus(other.middle.point());
-        Vec2 normal = other.middle.heading().left();
-        Vec2 slope = apart.times(2 * other.curvature).minus(normal.times(2));
-        double c = other.curvature * apart.dot(apart) - 2 * normal.dot(apart);
-        double b = slope.dot(middle.heading());
+        double apartX = middleX - other.middleX;
+        double apartY = middleY - other.middleY;
+        double slopeX = 2 * (apartX * other.curvature + other.headingY);
+        double slopeY = 2 * (apartY * other.curvature - other.headingX);
+        double c = other.curvature * (apartX * apartX + apartY * apartY)
+                - 2 * (other.headingX * apartY - other.headingY * apartX);
+        double b = slopeX * headingX + slopeY * headingY;
         double a = c * curvature * curvature / 4
                 + other.curvature
-                + curvature * middle.heading().cross(slope) / 2;
+                + curvature * (headingX * slopeY - headingY * slopeX) / 2;
         double discriminant = b * b - 4 * a * c;
         if (discriminant < 0) {
             return List.of();
@@ -240,9 +260,18 @@ public final class Arc {
 
     /** A box that holds the arc, a little loosely. */
     public Envelope envelope() {
-        Envelope envelope = new Envelope(start.x(), end.x(), start.y(), end.y());
-        envelope.expandBy(sagitta);
-        return envelope;
+        Box box = box();
+        return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
+    }
+
+    Box box() {
+        boolean east = headingX > 0;
+        boolean north = headingY > 0;
+        return new Box(
+                (east ? start : end).x() - sagitta,
+                (north ? start : end).y() - sagitta,
+                (east ? end : start).x() + sagitta,
+                (north ? end : start).y() + sagitta);
     }
 
     /** The area between the origin and the arc, anticlockwise; it sums to the area of a closed curve. */

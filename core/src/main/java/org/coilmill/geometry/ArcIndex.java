@@ -2,12 +2,11 @@ package org.coilmill.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jetbrains.annotations.ApiStatus.Internal;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the arcs of many curves that lie near a place. Safe to share between threads. */
 @Internal
@@ -15,27 +14,27 @@ public final class ArcIndex {
     /** An arc, with the number of its curve and the position at which it starts there. */
     public record Entry(int curve, double start, Arc arc) {}
 
-    /** A probe meets a curve: the position on the probe, the curve's number and the position on it. */
+    /** A ray meets a curve: the distance along the ray, the curve's number and the position on it. */
     public record Hit(double along, int curve, double at) {}
 
-    /** Of each node of the tree. Neighbouring loops' boxes overlap much, so few are quicker than many. */
-    private static final int BRANCHES = 6;
+    private static final double LONGEST_PROBE = 30;
 
     private final List<Curve> curves;
     private final List<Entry> entries = new ArrayList<>();
-    private final HPRtree tree = new HPRtree(BRANCHES);
+    private final BoxTree tree;
 
     public ArcIndex(List<Curve> curves) {
         this.curves = List.copyOf(curves);
+        List<Box> boxes = new ArrayList<>();
         for (int c = 0; c < curves.size(); c++) {
             Curve curve = curves.get(c);
             for (int i = 0; i < curve.arcs().size(); i++) {
                 Entry entry = new Entry(c, curve.startOf(i), curve.arcs().get(i));
                 entries.add(entry);
-                tree.insert(entry.arc.envelope(), entry);
+                boxes.add(entry.arc.box());
             }
         }
-        tree.build();
+        tree = new BoxTree(boxes);
     }
 
     /** Each arc is a curve of its own. */
@@ -53,42 +52,69 @@ public final class ArcIndex {
 
     /** Every arc within reach of the given one, and some that are not. */
     public List<Entry> around(Arc arc, double reach) {
-        return around(arc.envelope(), reach);
+        return meeting(arc.box().grown(reach));
     }
 
     public List<Entry> around(Vec2 point, double reach) {
-        return around(new Envelope(point.x(), point.x(), point.y(), point.y()), reach);
+        return meeting(square(point, reach));
     }
 
-    private List<Entry> around(Envelope envelope, double reach) {
-        envelope.expandBy(reach);
+    /** Every arc that meets a box, and some that do not. */
+    public List<Entry> meeting(Box box) {
+        return meeting(box, entry -> true);
+    }
+
+    List<Entry> meeting(Box box, Predicate<Entry> wanted) {
         List<Entry> found = new ArrayList<>();
-        tree.query(envelope, item -> found.add((Entry) item));
+        tree.anyMatch(box, number -> {
+            if (wanted.test(entries.get(number))) {
+                found.add(entries.get(number));
+            }
+            return false;
+        });
         return found;
     }
 
-    public boolean anyWithin(Vec2 point, double reach) {
-        for (Entry entry : around(point, reach)) {
-            if (entry.arc.distance(point) < reach) {
-                return true;
-            }
-        }
-        return false;
+    private static Box square(Vec2 centre, double reach) {
+        return new Box(centre.x() - reach, centre.y() - reach, centre.x() + reach, centre.y() + reach);
     }
 
-    /** Where a probe meets the curves, in order along it. A hit at the joint of two arcs comes twice. */
-    public List<Hit> hits(Arc probe) {
-        List<Hit> hits = new ArrayList<>();
-        for (Entry entry : around(probe, Arc.EPSILON)) {
-            if (entry.arc.distance(probe.middle().point()) > probe.length() / 2 + 20 * Arc.EPSILON) {
-                continue;
-            }
-            for (double along : probe.meets(entry.arc)) {
-                hits.add(new Hit(along, entry.curve, entry.start + entry.arc.nearest(probe.point(along))));
+    public boolean anyWithin(Vec2 point, double reach) {
+        return tree.anyMatch(
+                square(point, reach), number -> entries.get(number).arc.distance(point) < reach);
+    }
+
+    /**
+     * Where a ray first meets a curve, between two distances along it. It is probed a piece at a time, starting with a
+     * length, which keeps the boxes small.
+     */
+    public Optional<Hit> firstHit(Pose ray, Span range, double firstProbe) {
+        double length = firstProbe;
+        for (double from = range.from();
+                from < range.to();
+                from += length, length = Math.min(LONGEST_PROBE, 2 * length)) {
+            Hit hit = firstHit(Arc.line(ray.ahead(from), ray.ahead(from + length)));
+            if (hit != null && from + hit.along < range.to()) {
+                return Optional.of(new Hit(from + hit.along, hit.curve, hit.at));
             }
         }
-        hits.sort(Comparator.comparingDouble(Hit::along));
-        return hits;
+        return Optional.empty();
+    }
+
+    private @Nullable Hit firstHit(Arc probe) {
+        Vec2 middle = probe.middle().point();
+        double reach = probe.length() / 2 + 20 * Arc.EPSILON;
+        Entry first = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Entry entry : meeting(probe.box().grown(Arc.EPSILON), each -> each.arc.distance(middle) <= reach)) {
+            for (double along : probe.meets(entry.arc)) {
+                if (along < least) {
+                    least = along;
+                    first = entry;
+                }
+            }
+        }
+        return first == null ? null : new Hit(least, first.curve, first.start + first.arc.nearest(probe.point(least)));
     }
 
     /** The arc nearest a point, if any is within reach. */

@@ -71,14 +71,13 @@ public record Box(double minX, double minY, double maxX, double maxY) implements
     /** The stretches of a curve that lie inside. */
     @Override
     public List<Span> spansOf(Curve curve) {
-        List<Arc> sides = outline().arcs();
         NavigableSet<Double> cuts = new TreeSet<>(List.of(curve.length()));
         for (int i = 0; i < curve.arcs().size(); i++) {
             Arc arc = curve.arcs().get(i);
-            if (Math.abs(inset(arc.middle().point())) > arc.length()) {
+            if (Math.abs(inset(arc.start())) > 1.001 * arc.length()) {
                 continue;
             }
-            for (Arc side : sides) {
+            for (Arc side : outline().arcs()) {
                 for (double position : arc.meets(side)) {
                     cuts.add(curve.startOf(i) + position);
                 }

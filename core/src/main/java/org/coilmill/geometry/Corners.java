@@ -9,7 +9,18 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 /** Merges points that lie within a tolerance of each other. The first to arrive stands for those that follow. */
 @Internal
 public final class Corners {
-    private record Cell(long column, long row) {}
+    private record Cell(long column, long row) {
+        // Written out because a record's own versions are slow to start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Cell that && column == that.column && row == that.row;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(65_599 * column + row);
+        }
+    }
 
     private final double tolerance;
     private final Map<Cell, List<Vec2>> cells = new HashMap<>();

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** Straight pieces through points, none repeated. It is closed if it ends where it starts. */
 public record Polyline(List<Vec2> points) {
     public Polyline {
-        points = Collections.unmodifiableList(distinct(points));
+        points = List.copyOf(distinct(points));
         if (points.size() < 2) {
             throw new IllegalArgumentException("a polyline needs two different points");
         }
@@ -30,9 +30,11 @@ public record Polyline(List<Vec2> points) {
 
     private static List<Vec2> distinct(List<Vec2> points) {
         List<Vec2> distinct = new ArrayList<>(points.size());
+        Vec2 before = null;
         for (Vec2 point : points) {
-            if (distinct.isEmpty() || point.distance(distinct.get(distinct.size() - 1)) > Arc.EPSILON) {
+            if (before == null || point.distance(before) > Arc.EPSILON) {
                 distinct.add(point);
+                before = point;
             }
         }
         int last = distinct.size() - 1;

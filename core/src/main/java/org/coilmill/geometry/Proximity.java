@@ -14,9 +14,6 @@ public final class Proximity {
     /** The spacing of contacts along a curve: small beside any wire that can be laid by hand. */
     public static final double STEP = 0.1;
 
-    /** More than rounding can add to the distance between two nearly straight arcs. */
-    private static final double DOUBT = 0.004;
-
     /** A search stops at this many contacts, which is tens of metres of crowding, before they can fill the memory. */
     public static final int MOST_CONTACTS = 1_000_000;
 
@@ -27,7 +24,7 @@ public final class Proximity {
 
     /** The contacts of a curve with those of an index, closer than a reach. */
     public static List<Contact> between(Curve curve, ArcIndex others, double reach) {
-        return find(curve, others, reach, -1);
+        return find(curve, others, reach, -1, MOST_CONTACTS);
     }
 
     /**
@@ -35,7 +32,12 @@ public final class Proximity {
      * within twice the reach along the curve are one strand, and make no contact.
      */
     public static List<Contact> within(ArcIndex index, int curve, double reach) {
-        return find(index.curves().get(curve), index, reach, curve);
+        return within(index, curve, reach, MOST_CONTACTS);
+    }
+
+    /** The same, stopping at so many. */
+    public static List<Contact> within(ArcIndex index, int curve, double reach, int most) {
+        return find(index.curves().get(curve), index, reach, curve, most);
     }
 
     /** The stretches of the first curve that hold the contacts, bridging gaps up to a length. */
@@ -44,16 +46,16 @@ public final class Proximity {
                 contacts.map(contact -> new Span(contact.at(), contact.at())).toList(), gap + 1.5 * STEP);
     }
 
-    private static List<Contact> find(Curve curve, ArcIndex index, double reach, int self) {
+    private static List<Contact> find(Curve curve, ArcIndex index, double reach, int self, int most) {
         List<Contact> contacts = new ArrayList<>();
-        for (int from = 0; from < curve.arcs().size() && contacts.size() < MOST_CONTACTS; from += BATCH) {
+        for (int from = 0; from < curve.arcs().size() && contacts.size() < most; from += BATCH) {
             IntStream arcs = IntStream.range(from, Math.min(curve.arcs().size(), from + BATCH));
             List<List<ArcIndex.Entry>> near = (curve.arcs().size() > BATCH ? arcs.parallel() : arcs)
                     .mapToObj(i -> neighbours(curve, i, index, reach, self))
                     .toList();
             for (int i = 0; i < near.size(); i++) {
                 for (ArcIndex.Entry other : near.get(i)) {
-                    if (contacts.size() < MOST_CONTACTS) {
+                    if (contacts.size() < most) {
                         sample(curve.arcs().get(from + i), curve.startOf(from + i), other, reach, contact -> {
                             if (other.curve() != self
                                     || curve.separation(contact.at(), contact.otherAt()) > 2 * reach) {
@@ -70,11 +72,10 @@ public final class Proximity {
 
     private static List<ArcIndex.Entry> neighbours(Curve curve, int number, ArcIndex index, double reach, int self) {
         Arc arc = curve.arcs().get(number);
-        List<ArcIndex.Entry> near = index.around(arc, reach);
-        near.removeIf(other -> other.curve() < self
-                || (other.curve() == self && other.start() <= curve.startOf(number))
-                || !mayComeWithin(arc, other.arc(), reach));
-        return near;
+        return index.meeting(
+                arc.box().grown(reach),
+                other -> (other.curve() > self || (other.curve() == self && other.start() > curve.startOf(number)))
+                        && arc.mayComeWithin(other.arc(), reach));
     }
 
     private static void sample(Arc arc, double start, ArcIndex.Entry other, double reach, Consumer<Contact> found) {
@@ -83,7 +84,7 @@ public final class Proximity {
             double spare = other.arc().distance(here.point()) - reach;
             if (spare < 0) {
                 double nearest = other.arc().nearest(here.point());
-                found.accept(new Contact(
+                found.accept(Contact.between(
                         step * STEP,
                         here,
                         other.curve(),
@@ -93,12 +94,5 @@ public final class Proximity {
             // The distance cannot shrink faster than we move.
             step += Math.max(1, (long) (spare / STEP));
         }
-    }
-
-    /** Never false for arcs within reach. */
-    private static boolean mayComeWithin(Arc a, Arc b, double reach) {
-        return a.distance(b.middle().point()) < reach + b.length() / 2
-                && b.distance(a.middle().point()) < reach + a.length() / 2
-                && a.distance(b) < reach + DOUBT;
     }
 }

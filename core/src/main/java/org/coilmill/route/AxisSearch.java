@@ -17,6 +17,7 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Nesting;
 import org.coilmill.geometry.Pose;
+import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 
 /** Proposes axes for ladders: those that gather the most loops for the least return wire come first. */
@@ -37,7 +38,6 @@ final class AxisSearch {
     /** In pitches: far enough for the lane changes on both sides of the return wire to stay on one sheet. */
     private static final double SEAM_CLEARANCE = 2.4;
 
-    private static final double PROBE = 30;
     private static final int LOOKOUTS = 24;
 
     private final ArcIndex index;
@@ -152,19 +152,15 @@ final class AxisSearch {
                 : Optional.empty();
     }
 
-    /** The first loop beyond a distance along a line. Short probes keep the index's boxes small. */
+    /** The first loop beyond a distance along a line. */
     private Optional<Axis.Station> next(Pose line, double beyond) {
-        double end = site.panel().exit(line);
-        double reach = 2 * clearances.pitch();
-        for (double from = beyond + Clearances.SLACK; from < end; from += reach, reach = Math.min(PROBE, 2 * reach)) {
-            List<ArcIndex.Hit> hits = index.hits(Arc.line(line.ahead(from), line.ahead(from + reach)));
-            if (!hits.isEmpty() && from + hits.get(0).along() < end) {
-                ArcIndex.Hit hit = hits.get(0);
-                Vec2 heading = loops.get(hit.curve()).at(hit.at()).heading();
-                return Optional.of(new Axis.Station(hit.curve(), from + hit.along(), hit.at(), heading));
-            }
-        }
-        return Optional.empty();
+        return index.firstHit(
+                        line, new Span(beyond + Clearances.SLACK, site.panel().exit(line)), 2 * clearances.pitch())
+                .map(hit -> new Axis.Station(
+                        hit.curve(),
+                        hit.along(),
+                        hit.at(),
+                        loops.get(hit.curve()).at(hit.at()).heading()));
     }
 
     private static boolean crosses(Pose line, Axis.Station station) {
@@ -203,6 +199,7 @@ final class AxisSearch {
             Curve loop = loops.get(number);
             double outwards = -Math.copySign(Math.PI / 2, loop.area());
             return IntStream.range(0, LOOKOUTS)
+                    .parallel()
                     .mapToObj(i -> loop.at(loop.length() * i / LOOKOUTS).turned(outwards))
                     .flatMap(line -> next(line, 0).stream())
                     .mapToDouble(Axis.Station::along)

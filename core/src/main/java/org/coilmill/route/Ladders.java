@@ -2,7 +2,9 @@ package org.coilmill.route;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
@@ -65,9 +67,14 @@ final class Ladders {
                 + Math.max(
                         clearances.ramp(),
                         gaps.stream().mapToDouble(Ladder.Gap::length).max().orElseThrow());
+        Map<Integer, Ladder.Gap> byLoop = gaps.stream().collect(Collectors.toMap(Ladder.Gap::loop, gap -> gap));
+        List<Link> own = ladder.links();
         return gaps.stream().allMatch(this::isFree)
-                && ladder.links().stream().allMatch(link -> clearsLadders(link) && clearsLoops(link, gaps, margin))
-                && clearsItself(ladder, margin);
+                && IntStream.rangeClosed(0, own.size())
+                        .parallel()
+                        .allMatch(i -> i < own.size()
+                                ? clearsLadders(own.get(i)) && clearsLoops(own.get(i), byLoop, margin)
+                                : clearsItself(ladder, margin));
     }
 
     /** A gap leaves room on its loop for a ramp on either side, so that the wire never lies three deep. */
@@ -85,17 +92,24 @@ final class Ladders {
         link.path().arcs().forEach(arc -> around.expandToInclude(arc.envelope()));
         around.expandBy(clearances.pitch());
         List<Curve> near = new ArrayList<>();
-        links.query(around, item -> near.add(Curve.of((Arc) item)));
+        links.query(around, item -> {
+            if (around.intersects(((Arc) item).envelope())) {
+                near.add(Curve.of((Arc) item));
+            }
+        });
         return near.isEmpty()
                 || Proximity.between(link.path(), new ArcIndex(near), clearances.pitch())
                         .isEmpty();
     }
 
-    private boolean clearsLoops(Link link, List<Ladder.Gap> gaps, double margin) {
-        return Proximity.between(link.path(), index, clearances.pitch() - Clearances.SLACK).stream()
-                .allMatch(contact -> gaps.stream()
-                        .anyMatch(gap -> gap.loop() == contact.curve()
-                                && gap.isNear(loops.get(gap.loop()), contact.otherAt(), margin)));
+    private boolean clearsLoops(Link link, Map<Integer, Ladder.Gap> gaps, double margin) {
+        for (Contact contact : Proximity.between(link.path(), index, clearances.pitch() - Clearances.SLACK)) {
+            Ladder.Gap gap = gaps.get(contact.curve());
+            if (gap == null || !gap.isNear(loops.get(gap.loop()), contact.otherAt(), margin)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Only the return wire may pass under another strand, and no wall may stay thin for long. */

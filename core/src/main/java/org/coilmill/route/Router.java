@@ -1,6 +1,7 @@
 package org.coilmill.route;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.index.hprtree.HPRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
@@ -64,6 +66,7 @@ public final class Router {
     private final AxisSearch search;
     private final List<LineString> polygons;
     private final Envelope[] boxes;
+    private final HPRtree boxIndex = new HPRtree();
     private double lastReach;
     private final Set<List<Integer>> proposed = new HashSet<>();
     private final Map<Integer, IndexedFacetDistance> distances = new HashMap<>();
@@ -82,8 +85,9 @@ public final class Router {
         nesting = Nesting.of(loops, COARSE);
         ladders = new Ladders(index, clearances);
         search = new AxisSearch(index, nesting, site, clearances, ladders, preference);
-        polygons = loops.stream().map(loop -> loop.lineString(COARSE)).toList();
+        polygons = loops.parallelStream().map(loop -> loop.lineString(COARSE)).toList();
         boxes = polygons.stream().map(LineString::getEnvelopeInternal).toArray(Envelope[]::new);
+        IntStream.range(0, boxes.length).forEach(loop -> boxIndex.insert(boxes[loop], loop));
     }
 
     /** The loops must be closed and on the panel, and keep clear of each other. */
@@ -242,15 +246,10 @@ public final class Router {
     }
 
     private List<Integer> nearestSiblings(int loop, IntPredicate wanted, double reach) {
-        Envelope within = new Envelope(boxes[loop]);
-        within.expandBy(reach);
         List<Integer> nearest = new ArrayList<>();
         double furthest = reach;
-        for (int other : nesting.children(nesting.parent(loop))) {
-            if (other != loop
-                    && within.intersects(boxes[other])
-                    && boxGap(loop, other) < furthest
-                    && wanted.test(other)) {
+        for (int other : siblings(loop, reach)) {
+            if (other != loop && boxGap(loop, other) < furthest && wanted.test(other)) {
                 nearest.add(other);
                 if (nearest.size() > 2 * SIBLINGS) {
                     nearest.sort(Comparator.comparingDouble(each -> boxGap(loop, each)));
@@ -260,6 +259,21 @@ public final class Router {
             }
         }
         return nearest;
+    }
+
+    /** In order: at least those within a reach, and the loop itself. */
+    private List<Integer> siblings(int loop, double reach) {
+        List<Integer> all = nesting.children(nesting.parent(loop));
+        if (all.size() <= FEW_LOOPS || Double.isInfinite(reach)) {
+            return all;
+        }
+        Envelope within = new Envelope(boxes[loop]);
+        within.expandBy(reach);
+        List<Integer> near = new ArrayList<>();
+        boxIndex.query(within, other -> near.add((Integer) other));
+        near.removeIf(other -> nesting.parent(other) != nesting.parent(loop));
+        Collections.sort(near);
+        return near;
     }
 
     private void propose(int from, int to) {

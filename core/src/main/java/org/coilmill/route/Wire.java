@@ -12,7 +12,9 @@ import org.coilmill.geometry.Contact;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
+import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * One wire in the frame of its panel, in the order in which it is laid. Wherever a later strand passes over it, the
@@ -25,7 +27,11 @@ public final class Wire {
     /** Centre lines closer than this share one groove. */
     private static final double COINCIDENT = 0.002;
 
+    /** A join lies in contact with itself, and this allows each a length of 100 mm beyond what crowding may take. */
+    private static final int CONTACTS_A_JOIN = 1000;
+
     private final Curve plan;
+    private final ArcIndex index;
     private final List<Join> joins;
     private final Clearances clearances;
     private final boolean reversed;
@@ -43,7 +49,8 @@ public final class Wire {
         this.plan = plan;
         this.joins = List.copyOf(joins);
         this.clearances = clearances;
-        contacts = Proximity.within(new ArcIndex(List.of(plan)), 0, clearances.pitch() - Clearances.SLACK);
+        index = new ArcIndex(List.of(plan));
+        contacts = Proximity.within(index, 0, clearances.pitch() - Clearances.SLACK, mostContacts());
         Stream<Contact> covered = contacts.stream().filter(contact -> contact.distance() < clearances.touching());
         sunk = Proximity.stretches(covered, 2 * (clearances.ramp() + clearances.width())).stream()
                 .map(span -> span.widened(Proximity.STEP))
@@ -73,6 +80,21 @@ public final class Wire {
         return Collections.unmodifiableList(contacts);
     }
 
+    /** Whether the search for those gave up. */
+    @Internal
+    public boolean isTooCrowded() {
+        return contacts.size() >= mostContacts();
+    }
+
+    private int mostContacts() {
+        return Proximity.MOST_CONTACTS + CONTACTS_A_JOIN * joins.size();
+    }
+
+    /** Of its plan. */
+    public ArcIndex index() {
+        return index;
+    }
+
     /** 1 where the current runs in laying order, and -1 for a ready-made wire that is laid from its far end. */
     public int currentSign() {
         return reversed ? -1 : 1;
@@ -83,7 +105,7 @@ public final class Wire {
         return contacts.stream()
                 .filter(contact -> {
                     double above = Math.max(0, height(contact.otherAt()) - height(contact.at()));
-                    return Math.hypot(contact.distance(), above) < clearances.wireDiameter() - 1e-3;
+                    return new Vec2(contact.distance(), above).length() < clearances.wireDiameter() - 1e-3;
                 })
                 .toList();
     }

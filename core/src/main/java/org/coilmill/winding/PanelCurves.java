@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.coilmill.check.DrawingChecks;
 import org.coilmill.check.Finding;
@@ -31,13 +32,16 @@ record PanelCurves(List<Curve> curves, Plate plate, List<Finding> findings, doub
 
     static PanelCurves drawn(List<Polyline> lines, Constraints given) {
         Clearances clearances = given.clearances();
-        List<Finding> findings = new ArrayList<>(DrawingChecks.of(lines));
-        if (findings.stream().anyMatch(finding -> finding.is(Finding.Kind.TANGLE))) {
-            return new PanelCurves(List.of(), given.plates().first(), findings, 0);
-        }
+        // The checks take one core, so the lines are rounded meanwhile.
+        ForkJoinTask<List<Finding>> checks =
+                ForkJoinTask.adapt(() -> DrawingChecks.of(lines)).fork();
         List<Curve> curves = lines.parallelStream()
                 .map(line -> Rounding.of(line, clearances.turnRadius()))
                 .toList();
+        List<Finding> findings = new ArrayList<>(checks.join());
+        if (findings.stream().anyMatch(finding -> finding.is(Finding.Kind.TANGLE))) {
+            return new PanelCurves(List.of(), given.plates().first(), findings, 0);
+        }
         List<Rounding.Shift> shifts = IntStream.range(0, lines.size())
                 .parallel()
                 .mapToObj(i -> Rounding.shift(lines.get(i), curves.get(i)))

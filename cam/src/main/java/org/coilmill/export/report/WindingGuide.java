@@ -95,7 +95,7 @@ record WindingGuide(
                 0.0,
                 "Start at S, and leave a metre for the lead." + (words.containsKey(0.0) ? " " + words.get(0.0) : ""));
         words.put(plan.length(), "Finish at E, and leave a metre for the lead.");
-        ArcIndex index = new ArcIndex(List.of(plan));
+        ArcIndex index = wire.index();
         double width = wire.clearances().width();
         List<Span> passes = Span.merge(
                 wire.joins().stream()

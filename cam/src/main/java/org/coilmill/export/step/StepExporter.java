@@ -29,10 +29,12 @@ public final class StepExporter implements Exporter {
     /** Rather more than a face takes. */
     private static final int BYTES_PER_FACE = 1500;
 
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private static final String BARE = "bare circuit board";
 
     /** The text of a file of one part. */
-    private record Written(String text, Products.Product product) {}
+    private record Written(ByteArrayOutputStream text, Products.Product product) {}
 
     public StepExporter() {}
 
@@ -49,14 +51,18 @@ public final class StepExporter implements Exporter {
             try (StepFile panel = new StepFile(output.open(Names.assembly(part.name())), title, description(build))) {
                 Products products = new Products(panel);
                 List<Products.Placed> sheets = new ArrayList<>();
-                List<Written> texts = part.pieces().parallelStream()
-                        .map(piece -> written(build, piece))
-                        .toList();
-                for (int i = 0; i < texts.size(); i++) {
-                    Build.Piece piece = part.pieces().get(i);
-                    Written sheet = texts.get(i);
-                    save(sheet, piece, output);
-                    sheets.add(included(panel, sheet, piece.sheet().frame()));
+                // Only so many texts are held as there are cores to write them.
+                for (int from = 0; from < part.pieces().size(); from += CORES) {
+                    List<Build.Piece> pieces =
+                            part.pieces().subList(from, Math.min(part.pieces().size(), from + CORES));
+                    List<Written> texts = pieces.parallelStream()
+                            .map(piece -> written(build, piece))
+                            .toList();
+                    for (int i = 0; i < texts.size(); i++) {
+                        save(texts.get(i), pieces.get(i), output);
+                        sheets.add(included(
+                                panel, texts.get(i), pieces.get(i).sheet().frame()));
+                    }
                 }
                 products.assembly(title, sheets);
             }
@@ -65,7 +71,7 @@ public final class StepExporter implements Exporter {
 
     /** A solid that is already in a file, in its place in a panel. */
     private static Products.Placed included(StepFile file, Written solid, Frame place) {
-        return new Products.Placed(solid.product.renumbered(file.include(solid.text)), place);
+        return new Products.Placed(solid.product.renumbered(file.include(solid.text.toByteArray())), place);
     }
 
     private static List<Products.Placed> included(StepFile file, Build build, Build.Part part) {
@@ -154,19 +160,21 @@ public final class StepExporter implements Exporter {
 
     private static void save(Written written, Build.Piece piece, Output output) throws IOException {
         try (OutputStream stream = output.open(Names.of(piece, "step"))) {
-            stream.write(written.text.getBytes(ISO_8859_1));
+            written.text.writeTo(stream);
         }
     }
 
     private static Written written(Build build, Build.Piece piece) {
         String name = build.spec().name() + " " + piece.title();
         return build.modelOf(piece)
-                .map(model -> new Written(
-                        model.step()
-                                .replaceFirst(
-                                        "FILE_DESCRIPTION\\(\\([^)]*\\)",
-                                        "FILE_DESCRIPTION(('" + description(build) + "')"),
-                        Products.Product.in(model.step(), name)))
+                .map(model -> {
+                    ByteArrayOutputStream text = new ByteArrayOutputStream();
+                    text.writeBytes(model.step()
+                            .replaceFirst(
+                                    "FILE_DESCRIPTION\\(\\([^)]*\\)", "FILE_DESCRIPTION(('" + description(build) + "')")
+                            .getBytes(ISO_8859_1));
+                    return new Written(text, Products.Product.in(model.step(), name));
+                })
                 .orElseGet(() -> written(name, description(build), piece.solid()));
     }
 
@@ -183,15 +191,15 @@ public final class StepExporter implements Exporter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Written(bytes.toString(ISO_8859_1), product);
+        return new Written(bytes, product);
     }
 
     public static String text(Build build, Build.Piece piece) {
-        return written(build, piece).text;
+        return written(build, piece).text.toString(ISO_8859_1);
     }
 
     public static String text(String name, Solid solid) {
-        return written(name, name, solid).text;
+        return written(name, name, solid).text.toString(ISO_8859_1);
     }
 
     /** STEP text with every character beyond ASCII escaped. */

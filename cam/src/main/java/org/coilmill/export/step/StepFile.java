@@ -13,6 +13,9 @@ final class StepFile implements AutoCloseable {
     /** Room past the buffer's end for one reference. */
     private static final int SPARE = 16;
 
+    /** More than a header or a closing takes. */
+    private static final int FRAME = 1 << 16;
+
     private final OutputStream stream;
     private final byte[] buffer = new byte[1 << 16];
     private int size;
@@ -44,10 +47,12 @@ final class StepFile implements AutoCloseable {
     }
 
     /** Adds the entities of another file, and returns what was added to their numbers. */
-    int include(String step) {
+    int include(byte[] step) {
         int base = count;
-        int from = step.indexOf('#', step.indexOf("\nDATA;"));
-        copy(step.getBytes(ISO_8859_1), from, step.lastIndexOf("ENDSEC;"), number -> {
+        String head = new String(step, 0, Math.min(step.length, FRAME), ISO_8859_1);
+        int tail = Math.max(0, step.length - FRAME);
+        int end = tail + new String(step, tail, step.length - tail, ISO_8859_1).lastIndexOf("ENDSEC;");
+        copy(step, head.indexOf('#', head.indexOf("\nDATA;")), end, number -> {
             count = Math.max(count, base + number);
             return base + number;
         });
