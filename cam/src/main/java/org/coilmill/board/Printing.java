@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Wording;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Plate;
 import org.coilmill.geometry.Vec2;
@@ -46,15 +47,12 @@ public record Printing(CoilSpec spec, BoardStack stack) implements Fabrication {
     }
 
     @Override
-    public Finding reworded(Finding finding) {
-        String words = finding.message()
-                .replace(
-                        "use thinner wire, or lower groove.min_wall_mm",
-                        "or lower " + Key.BOARD_GAP + " or " + (stack.track().isPresent() ? Key.TRACK : Key.MIN_TRACK))
-                .replace(", or lower wire.min_bend_radius_mm", "")
-                .replace("groove", "track")
-                .replace("wall", "gap");
-        return new Finding(finding.kind(), finding.severity(), finding.place(), words);
+    public Wording wording() {
+        return new Wording(
+                "track",
+                "gap",
+                ", or lower " + Key.BOARD_GAP + " or " + (stack.track().isPresent() ? Key.TRACK : Key.MIN_TRACK),
+                "");
     }
 
     @Override
@@ -100,7 +98,7 @@ public record Printing(CoilSpec spec, BoardStack stack) implements Fabrication {
         return findings;
     }
 
-    /** What the settings alone show. */
+    @Override
     public List<Finding> check() {
         return stack.allLayers() > 2
                         && !site(List.of(), spec.panels().plates().first())

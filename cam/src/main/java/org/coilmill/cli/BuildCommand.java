@@ -22,6 +22,7 @@ import org.coilmill.export.step.StepExporter;
 import org.coilmill.input.Design;
 import org.coilmill.occt.Kernel;
 import org.coilmill.occt.Library;
+import org.coilmill.repost.FrozenFolder;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.RigSpec;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,7 @@ final class BuildCommand extends Subcommand {
         }
         Made made = made(List.of(coil), unused -> List.of(coil)).get(0);
         Path folder = folder(design.name());
-        Optional<String> earlier = geometryIn(folder);
+        Optional<String> earlier = FrozenFolder.geometryIn(folder);
         OutputFolder.write(folder, List.of(), files -> write(made, exporters, files));
         tell(made, earlier, folder);
         return done(folder);
@@ -91,8 +92,10 @@ final class BuildCommand extends Subcommand {
         RigReport report = RigReport.of(rig);
         Path folder = folder(spec.name());
         List<String> names = spec.coils().stream().map(CoilSpec::name).toList();
-        List<Optional<String>> earlier =
-                names.stream().map(folder::resolve).map(Subcommand::geometryIn).toList();
+        List<Optional<String>> earlier = names.stream()
+                .map(folder::resolve)
+                .map(FrozenFolder::geometryIn)
+                .toList();
         OutputFolder.write(folder, names, files -> {
             for (Made made : coils) {
                 write(made, exporters, path -> files.open(made.coil().spec().name() + "/" + path));

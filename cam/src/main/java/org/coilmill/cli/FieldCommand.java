@@ -127,7 +127,7 @@ final class FieldCommand extends Subcommand {
     private List<Vec3> points(Optional<Vec3> region) {
         if (table != null) {
             Set<String> notes = new LinkedHashSet<>();
-            List<Vec3> points = Points.read(table, variables, 50, MOST_POINTS, notes::add);
+            List<Vec3> points = Points.read(table, variables, "--variable", 50, MOST_POINTS, notes::add);
             notes.forEach(this::note);
             unused("with --points", "--through", "--span", "--step");
             return points;

@@ -67,6 +67,11 @@ public final class Main {
         // No option is a date or a script, and looking for those classes takes a tenth of the start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
+        // The usual pool leaves a core for the main thread, which then idles whenever that thread waits.
+        System.getProperties()
+                .putIfAbsent(
+                        "java.util.concurrent.ForkJoinPool.common.parallelism",
+                        String.valueOf(Runtime.getRuntime().availableProcessors()));
         ForkJoinPool.commonPool().execute(Profiles::preload);
         System.exit(run(
                 new PrintWriter(System.out, /* autoFlush= */ true, UTF_8),

@@ -70,7 +70,7 @@ final class PostCommand extends Subcommand {
         progress("Writing the programs, and simulating them");
         MillJob job = frozen.job(panels, machine);
         Path to = output != null ? output : folder;
-        Optional<String> earlier = output == null ? Optional.empty() : geometryIn(to);
+        Optional<String> earlier = output == null ? Optional.empty() : FrozenFolder.geometryIn(to);
         Reposting.write(coil, job, findings, to);
         warnOfChange(earlier, job.geometryId(), to);
         print(ShopPages.summary(job));

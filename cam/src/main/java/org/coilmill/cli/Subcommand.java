@@ -22,8 +22,6 @@ import org.coilmill.export.report.Summary;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.input.Design;
-import org.coilmill.manifest.BuiltCoil;
-import org.coilmill.repost.FrozenFolder;
 import org.coilmill.spec.Refusal;
 import org.coilmill.spec.RigSpec;
 import org.jspecify.annotations.Nullable;
@@ -83,19 +81,6 @@ abstract class Subcommand implements Callable<Integer> {
     void heading(Coil coil) {
         out().println("== " + coil.spec().name() + ", "
                 + Decimals.mm(coil.spec().panels().separation()) + " apart");
-    }
-
-    /** That of the build that a folder holds, if it holds one. */
-    static Optional<String> geometryIn(Path folder) {
-        try {
-            return BuiltCoil.geometryId(folder)
-                    .or(() -> Optional.of(folder)
-                            .filter(milled -> Files.exists(milled.resolve("coupon.nc")))
-                            .map(BuiltCoil::read)
-                            .map(coil -> new FrozenFolder(coil).geometryId()));
-        } catch (Refusal none) {
-            return Optional.empty();
-        }
     }
 
     void warnOfChange(Optional<String> earlier, String now, Path folder) {

@@ -10,7 +10,6 @@ import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.input.Design;
 import org.coilmill.panel.Milling;
-import org.coilmill.panel.WorkshopChecks;
 import org.coilmill.route.Wire;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.winding.Constraints;
@@ -33,8 +32,7 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
     public static Coil of(Design design, Consumer<String> progress) {
         CoilSpec spec = design.spec();
         Constraints given = constraints(spec);
-        List<Finding> workshop =
-                given.fabrication() instanceof Printing printing ? printing.check() : WorkshopChecks.of(spec);
+        List<Finding> workshop = given.fabrication().check();
         WoundCoil wound;
         if (spec.contours().isPresent()) {
             progress.accept("Checking and routing the contours");

@@ -55,7 +55,7 @@ public final class HeightsReader {
                         .toList();
             }
         }
-        return Points.read(file, List.of(), MEGABYTES, MOST_POINTS, notes);
+        return Points.read(file, MEGABYTES, MOST_POINTS, notes);
     }
 
     private static Vec3 point(MatchResult match) {

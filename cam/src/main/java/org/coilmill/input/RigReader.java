@@ -42,14 +42,11 @@ public final class RigReader {
     /** Empty if the input is not a rig. */
     public static Optional<RigSpec> read(String input, List<String> overrides, BlankReader blanks) {
         Source source = Source.of(input);
-        return TomlSettings.isRig(source.text())
-                ? Optional.of(new RigReader(source, blanks).rig(overrides))
-                : Optional.empty();
+        return TomlSettings.rig(source.text())
+                .map(file -> new RigReader(source, blanks).rig(file.shared(), file.coils(), overrides));
     }
 
-    private RigSpec rig(List<String> overrides) {
-        Settings shared = TomlSettings.shared(source.text());
-        List<Settings> tables = TomlSettings.coils(source.text());
+    private RigSpec rig(Settings shared, List<Settings> tables, List<String> overrides) {
         List<String> names = names(tables);
         List<String> forAll =
                 overrides.stream().filter(FOR_ONE.asMatchPredicate().negate()).toList();

@@ -36,21 +36,32 @@ final class TomlSettings {
 
     /** Keys outside any table belong to the given one, unless that is empty. */
     static Settings parse(TextFile file, String table) {
-        return settings(file, valid(file), table, file.name(), "", /* isBoardAlready= */ false);
+        TomlParseResult toml = valid(file);
+        return withBoard(toml, settings(file, toml, table, file.name(), ""), file.name());
     }
+
+    /** The tables at the top of a rig's file, and each coil's own settings, with its name under that of the output. */
+    record Rig(Settings shared, List<Settings> coils) {}
 
     static boolean isRig(TextFile file) {
-        return file.text().contains(COILS) && valid(file).contains(COILS);
+        return asRig(file).isPresent();
     }
 
-    /** The tables at the top of a rig's file. */
-    static Settings shared(TextFile file) {
-        return settings(file, valid(file), "", file.name(), COILS, /* isBoardAlready= */ false);
+    private static Optional<TomlParseResult> asRig(TextFile file) {
+        return Optional.of(file)
+                .filter(each -> each.text().contains(COILS))
+                .map(TomlSettings::valid)
+                .filter(toml -> toml.contains(COILS));
     }
 
-    /** Each coil's own settings, with its name under that of the output. */
-    static List<Settings> coils(TextFile file) {
-        TomlParseResult toml = valid(file);
+    /** Empty if the file is not one. */
+    static Optional<Rig> rig(TextFile file) {
+        return asRig(file)
+                .map(toml -> new Rig(
+                        withBoard(toml, settings(file, toml, "", file.name(), COILS), file.name()), coils(file, toml)));
+    }
+
+    private static List<Settings> coils(TextFile file, TomlTable toml) {
         if (!(toml.get(COILS) instanceof TomlArray array)
                 || array.isEmpty()
                 || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
@@ -63,7 +74,9 @@ final class TomlSettings {
                     if (name == null) {
                         throw new Refusal(place, "this coil has no name; add name = \"...\" under its [[coils]]");
                     }
-                    return settings(file, array.getTable(i), "", place, "name", toml.isTable("board"))
+                    Settings own = settings(file, array.getTable(i), "", place, "name");
+                    // A coil's empty [board] must not hide the layers that the rig gives.
+                    return (toml.isTable("board") ? own : withBoard(array.getTable(i), own, place))
                             .overriddenBy(new Settings(place, List.of(new Value(Key.NAME, plain(name), place))));
                 })
                 .toList();
@@ -81,8 +94,7 @@ final class TomlSettings {
         return toml;
     }
 
-    private static Settings settings(
-            TextFile file, TomlTable toml, String table, String name, String except, boolean isBoardAlready) {
+    private static Settings settings(TextFile file, TomlTable toml, String table, String name, String except) {
         Map<Key, Value> values = new EnumMap<>(Key.class);
         List<List<String>> paths = new ArrayList<>(toml.keyPathSet());
         paths.remove(List.of(except));
@@ -101,13 +113,17 @@ final class TomlSettings {
                 throw value.refused("is given twice; remove one");
             }
         }
-        // An empty table is enough to ask for a board. A coil's own must not hide the layers that the rig gives.
-        if (toml.isTable("board") && requireNonNull(toml.getTable("board")).isEmpty() && !isBoardAlready) {
-            values.putIfAbsent(
-                    Key.BOARD_LAYERS,
-                    new Value(Key.BOARD_LAYERS, Key.BOARD_LAYERS.usual().raw().orElseThrow(), name));
-        }
         return new Settings(name, values.values());
+    }
+
+    /** An empty table is enough to ask for a board. */
+    private static Settings withBoard(TomlTable toml, Settings settings, String name) {
+        return toml.isTable("board") && requireNonNull(toml.getTable("board")).isEmpty()
+                ? settings.overriddenBy(new Settings(
+                        name,
+                        List.of(new Value(
+                                Key.BOARD_LAYERS, Key.BOARD_LAYERS.usual().raw().orElseThrow(), name))))
+                : settings;
     }
 
     /** From assignments such as {@code groove.width_mm=1.0}. Text needs no quotes, nor a list brackets. */

@@ -1,12 +1,13 @@
 package org.coilmill.manifest;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
@@ -44,6 +45,15 @@ public record BuiltCoil(
      * @throws Refusal if the folder is not one that coilmill built, or is damaged
      */
     public static BuiltCoil read(Path folder) {
+        return read(folder, BuiltCoil::wire);
+    }
+
+    /** The same, but every wire is left empty. */
+    public static BuiltCoil readReport(Path folder) {
+        return read(folder, file -> List.of());
+    }
+
+    private static BuiltCoil read(Path folder, Function<Path, List<Vec3>> wire) {
         Path file = folder.resolve(Manifest.FILE);
         if (Files.isRegularFile(folder.resolve(RigManifest.FILE))) {
             throw new Refusal(
@@ -61,8 +71,8 @@ public record BuiltCoil(
                             : (Files.isRegularFile(folder) ? "this is a file" : "it has no report.json")
                                     + "; name a folder that 'coilmill build' wrote");
         }
-        TextFile text = TextFile.read(file, 20);
-        Manifest.Common report = ManifestJson.parse(text, Manifest.Common.class);
+        JsonNode tree = ManifestJson.parse(TextFile.read(file, 20));
+        Manifest.Common report = ManifestJson.bind(tree, file.toString(), Manifest.Common.class);
         boolean board = Manifest.Printed.PROCESS.equals(report.process());
         if (report.panels().isEmpty()) {
             throw ManifestJson.lacking(file.toString(), "panels");
@@ -71,21 +81,13 @@ public record BuiltCoil(
         return new BuiltCoil(
                 folder,
                 report,
-                board ? Optional.empty() : Optional.of(ManifestJson.parse(text, Manifest.class)),
-                board ? Optional.of(ManifestJson.parse(text, Manifest.Printed.class)) : Optional.empty(),
+                board ? Optional.empty() : Optional.of(ManifestJson.bind(tree, file.toString(), Manifest.class)),
+                board
+                        ? Optional.of(ManifestJson.bind(tree, file.toString(), Manifest.Printed.class))
+                        : Optional.empty(),
                 report.panels().stream()
-                        .map(panel ->
-                                new Panel(panel, wires.computeIfAbsent(file(folder, panel.wire()), BuiltCoil::wire)))
+                        .map(panel -> new Panel(panel, wires.computeIfAbsent(file(folder, panel.wire()), wire)))
                         .toList());
-    }
-
-    /** What a folder's report states, without reading the rest. */
-    public static Optional<String> geometryId(Path folder) {
-        return Pattern.compile("\"geometry_id\"\\s*:\\s*\"(\\w+)\"")
-                .matcher(TextFile.read(folder.resolve(Manifest.FILE), 20).text())
-                .results()
-                .map(match -> match.group(1))
-                .findFirst();
     }
 
     /** Of a milled coil. */
@@ -139,8 +141,7 @@ public record BuiltCoil(
     public Optional<Heights> heights(Manifest.Piece piece, Figure shape) {
         return Optional.ofNullable(piece.heights())
                 .map(this::file)
-                .map(file -> Heights.of(
-                        Points.read(file, List.of(), MEGABYTES, 100_000, note -> {}), shape, file.toString()));
+                .map(file -> Heights.of(Points.read(file, MEGABYTES, 100_000, note -> {}), shape, file.toString()));
     }
 
     /** A file that the report names. It cannot lie outside the folder. */
@@ -157,7 +158,7 @@ public record BuiltCoil(
     }
 
     private static List<Vec3> wire(Path file) {
-        List<Vec3> wire = Points.read(file, List.of(), MEGABYTES, Integer.MAX_VALUE, note -> {});
+        List<Vec3> wire = Points.read(file, MEGABYTES, Integer.MAX_VALUE, note -> {});
         if (wire.size() < 3) {
             throw new Refusal(file.toString(), "it has too few points; build the coil again");
         }

@@ -213,7 +213,7 @@ public record Manifest(
         Optional<Shield> shield() {
             Optional<Vec3> along = Optional.ofNullable(axis)
                     .filter(name -> name.matches("[xyz]"))
-                    .map(name -> Vec3.AXES.get(name.charAt(0) - 'x'));
+                    .map(Vec3::axis);
             Optional<Shield> shield =
                     switch (shape) {
                         case BOX -> Optional.ofNullable(sizeMm).map(size -> Shield.box(size, centreMm));

@@ -65,19 +65,27 @@ public final class ManifestJson {
         return tree(value).toPrettyString().replace("\r\n", "\n") + "\n";
     }
 
-    /** Keys that a later version has added are passed over. */
-    static <T> T parse(TextFile file, Class<T> type) {
+    static JsonNode parse(TextFile file) {
         try {
             JsonNode tree = MAPPER.readTree(file.text());
             if (tree.path("format").asInt() > Manifest.FORMAT) {
                 throw new Refusal(file.name(), "a later coilmill wrote this; update yours");
             }
+            return tree;
+        } catch (JsonProcessingException e) {
+            throw lacking(file.name(), "valid JSON");
+        }
+    }
+
+    /** Keys that a later version has added are passed over. */
+    static <T> T bind(JsonNode tree, String file, Class<T> type) {
+        try {
             T manifest = MAPPER.treeToValue(tree, type);
-            requireWhole(manifest, "its content", file.name());
+            requireWhole(manifest, "its content", file);
             return manifest;
         } catch (JsonMappingException e) {
             throw lacking(
-                    file.name(),
+                    file,
                     "a usable value at "
                             + e.getPath().stream()
                                     .map(step -> "/"
@@ -85,7 +93,7 @@ public final class ManifestJson {
                                                     step.getFieldName(), String.valueOf(step.getIndex())))
                                     .collect(Collectors.joining()));
         } catch (JsonProcessingException e) {
-            throw lacking(file.name(), "valid JSON");
+            throw lacking(file, "valid JSON");
         }
     }
 

@@ -25,7 +25,7 @@ public record RigManifest(
             return Map.of(folder.toString(), folder);
         }
         Map<String, Path> folders = new LinkedHashMap<>();
-        ManifestJson.parse(TextFile.read(file, 20), RigManifest.class)
+        ManifestJson.bind(ManifestJson.parse(TextFile.read(file, 20)), file.toString(), RigManifest.class)
                 .coils
                 .forEach(coil -> folders.put(coil.name, BuiltCoil.file(folder, coil.folder)));
         if (folders.isEmpty()) {

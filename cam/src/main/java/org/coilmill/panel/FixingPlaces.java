@@ -1,10 +1,13 @@
 package org.coilmill.panel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -132,10 +135,12 @@ final class FixingPlaces {
     }
 
     private boolean isClear(Vec2 point, double reach) {
-        return windows.stream().allMatch(window -> -window.inset(point) >= reach)
-                && holes.stream()
-                        .allMatch(other ->
-                                other.centre().distance(point) >= reach + other.head() / (other.mounts() ? 1 : 2));
+        for (Hole other : holes) {
+            if (other.centre().distance(point) < reach + other.head() / (other.mounts() ? 1 : 2)) {
+                return false;
+            }
+        }
+        return windows.isEmpty() || windows.stream().allMatch(window -> -window.inset(point) >= reach);
     }
 
     /** For each corner, as near to it as possible. */
@@ -147,11 +152,12 @@ final class FixingPlaces {
                 4 * diameter, Math.min(sheet.bounds().width(), sheet.bounds().height()) / 4);
         List<Vec2> corners = new ArrayList<>(sheet.bounds().corners());
         while (!corners.isEmpty() && !free.isEmpty()) {
-            Function<Vec2, Vec2> nearest =
-                    corner -> Collections.min(free, Comparator.comparingDouble(corner::distance));
-            Vec2 corner =
-                    Collections.min(corners, Comparator.comparingDouble(each -> each.distance(nearest.apply(each))));
-            Vec2 centre = nearest.apply(corner);
+            Map<Vec2, Vec2> nearest = new HashMap<>();
+            corners.forEach(
+                    corner -> nearest.put(corner, Collections.min(free, Comparator.comparingDouble(corner::distance))));
+            Vec2 corner = Collections.min(
+                    corners, Comparator.comparingDouble(each -> each.distance(requireNonNull(nearest.get(each)))));
+            Vec2 centre = requireNonNull(nearest.get(corner));
             holes.add(screw.at(centre));
             corners.remove(corner);
             free.removeIf(point -> point.distance(centre) < apart);

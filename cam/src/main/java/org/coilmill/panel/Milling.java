@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Wording;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
 import org.coilmill.geometry.Plate;
@@ -14,7 +15,6 @@ import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.Panels;
 import org.coilmill.winding.Conductor;
 import org.coilmill.winding.Fabrication;
-import org.coilmill.winding.LaidWire;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Making a coil by laying wire in milled grooves. */
@@ -37,6 +37,16 @@ public record Milling(CoilSpec spec) implements Fabrication {
     @Override
     public String finer() {
         return "use thinner wire";
+    }
+
+    @Override
+    public Wording wording() {
+        return Wording.MILLED;
+    }
+
+    @Override
+    public List<Finding> check() {
+        return WorkshopChecks.of(spec);
     }
 
     @Override

@@ -105,7 +105,7 @@ public final class WorkshopChecks {
         return findings;
     }
 
-    public static List<Finding> of(CoilSpec spec) {
+    static List<Finding> of(CoilSpec spec) {
         Clearances groove = spec.clearances();
         Panels panels = spec.panels();
         List<Finding> findings = new ArrayList<>(cutter(spec.machine(), groove));

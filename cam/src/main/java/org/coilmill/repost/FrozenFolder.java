@@ -60,8 +60,20 @@ public final class FrozenFolder {
         }
     }
 
+    /** That of the milled coil that a folder holds, if it holds one. Version 0.1.0 did not state it. */
+    public static Optional<String> geometryIn(Path folder) {
+        try {
+            BuiltCoil coil = BuiltCoil.readReport(folder);
+            return coil.milled()
+                    .map(report -> Objects.requireNonNullElseGet(
+                            report.geometryId(), () -> new FrozenFolder(coil).geometryId()));
+        } catch (Refusal none) {
+            return Optional.empty();
+        }
+    }
+
     /** Of the sheets as they are drawn now. */
-    public String geometryId() {
+    private String geometryId() {
         return SheetDrawing.geometryId(parts.stream()
                 .flatMap(part -> IntStream.range(0, part.sheets().size())
                         .mapToObj(i -> sheet(part.sheets().get(i).piece(), i + 1)))

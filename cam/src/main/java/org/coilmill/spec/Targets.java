@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.field.Harmonic;
@@ -82,13 +83,15 @@ public final class Targets {
     }
 
     private static Harmonic opposed(Value value, WantedField target, Vec3 normal) {
+        Predicate<Harmonic> opposes =
+                other -> !target.isTabulated() && target.harmonic().opposes(other, normal);
         List<Harmonic> possible = Stream.of(
                         "Bx", "By", "Bz", "dBz/dx", "dBz/dy", "dBz/dz", "dBx/dy", "dBx/dx", "dBy/dy")
                 .flatMap(name -> Harmonic.named(name).stream())
-                .filter(other -> !target.isTabulated() && target.harmonic().opposes(other, normal))
+                .filter(opposes)
                 .toList();
         return Harmonic.named(value.text())
-                .filter(other -> !target.isTabulated() && target.harmonic().opposes(other, normal))
+                .filter(opposes)
                 .orElseThrow(() -> value.refused("cannot be " + Refusal.quote(value.text()) + " for panels that make "
                         + target.harmonic().name() + "; "
                         + (possible.isEmpty()

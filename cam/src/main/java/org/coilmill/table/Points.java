@@ -17,10 +17,16 @@ public final class Points {
     private Points() {}
 
     /** The columns are those headed x, y and z, or else the first three. */
-    public static List<Vec3> read(Path file, List<String> variables, int megabytes, int most, Consumer<String> notes) {
+    public static List<Vec3> read(Path file, int megabytes, int most, Consumer<String> notes) {
+        return read(file, List.of(), "", megabytes, most, notes);
+    }
+
+    /** The same, from the variables or sheets that the user chose with a setting. */
+    public static List<Vec3> read(
+            Path file, List<String> variables, String setting, int megabytes, int most, Consumer<String> notes) {
         List<Vec3> points = new ArrayList<>();
         Selection selection =
-                new Selection(variables, "--variable", table -> !headings(table).isEmpty(), /* series= */ false);
+                new Selection(variables, setting, table -> !headings(table).isEmpty(), /* series= */ false);
         Tables.read(file, megabytes, selection, notes, (name, table) -> {
             List<Column> headings = headings(table);
             int[] columns = IntStream.range(0, 3)

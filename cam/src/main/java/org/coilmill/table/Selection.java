@@ -12,7 +12,7 @@ import org.coilmill.spec.Refusal;
  * Which variables or sheets of a file to read.
  *
  * @param names the user's choice, in which * stands for any text; empty to take what can be meant
- * @param setting how the user makes that choice
+ * @param setting how the user makes that choice; empty if there is no way
  * @param headed whether a table has the headings that its reader looks for
  * @param series whether variables numbered like loop_1 and loop_2 belong together
  */
@@ -61,7 +61,10 @@ public record Selection(List<String> names, String setting, Predicate<Table> hea
             return likely;
         }
         throw new Refusal(
-                file, "several " + noun + "s could be meant; choose with " + setting + ", from " + listed(tables));
+                file,
+                "several " + noun + "s could be meant; "
+                        + (setting.isEmpty() ? "save only one" : "choose with " + setting) + ", from "
+                        + listed(tables));
     }
 
     private static boolean matches(String wanted, String name) {

@@ -66,7 +66,7 @@ class ReleaseTest {
 
     @Test
     void everyCommandAndFlagIsStillThere() throws IOException {
-        Map<String, CommandLine> commands = new CommandLine(new Main()).getSubcommands();
+        Map<String, CommandLine> commands = Main.commandLine(new Main()).getSubcommands();
         for (String line : Files.readAllLines(RELEASE.resolve("flags.txt"))) {
             List<String> words = List.of(line.split(" ", -1));
             assertThat(commands.get(words.get(0)).getCommandSpec().optionsMap().keySet())

@@ -21,7 +21,7 @@ final class CurveChecks {
 
     private CurveChecks() {}
 
-    static List<Finding> tightBends(Curve curve, Clearances clearances) {
+    static List<Finding> tightBends(Curve curve, Clearances clearances, Wording wording) {
         double least = clearances.turnRadius() * (1 - 1e-3);
         List<Span> tight = IntStream.range(0, curve.arcs().size())
                 .filter(i -> curve.radiusFrom(i) < least)
@@ -32,7 +32,7 @@ final class CurveChecks {
                 .map(span -> Finding.Kind.TIGHT_BEND.error(
                         curve.point(span.middle()),
                         "a bend has no room to be rounded to a radius of " + Decimals.mm(clearances.turnRadius())
-                                + "; open it out, or lower wire.min_bend_radius_mm"))
+                                + "; open it out" + wording.forTightBend()))
                 .toList();
     }
 
@@ -42,11 +42,11 @@ final class CurveChecks {
         return curve.merge(new Span(0, curve.length()).without(on), 0);
     }
 
-    static Finding offPanel(Curve curve, Span span) {
+    static Finding offPanel(Curve curve, Span span, Wording wording) {
         return Finding.Kind.OFF_PANEL.error(
                 curve.point(span.middle()),
-                Decimals.trimmed(span.length(), 1)
-                        + " mm of groove lie off the panel; enlarge the panel, add panels.border_mm, or for your own contours set contours.centre = true");
+                Decimals.trimmed(span.length(), 1) + " mm of " + wording.lane()
+                        + " lie off the panel; enlarge the panel, add panels.border_mm, or for your own contours set contours.centre = true");
     }
 
     static List<Finding> trespasses(Curve curve, RoutingArea site) {

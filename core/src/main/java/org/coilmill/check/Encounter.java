@@ -43,17 +43,19 @@ record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
         return closest.place();
     }
 
-    Finding thinWall(Finding.Severity severity, Clearances clearances) {
+    Finding thinWall(Finding.Severity severity, Clearances clearances, Wording wording) {
         double wall = closest.distance() - clearances.width();
         String cause = wall > 0
-                ? "the wall between two grooves thins to " + Decimals.trimmed(wall, 2) + " mm"
-                : "two grooves run together, with centres " + Decimals.trimmed(closest.distance(), 2) + " mm apart";
+                ? "the " + wording.wall() + " between two " + wording.lane() + "s thins to " + Decimals.trimmed(wall, 2)
+                        + " mm"
+                : "two " + wording.lane() + "s run together, with centres " + Decimals.trimmed(closest.distance(), 2)
+                        + " mm apart";
         return new Finding(
                 Finding.Kind.THIN_WALL.label(),
                 severity,
                 place(),
-                cause + " (under " + Decimals.mm(clearances.wall()) + " of wall for "
+                cause + " (under " + Decimals.mm(clearances.wall()) + " of " + wording.wall() + " for "
                         + Decimals.trimmed(stretch.length(), 1)
-                        + " mm); move them apart, use thinner wire, or lower groove.min_wall_mm");
+                        + " mm); move them apart" + wording.forThinWall());
     }
 }

@@ -25,10 +25,13 @@ public final class LoopChecks {
     private final ArcIndex index;
     private final RoutingArea site;
     private final Clearances clearances;
+    private final Wording wording;
     private final ArcIndex knownCrossings;
     private final LongAdder crowding = new LongAdder();
 
-    private LoopChecks(List<Curve> loops, RoutingArea site, Clearances clearances, List<Vec2> crossings) {
+    private LoopChecks(
+            List<Curve> loops, RoutingArea site, Clearances clearances, List<Vec2> crossings, Wording wording) {
+        this.wording = wording;
         this.index = new ArcIndex(loops);
         this.site = site;
         this.clearances = clearances;
@@ -37,13 +40,13 @@ public final class LoopChecks {
 
     /** Crossings that are known already are not reported again, nor are the thin walls that lead up to them. */
     public static List<Finding> of(List<Curve> loops, Site site, Clearances clearances, List<Vec2> knownCrossings) {
-        return of(loops, site.area(), clearances, knownCrossings);
+        return of(loops, site.area(), clearances, knownCrossings, Wording.MILLED);
     }
 
     /** The same, on any outline. */
     public static List<Finding> of(
-            List<Curve> loops, RoutingArea site, Clearances clearances, List<Vec2> knownCrossings) {
-        LoopChecks checks = new LoopChecks(loops, site, clearances, knownCrossings);
+            List<Curve> loops, RoutingArea site, Clearances clearances, List<Vec2> knownCrossings, Wording wording) {
+        LoopChecks checks = new LoopChecks(loops, site, clearances, knownCrossings, wording);
         List<Finding> findings = new ArrayList<>();
         for (int from = 0;
                 from < loops.size() && findings.size() < ENOUGH && checks.crowding.sum() < Proximity.MOST_CONTACTS;
@@ -75,9 +78,10 @@ public final class LoopChecks {
                                     .map(this::finding)
                                     .forEach(findings::add);
                 });
-        findings.addAll(CurveChecks.tightBends(loop, clearances));
+        findings.addAll(CurveChecks.tightBends(loop, clearances, wording));
         findings.addAll(CurveChecks.trespasses(loop, site));
-        CurveChecks.offPanel(loop, site, clearances).forEach(span -> findings.add(CurveChecks.offPanel(loop, span)));
+        CurveChecks.offPanel(loop, site, clearances)
+                .forEach(span -> findings.add(CurveChecks.offPanel(loop, span, wording)));
         return findings;
     }
 
@@ -107,6 +111,6 @@ public final class LoopChecks {
             return Finding.Kind.CROSSING.error(encounter.place(), "loops cross or touch; move them apart");
         }
         boolean brief = encounter.stretch().length() < Clearances.LONGEST_THIN_WALL && distance >= clearances.width();
-        return encounter.thinWall(brief ? Finding.Severity.WARNING : Finding.Severity.ERROR, clearances);
+        return encounter.thinWall(brief ? Finding.Severity.WARNING : Finding.Severity.ERROR, clearances, wording);
     }
 }

@@ -43,13 +43,14 @@ public final class WireChecks {
                     "the wire is too crowded to check to its end; spread its turns out, or check the units"));
         }
         for (Span span : clearances.thinWalls(wire.contacts().stream())) {
-            findings.add(Encounter.of(span, wire.contacts(), plan).thinWall(Finding.Severity.ERROR, clearances));
+            findings.add(Encounter.of(span, wire.contacts(), plan)
+                    .thinWall(Finding.Severity.ERROR, clearances, Wording.MILLED));
         }
-        findings.addAll(CurveChecks.tightBends(plan, clearances));
+        findings.addAll(CurveChecks.tightBends(plan, clearances, Wording.MILLED));
         findings.addAll(CurveChecks.trespasses(plan, site));
         CurveChecks.offPanel(plan, site, clearances).stream()
                 .filter(belongsOnPanel)
-                .forEach(span -> findings.add(CurveChecks.offPanel(plan, span)));
+                .forEach(span -> findings.add(CurveChecks.offPanel(plan, span, Wording.MILLED)));
         return findings;
     }
 

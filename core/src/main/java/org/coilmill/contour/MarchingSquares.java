@@ -1,6 +1,7 @@
 package org.coilmill.contour;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,10 @@ final class MarchingSquares {
     private final Levels levels;
     private final int cells;
     private final double[] values;
+
+    /** For each corner, the number of the lowest level above it. */
+    private final int[] bands;
+
     private final SortedMap<Integer, Map<Edge, Edge>> nextByLevel = new TreeMap<>();
 
     private MarchingSquares(Box bounds, ToDoubleFunction<Vec2> function, double[] values, Levels levels) {
@@ -45,6 +50,8 @@ final class MarchingSquares {
         this.function = function;
         this.values = values;
         this.levels = levels;
+        bands = new int[values.length];
+        Arrays.setAll(bands, corner -> levels.above(values[corner]));
         cells = (int) Math.round(Math.sqrt(values.length)) - 1;
     }
 
@@ -79,7 +86,7 @@ final class MarchingSquares {
         int lowest = Integer.MAX_VALUE;
         int highest = Integer.MIN_VALUE;
         for (int k = 0; k < 4; k++) {
-            above[k] = levels.above(values[corners[k]]);
+            above[k] = bands[corners[k]];
             lowest = Math.min(lowest, above[k]);
             highest = Math.max(highest, above[k]);
         }

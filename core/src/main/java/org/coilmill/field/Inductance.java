@@ -19,10 +19,11 @@ public final class Inductance {
     public static final double HENRIES = 1e-12;
 
     /** The outer integral's integrand is smooth, so it needs far fewer points than the wire has. */
-    private static final double SPACING = 90;
+    private record Sampling(double spacing, int fewest, int most) {}
 
-    private static final int FEWEST_SAMPLES = 600;
-    private static final int MOST_SAMPLES = 3000;
+    private static final Sampling WITHIN = new Sampling(90, 1200, 3000);
+    private static final Sampling APART = new Sampling(90, 600, 600);
+    private static final Sampling CLOSE = new Sampling(45, 600, 6000);
 
     /** A short piece of a circuit, with its length along its direction, and the number of the side that it lies on. */
     private record Element(Vec3 point, Vec3 along, int side) {}
@@ -33,29 +34,27 @@ public final class Inductance {
     public static double self(Circuit circuit, double diameter) {
         VectorPotential potential = new VectorPotential(circuit.path(), diameter / 2 * Math.exp(-0.25));
         // Each two points of one wire count twice, so it is enough to meet them once, from the earlier.
-        return 2
-                * circuit.amperes()
-                * flux(circuit, MOST_SAMPLES, SPACING, element -> potential.beyond(element.point, element.side));
+        return 2 * circuit.amperes() * flux(circuit, WITHIN, element -> potential.beyond(element.point, element.side));
     }
 
     /** In henries, for circuits that do not touch. The integrand is then smoother still. */
     public static double mutual(Circuit one, Circuit other) {
-        return linkage(one, other, FEWEST_SAMPLES, SPACING);
+        return linkage(one, other, APART);
     }
 
     /** The same, for circuits that may lie only millimetres apart. */
     @Internal
     public static double close(Circuit one, Circuit other) {
-        return linkage(one, other, 2 * MOST_SAMPLES, SPACING / 2);
+        return linkage(one, other, CLOSE);
     }
 
-    private static double linkage(Circuit circuit, Circuit source, int samples, double spacing) {
+    private static double linkage(Circuit circuit, Circuit source, Sampling sampling) {
         VectorPotential potential = new VectorPotential(source.path(), 0);
-        return source.amperes() * flux(circuit, samples, spacing, element -> potential.at(element.point));
+        return source.amperes() * flux(circuit, sampling, element -> potential.at(element.point));
     }
 
-    private static double flux(Circuit circuit, int samples, double spacing, Function<Element, Vec3> potential) {
-        double[] terms = elements(circuit.path(), samples, spacing).parallelStream()
+    private static double flux(Circuit circuit, Sampling sampling, Function<Element, Vec3> potential) {
+        double[] terms = elements(circuit.path(), sampling).parallelStream()
                 .mapToDouble(element -> potential.apply(element).dot(element.along))
                 .toArray();
         return HENRIES
@@ -64,11 +63,12 @@ public final class Inductance {
                 * Arrays.stream(terms).sum();
     }
 
-    private static List<Element> elements(List<Vec3> path, int most, double spacing) {
+    private static List<Element> elements(List<Vec3> path, Sampling sampling) {
         double[] sides = new double[path.size()];
         Arrays.setAll(sides, i -> path.get((i + 1) % sides.length).distance(path.get(i)));
         double length = Arrays.stream(sides).sum();
-        double piece = length / Math.max(FEWEST_SAMPLES, Math.min(most, Math.ceil(length / spacing)));
+        double piece =
+                length / Math.max(sampling.fewest, Math.min(sampling.most, Math.ceil(length / sampling.spacing)));
         List<Element> elements = new ArrayList<>();
         double next = piece / 2;
         for (int i = 0; i < sides.length; i++) {

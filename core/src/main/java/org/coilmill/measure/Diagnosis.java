@@ -10,7 +10,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.field.Field;
-import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec3;
 
 /**
@@ -64,10 +63,11 @@ public record Diagnosis(
         double margin = WORSE * best.sumOfSquares() / Math.max(1, readings.size() - seen.size());
 
         Field intended = Field.sum(known);
-        double asBuilt = sumOfSquares(readings, intended);
+        double asBuilt = Reading.sumOfSquares(readings, intended);
         double before = Math.sqrt(asBuilt / readings.size());
         Vec3 offset = meanDifference(readings, intended);
-        double scatter = sumOfSquares(readings, point -> intended.at(point).plus(offset));
+        double scatter =
+                Reading.sumOfSquares(readings, point -> intended.at(point).plus(offset));
         if (steady && scatter < best.sumOfSquares() / 2) {
             return new Diagnosis(
                     Collections.nCopies(panels.size(), 1),
@@ -89,7 +89,8 @@ public record Diagnosis(
                 scale(assembly, seen, best.sumOfSquares() + margin),
                 wirings.get(1).sumOfSquares < wirings.get(0).sumOfSquares + margin,
                 Optional.empty(),
-                best.sumOfSquares() > LARGE * LARGE * Math.max(asBuilt, sumOfSquares(readings, point -> Vec3.ZERO)));
+                best.sumOfSquares()
+                        > LARGE * LARGE * Math.max(asBuilt, Reading.sumOfSquares(readings, point -> Vec3.ZERO)));
     }
 
     /** Every way to connect the panels with some current in one, the best fitting first. */
@@ -102,7 +103,7 @@ public record Diagnosis(
                                 .map(b -> List.of(a, b)));
         return ways.map(signs -> new Wiring(
                         signs,
-                        sumOfSquares(
+                        Reading.sumOfSquares(
                                 readings,
                                 point -> IntStream.range(0, signs.size())
                                         .mapToObj(p -> panels.get(p).at(point).times(signs.get(p)))
@@ -130,10 +131,5 @@ public record Diagnosis(
                 .average()
                 .orElse(0);
         return new Vec3(mean.applyAsDouble(0), mean.applyAsDouble(1), mean.applyAsDouble(2));
-    }
-
-    private static double sumOfSquares(List<Reading> readings, Field field) {
-        double[] left = Reading.less(readings, field);
-        return Rows.dot(left, left);
     }
 }

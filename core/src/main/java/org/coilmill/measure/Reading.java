@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coilmill.field.Field;
+import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec3;
 
 /**
@@ -65,5 +66,11 @@ public record Reading(Vec3 position, int component, double value, Vec3 axis) {
         return IntStream.range(0, readings.size())
                 .mapToDouble(i -> readings.get(i).value - expected.get(i).value)
                 .toArray();
+    }
+
+    /** Of those. */
+    static double sumOfSquares(List<Reading> readings, Field field) {
+        double[] left = less(readings, field);
+        return Rows.dot(left, left);
     }
 }

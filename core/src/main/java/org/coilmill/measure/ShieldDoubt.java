@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.coilmill.field.Field;
-import org.coilmill.geometry.Rows;
 import org.coilmill.geometry.Vec3;
 
 /** What readings say of a shield. */
@@ -24,9 +23,8 @@ public enum ShieldDoubt {
     /** With the coil's field in free space, if it was designed for a shield. Either sign fits, since wiring is judged apart. */
     public static ShieldDoubt of(List<Reading> readings, Field designed, Optional<Field> free) {
         ToDoubleFunction<Field> misfit = field -> DoubleStream.of(1, -1)
-                .mapToObj(
-                        sign -> Reading.less(readings, point -> field.at(point).times(sign)))
-                .mapToDouble(left -> Math.sqrt(Rows.dot(left, left)))
+                .map(sign -> Math.sqrt(
+                        Reading.sumOfSquares(readings, point -> field.at(point).times(sign))))
                 .min()
                 .orElseThrow();
         double off = misfit.applyAsDouble(designed.remembered());

@@ -1,7 +1,9 @@
 package org.coilmill.winding;
 
 import java.util.List;
+import java.util.Optional;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.route.Wire;
 
 /** One panel's circuit, however it is made. */
 public interface Conductor {
@@ -16,6 +18,11 @@ public interface Conductor {
     /** 1 where the current runs from its start. */
     default int currentSign() {
         return 1;
+    }
+
+    /** For one that is laid by hand. */
+    default Optional<Wire> laid() {
+        return Optional.empty();
     }
 
     /** At 20 C, in ohms. */

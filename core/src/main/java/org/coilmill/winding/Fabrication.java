@@ -3,6 +3,7 @@ package org.coilmill.winding;
 import java.util.List;
 import java.util.Optional;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Wording;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Plate;
 import org.coilmill.route.Clearances;
@@ -20,6 +21,9 @@ public interface Fabrication {
     /** A panel's edge, seams and keep-outs. Seams may move to suit the loops, of which there may be none yet. */
     RoutingArea site(List<Curve> loops, Plate plate);
 
+    /** What the settings alone show. */
+    List<Finding> check();
+
     /** What only this way of making has against a panel's loops. */
     List<Finding> check(List<Curve> loops, Plate plate, RoutingArea site);
 
@@ -36,10 +40,8 @@ public interface Fabrication {
         return false;
     }
 
-    /** The loops' checks speak of grooves and wire. */
-    default Finding reworded(Finding finding) {
-        return finding;
-    }
+    /** How the checks of loops speak of it. */
+    Wording wording();
 
     /** The remedy for a conductor that is too coarse, in words. */
     String finer();

@@ -29,7 +29,7 @@ public record Winding(
         List<Finding> findings) {
     /** For a coil that is wound by hand. */
     public Optional<Wire> wire() {
-        return conductor.filter(LaidWire.class::isInstance).map(laid -> ((LaidWire) laid).wire());
+        return conductor.flatMap(Conductor::laid);
     }
 
     /** Checks the curves, makes them one wire if they are sound, and checks the wire. */
@@ -39,9 +39,12 @@ public record Winding(
         List<Finding> findings = new ArrayList<>(pattern.findings());
         findings.addAll(given.fabrication().check(pattern.curves(), pattern.plate(), site));
         if (!pattern.isReadyMade()) {
-            LoopChecks.of(pattern.curves(), site, clearances, pattern.crossings()).stream()
-                    .map(given.fabrication()::reworded)
-                    .forEach(findings::add);
+            findings.addAll(LoopChecks.of(
+                    pattern.curves(),
+                    site,
+                    clearances,
+                    pattern.crossings(),
+                    given.fabrication().wording()));
         }
         Optional<Conductor> conductor;
         try {

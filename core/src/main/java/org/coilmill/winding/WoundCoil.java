@@ -3,9 +3,11 @@ package org.coilmill.winding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Vec2;
 
 /**
  * One panel or a pair, routed and checked.
@@ -21,6 +23,9 @@ public record WoundCoil(
         Optional<Series> series,
         Optional<Performance> performance,
         List<Finding> findings) {
+    /** More than a change of coordinates can add. */
+    private static final double SAME_PLACE = 1e-6;
+
     /** Of the whole circuit, and not of a panel's loops. */
     private static final List<Finding.Kind> JUDGED =
             List.of(Finding.Kind.SPECIFICATION, Finding.Kind.OVERHEATING, Finding.Kind.OVER_CURRENT);
@@ -104,6 +109,16 @@ public record WoundCoil(
         return (int) placements.stream()
                 .filter(placement -> placement.winding() == winding)
                 .count();
+    }
+
+    /** Whether a finding at a place in the first panel's frame is one that only a second, different panel has. */
+    public boolean isOnSecond(String kind, Vec2 place) {
+        BiPredicate<Winding, Vec2> has = (winding, at) -> winding.findings().stream()
+                .anyMatch(finding ->
+                        finding.kind().equals(kind) && finding.place().distance(at) < SAME_PLACE);
+        return windings.size() > 1
+                && has.test(windings.get(1), Flip.ABOUT_Y.apply(place))
+                && !has.test(windings.get(0), place);
     }
 
     /** Of a limit, that it uses; zero if it has no wire. */

@@ -3,12 +3,9 @@ package org.coilmill.export.board;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,17 +41,10 @@ public final class FabFiles {
 
     /** Writes a board's files to memory alone, and follows the copper in them. */
     public static List<Fault> faults(Board board, List<Vec3> wire) {
-        Map<String, ByteArrayOutputStream> files = new HashMap<>();
-        try {
-            write(board, path -> files.computeIfAbsent(path, unused -> new ByteArrayOutputStream()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Map<String, String> files = forFab(board);
+        files.put(names(board).kicad(), Kicad.of(board).toString());
         return CopperCheck.of(
-                stack(board.stack()),
-                names(board),
-                wire,
-                path -> new TextFile(path, requireNonNull(files.get(path)).toString(UTF_8)));
+                stack(board.stack()), names(board), wire, path -> new TextFile(path, requireNonNull(files.get(path))));
     }
 
     public static Manifest.BoardFiles names(Board board) {
@@ -76,6 +66,20 @@ public final class FabFiles {
         Manifest.BoardFiles names = names(board);
         output.write(names.kicad(), Kicad.of(board));
         output.write(board.path() + ".kicad_pro", Kicad.project(board.stack()));
+        try (ZipOutputStream zip = new ZipOutputStream(output.open(names.zip()))) {
+            for (Map.Entry<String, String> file : forFab(board).entrySet()) {
+                output.write(file.getKey(), file.getValue());
+                ZipEntry entry = new ZipEntry(file.getKey().replace('/', '-'));
+                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+                zip.putNextEntry(entry);
+                zip.write(file.getValue().getBytes(UTF_8));
+            }
+        }
+    }
+
+    /** The Gerber and drill files, by their paths. */
+    private static Map<String, String> forFab(Board board) {
+        Manifest.BoardFiles names = names(board);
         Map<String, String> files = new LinkedHashMap<>();
         Iterator<String> paths = names.gerbers().values().iterator();
         layers(board).forEach(layer -> files.put(paths.next(), layer.text()));
@@ -92,15 +96,7 @@ public final class FabFiles {
                             "NonPlated,1," + board.stack().allLayers() + ",NPTH",
                             board.holes().stream().map(hole -> hole.centre().atHeight(hole.width()))));
         }
-        try (ZipOutputStream zip = new ZipOutputStream(output.open(names.zip()))) {
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                output.write(file.getKey(), file.getValue());
-                ZipEntry entry = new ZipEntry(file.getKey().replace('/', '-'));
-                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-                zip.putNextEntry(entry);
-                zip.write(file.getValue().getBytes(UTF_8));
-            }
-        }
+        return files;
     }
 
     /** In the order of their names. */

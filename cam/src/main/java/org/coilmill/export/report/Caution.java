@@ -4,6 +4,7 @@ import org.coilmill.check.Finding;
 import org.coilmill.coil.Coil;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.winding.WoundCoil;
 
 /**
  * A warning on a page.
@@ -20,12 +21,12 @@ record Caution(String text, String part, String x, String y) {
         Vec2 place =
                 coil.spec().contours().map(own -> own.toPanel(finding.place())).orElse(finding.place());
         // Findings are in the first panel's frame, and the second is turned over.
-        boolean second = finding.message().contains("on panel b, ");
+        boolean second = coil.wound().isOnSecond(finding.kind(), place);
         return place.length() == 0
                 ? of(finding)
                 : new Caution(
                         of(finding).text,
-                        second ? "panel-b" : "panel-a",
+                        WoundCoil.part(second ? 1 : 0),
                         Decimals.trimmed(second ? -place.x() : place.x(), 3),
                         Decimals.trimmed(place.y(), 3));
     }

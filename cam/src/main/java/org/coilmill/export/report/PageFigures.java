@@ -9,12 +9,10 @@ import java.util.Map;
 import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Mounting;
-import org.coilmill.field.Harmonic;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.winding.Limit;
-import org.coilmill.winding.Performance;
 
 /** What the page of any coil says, however it is made: its verdict, its field, and its place in the rig. */
 final class PageFigures {
@@ -84,19 +82,13 @@ final class PageFigures {
     private static List<Summary.Row> headlines(Coil coil, Analysis analysis) {
         List<Summary.Row> rows = new ArrayList<>();
         coil.performance().ifPresent(routed -> {
-            rows.add(strength(routed));
+            rows.add(Summary.strength(routed));
             rows.add(new Summary.Row(
                     "Deviation", Decimals.significant(100 * routed.quality().deviation(), 3) + " %"));
         });
         rows.add(new Summary.Row("Resistance", Decimals.significant(coil.resistance(), 3) + " ohm"));
         rows.add(new Summary.Row("Inductance", Decimals.significant(1000 * analysis.inductance(), 3) + " mH"));
         return rows;
-    }
-
-    static Summary.Row strength(Performance routed) {
-        Harmonic harmonic = routed.goal().target().harmonic();
-        return new Summary.Row(
-                harmonic.name(), Decimals.significant(routed.quality().strength(), 4) + " " + harmonic.unitPerAmpere());
     }
 
     private static String verdict(Coil coil) {

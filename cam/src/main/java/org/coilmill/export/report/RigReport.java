@@ -78,7 +78,7 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                 rig.coils().stream()
                         .flatMap(coil -> coil
                                 .performance()
-                                .map(PageFigures::strength)
+                                .map(Summary::strength)
                                 .map(row -> new Summary.Row(coil.spec().name() + ": " + row.label(), row.text()))
                                 .stream())
                         .toList());

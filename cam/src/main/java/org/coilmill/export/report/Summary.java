@@ -31,6 +31,7 @@ import org.coilmill.winding.Drive;
 import org.coilmill.winding.Goal;
 import org.coilmill.winding.Heating;
 import org.coilmill.winding.Limit;
+import org.coilmill.winding.Performance;
 import org.coilmill.winding.Winding;
 
 /** The headline figures of a coil in words, the same on the terminal and in the report. */
@@ -51,9 +52,7 @@ public final class Summary {
         coil.performance().ifPresent(performance -> {
             Quality quality = performance.quality();
             WantedField target = performance.goal().target();
-            rows.add(new Row(
-                    target.harmonic().name(),
-                    figure(quality.strength(), 4) + " " + target.harmonic().unitPerAmpere()));
+            rows.add(strength(performance));
             OptionalDouble along = quality.deviationAlongY();
             rows.add(new Row(
                     "Deviation",
@@ -122,6 +121,11 @@ public final class Summary {
                 figure(1000 * coil.inductance(), 3) + " mH; time constant "
                         + figure(1000 * coil.inductance() / coil.resistance(), 3) + " ms"));
         return rows;
+    }
+
+    static Row strength(Performance routed) {
+        Harmonic harmonic = routed.goal().target().harmonic();
+        return new Row(harmonic.name(), figure(routed.quality().strength(), 4) + " " + harmonic.unitPerAmpere());
     }
 
     static List<Row> of(Build build) {

@@ -1,4 +1,4 @@
-package org.coilmill.winding;
+package org.coilmill.panel;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,11 +17,13 @@ import org.coilmill.route.Router;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.route.Unroutable;
 import org.coilmill.route.Wire;
+import org.coilmill.winding.Conductor;
+import org.coilmill.winding.Heating;
 
 /** Round copper wire of a diameter, in grooves. */
-public record LaidWire(Wire wire, double diameter) implements Conductor {
+record LaidWire(Wire wire, double diameter) implements Conductor {
     /** From closed loops or one ready-made path. Empty if a finding, which is added to the others, stops it. */
-    public static Optional<Conductor> along(
+    static Optional<Conductor> along(
             List<Curve> curves, RoutingArea site, Clearances clearances, double copper, List<Finding> findings)
             throws Unroutable {
         Optional<Wire> wire = curves.size() == 1 && !curves.get(0).isClosed()
@@ -50,6 +52,11 @@ public record LaidWire(Wire wire, double diameter) implements Conductor {
                 finding.is(Finding.Kind.CROSSING) && blocked.anyWithin(finding.place(), clearances.wireDiameter()));
         findings.addAll(fewest);
         return Optional.empty();
+    }
+
+    @Override
+    public Optional<Wire> laid() {
+        return Optional.of(wire);
     }
 
     @Override
