@@ -12,7 +12,7 @@ if errorlevel 1 (
 )
 rem The Unix launcher, coilmill, gives the reasons for these options.
 set "OPTIONS=-XX:Tier3BackEdgeThreshold=5000"
-if not defined COILMILL_JAVA_OPTS set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -Xms512m -Xmn176m"
+if not defined COILMILL_JAVA_OPTS set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -Xms448m -Xmn144m -XX:GCTimeRatio=4"
 if not "%~1"=="field" if not "%~1"=="measure" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 "%JAVA%" %OPTIONS% %COILMILL_JAVA_OPTS% -jar "%~dp0coilmill.jar" %*
 exit /b %ERRORLEVEL%

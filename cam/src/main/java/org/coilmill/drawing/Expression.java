@@ -52,7 +52,12 @@ record Expression(List<String> words, List<Expression> lists, String file, int r
     }
 
     Optional<Expression> find(String name) {
-        return lists.stream().filter(list -> list.word(0).equals(name)).findFirst();
+        for (Expression list : lists) {
+            if (list.word(0).equals(name)) {
+                return Optional.of(list);
+            }
+        }
+        return Optional.empty();
     }
 
     Expression get(String name) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.coilmill.table.TextFile;
 public final class GerberReader {
     private static final Pattern FORMAT = Pattern.compile("FS([LTD]?)([AI])X(\\d)(\\d)Y.*");
     private static final Pattern APERTURE = Pattern.compile("ADD(\\d{1,9})[^,]*(?:,\\s*(\\d*\\.?\\d+))?.*");
+    private static final Pattern WORDS = Pattern.compile("(?!G0?4(?!\\d)|G7[01]$)[GDXYIJ][-+\\d]");
     private static final Pattern WORD = Pattern.compile("([A-Z])([-+]?\\d{1,15})");
 
     private final CopperDrawing copper = new CopperDrawing();
@@ -55,10 +55,14 @@ public final class GerberReader {
         for (String command : reader.file.text().split("\\*", -1)) {
             reader.row += (int) command.chars().filter(each -> each == '\n').count();
             String bare = command.replace("%", "").replace("\n", "").strip();
-            if (bare.matches("M0?2")) {
+            if (bare.equals("M02") || bare.equals("M2")) {
                 return reader.copper;
             }
-            reader.obey(bare);
+            if (WORDS.matcher(bare).lookingAt()) {
+                reader.words(bare);
+            } else {
+                reader.configure(bare);
+            }
         }
         throw reader.refused("the file stops before its M02");
     }
@@ -67,7 +71,7 @@ public final class GerberReader {
         return new Refusal(file.at(row), problem + "; export the layer again, as Gerber RS-274X or X2");
     }
 
-    private void obey(String command) {
+    private void configure(String command) {
         Matcher format = FORMAT.matcher(command);
         Matcher aperture = APERTURE.matcher(command);
         if (command.startsWith("TF.FileFunction,")) {
@@ -99,8 +103,6 @@ public final class GerberReader {
             }
         } else if (command.matches("SRX(?!1Y1I).*|AB.+")) {
             throw refused("it repeats a block, which is not read");
-        } else if (command.matches("(?s)(?!G0?4(?!\\d))[GDXYIJ][-+\\d].*")) {
-            words(command);
         }
     }
 
@@ -108,15 +110,16 @@ public final class GerberReader {
         Vec2 to = at;
         Vec2 arm = Vec2.ZERO;
         boolean acts = false;
-        for (MatchResult word : WORD.matcher(command).results().toList()) {
-            long code = Long.parseLong(word.group(2));
-            char letter = word.group(1).charAt(0);
+        for (Matcher word = WORD.matcher(command); word.find(); ) {
+            String digits = word.group(2);
+            long code = Long.parseLong(digits);
+            char letter = command.charAt(word.start());
             acts |= letter != 'G' && (letter != 'D' || code < 10);
             switch (letter) {
-                case 'X' -> to = new Vec2(length(word.group(2)), to.y());
-                case 'Y' -> to = new Vec2(to.x(), length(word.group(2)));
-                case 'I' -> arm = new Vec2(length(word.group(2)), arm.y());
-                case 'J' -> arm = new Vec2(arm.x(), length(word.group(2)));
+                case 'X' -> to = new Vec2(length(digits), to.y());
+                case 'Y' -> to = new Vec2(to.x(), length(digits));
+                case 'I' -> arm = new Vec2(length(digits), arm.y());
+                case 'J' -> arm = new Vec2(arm.x(), length(digits));
                 case 'D' -> {
                     action = code < 10 ? code : action;
                     width = code < 10 ? width : apertures.getOrDefault(code, 0.0);
@@ -144,9 +147,8 @@ public final class GerberReader {
         if (decimals < 0 || Double.isNaN(unit)) {
             throw refused("a coordinate comes before the format and the unit");
         }
-        double length = unit
-                * Long.parseLong(digits)
-                * Math.pow(10, Math.max(0, padded - digits.replaceAll("\\D", "").length()) - decimals);
+        int written = digits.length() - (Character.isDigit(digits.charAt(0)) ? 0 : 1);
+        double length = unit * Long.parseLong(digits) * Math.pow(10, Math.max(0, padded - written) - decimals);
         if (Math.abs(length) > 1e6) {
             throw refused("a coordinate is absurdly large");
         }

@@ -14,6 +14,8 @@ import org.coilmill.table.TextFile;
 public final class KicadReader {
     private static final double USUAL_THICKNESS = 1.6;
 
+    private static final Set<String> STROKES = Set.of("segment", "line", "arc", "circle");
+
     private final CopperDrawing copper = new CopperDrawing();
 
     /** From the front. */
@@ -52,7 +54,8 @@ public final class KicadReader {
 
     private void add(Expression item, UnaryOperator<Vec2> place) {
         String layer = item.find("layer").map(each -> each.word(1)).orElse("");
-        String kind = item.word(0).replaceFirst("^(gr|fp)_", "");
+        String kind = item.word(0)
+                .substring(item.word(0).startsWith("gr_") || item.word(0).startsWith("fp_") ? 3 : 0);
         if (kind.equals("footprint") || kind.equals("module")) {
             Expression at = item.get("at");
             double turn = at.word(3).matches("-?[\\d.]+") ? Math.toRadians(at.number(3)) : 0;
@@ -67,7 +70,7 @@ public final class KicadReader {
                             item.row()));
         } else if (kind.equals("pad")) {
             pad(item, place);
-        } else if (layers.contains(layer) && kind.matches("segment|line|arc|circle")) {
+        } else if (layers.contains(layer) && STROKES.contains(kind)) {
             double width = item.find("stroke")
                     .orElse(item)
                     .find("width")

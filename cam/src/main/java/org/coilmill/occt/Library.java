@@ -37,16 +37,10 @@ public final class Library {
             "XDESTEP XCAF LCAF STEP STEPBase XSBase Offset BO Prim Mesh TopAlgo GeomBase BRep G3d Math ernel";
     private static final Path HEADERS = Path.of("/usr/include/opencascade");
 
-    private final Path file;
+    private final Path cache;
 
     Library(Path cache) {
-        try {
-            String hash = HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(source()), 0, 8);
-            file = cache.toAbsolutePath().resolve("occt-" + hash + ".so");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        this.cache = cache;
     }
 
     /** In {@code $XDG_CACHE_HOME/coilmill}, or {@code ~/.cache/coilmill}. */
@@ -62,11 +56,17 @@ public final class Library {
     }
 
     public boolean isInstalled() {
-        return Files.isRegularFile(file);
+        return Files.isRegularFile(file());
     }
 
     public Path file() {
-        return file;
+        try {
+            String hash = HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(source()), 0, 8);
+            return cache.toAbsolutePath().resolve("occt-" + hash + ".so");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /**
@@ -88,6 +88,7 @@ public final class Library {
             run(List.of(command.split(" ", -1)));
         }
         progress.accept("Compiling the binding");
+        Path file = file();
         try {
             Path work = Files.createTempDirectory(Files.createDirectories(file.resolveSibling("")), "compiling");
             try (Scratch scratch = new Scratch(work)) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +20,7 @@ import org.coilmill.geometry.Nesting;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the floors and walls that the steps of a relief bound. */
 final class Faces {
@@ -30,8 +30,8 @@ final class Faces {
     /** Every depth that a step starts or ends at, in order. */
     private final double[] levels;
 
-    /** The levels at which an upright edge must be split, at each corner. */
-    private final Map<Vec2, BitSet> levelsAt = new HashMap<>();
+    /** At each corner, its vertex on each level; null where an upright edge need not be split. All faces share them. */
+    private final Map<Vec2, @Nullable Vec3[]> vertices = new HashMap<>();
 
     private Faces(List<Relief.Step> steps) {
         SortedSet<Double> depths = new TreeSet<>();
@@ -39,9 +39,9 @@ final class Faces {
         levels = depths.stream().mapToDouble(Double::doubleValue).toArray();
         for (Relief.Step step : steps) {
             for (Vec2 corner : new Vec2[] {step.arc().start(), step.arc().end()}) {
-                BitSet cuts = levelsAt.computeIfAbsent(corner, unused -> new BitSet());
-                cuts.set(level(step.top()));
-                cuts.set(level(step.bottom()));
+                @Nullable Vec3[] column = vertices.computeIfAbsent(corner, unused -> new Vec3[levels.length]);
+                column[level(step.top())] = corner.atHeight(0 - step.top());
+                column[level(step.bottom())] = corner.atHeight(0 - step.bottom());
             }
         }
     }
@@ -52,9 +52,9 @@ final class Faces {
         Map<Arc, List<Relief.Step>> walls = new LinkedHashMap<>();
         for (Relief.Step step : steps) {
             floors.computeIfAbsent(step.top(), depth -> new ArrayList<>())
-                    .add(along(step, step.top()).reversed());
+                    .add(builder.along(step, step.top()).reversed());
             // Under the sheet, the face looks down and lies on the other side of the step: the two changes cancel.
-            floors.computeIfAbsent(step.bottom(), depth -> new ArrayList<>()).add(along(step, step.bottom()));
+            floors.computeIfAbsent(step.bottom(), depth -> new ArrayList<>()).add(builder.along(step, step.bottom()));
             walls.computeIfAbsent(step.source(), source -> new ArrayList<>()).add(step);
         }
         List<Solid.Face> faces = new ArrayList<>();
@@ -69,11 +69,16 @@ final class Faces {
         return faces;
     }
 
-    private static Solid.Use along(Relief.Step step, double depth) {
+    private Solid.Use along(Relief.Step step, double depth) {
         Arc arc = step.arc();
+        int level = level(depth);
         return new Solid.Use(
-                new Solid.Edge(arc.start().atHeight(0 - depth), arc.end().atHeight(0 - depth), arc.sweep()),
+                new Solid.Edge(vertex(arc.start(), level), vertex(arc.end(), level), arc.sweep()),
                 /* forwards= */ true);
+    }
+
+    private Vec3 vertex(Vec2 corner, int level) {
+        return requireNonNull(requireNonNull(vertices.get(corner))[level]);
     }
 
     private static List<Solid.Face> floors(List<Solid.Use> uses, double depth, int up) {
@@ -150,10 +155,14 @@ final class Faces {
     /** Downwards, from the top of a step to its bottom. */
     private List<Solid.Edge> upright(Vec2 corner, Relief.Step step) {
         List<Solid.Edge> edges = new ArrayList<>(2);
-        BitSet cuts = requireNonNull(levelsAt.get(corner));
-        for (int level = level(step.top()), next; levels[level] < step.bottom(); level = next) {
-            next = cuts.nextSetBit(level + 1);
-            edges.add(new Solid.Edge(corner.atHeight(0 - levels[level]), corner.atHeight(0 - levels[next]), 0));
+        @Nullable Vec3[] column = requireNonNull(vertices.get(corner));
+        int level = level(step.top());
+        for (Vec3 above = requireNonNull(column[level]); levels[level] < step.bottom(); ) {
+            Vec3 below = column[++level];
+            if (below != null) {
+                edges.add(new Solid.Edge(above, below, 0));
+                above = below;
+            }
         }
         return edges;
     }

@@ -31,16 +31,16 @@ final class Relief {
      */
     record Step(Arc arc, double top, double bottom, Arc source) {}
 
-    private final List<Pocket> pockets;
+    private final Pockets pockets;
     private final ArcIndex outlines;
 
-    private Relief(List<Pocket> pockets) {
+    private Relief(Pockets pockets) {
         this.pockets = pockets;
-        outlines = new ArcIndex(pockets.stream().map(Pocket::outline).toList());
+        outlines = new ArcIndex(pockets.outlines());
     }
 
     /** Steps that meet share their end points exactly. */
-    static List<Step> steps(List<Pocket> pockets, double snap) {
+    static List<Step> steps(Pockets pockets, double snap) {
         Relief relief = new Relief(pockets);
         List<Step> steps = new ArrayList<>();
         int outline = -1;
@@ -60,7 +60,7 @@ final class Relief {
      */
     private double addVisible(ArcIndex.Entry entry, double known, List<Step> steps) {
         Arc arc = entry.arc();
-        double depth = pockets.get(entry.curve()).depth();
+        double depth = pockets.depth(entry.curve());
         List<Double> cuts = new ArrayList<>();
         for (ArcIndex.Entry other : outlines.around(arc, Arc.EPSILON)) {
             if (other.curve() != entry.curve() || !adjoins(arc, other.arc())) {
@@ -74,7 +74,7 @@ final class Relief {
         double from = 0;
         for (double to : cuts) {
             if (to - from > 10 * Arc.EPSILON) {
-                top = met || Double.isNaN(top) ? depthAt(arc.point((from + to) / 2)) : top;
+                top = met || Double.isNaN(top) ? pockets.depthAt(arc.point((from + to) / 2)) : top;
                 if (top < depth) {
                     steps.add(new Step(arc.between(from, to), top, depth, arc));
                 }
@@ -90,16 +90,6 @@ final class Relief {
                         a.start().distance(b.start()),
                         Math.min(a.start().distance(b.end()), a.end().distance(b.start())))
                 < 1e-5;
-    }
-
-    private double depthAt(Vec2 point) {
-        double depth = 0;
-        for (Pocket pocket : pockets) {
-            if (pocket.depth() > depth && pocket.holds().test(point)) {
-                depth = pocket.depth();
-            }
-        }
-        return depth;
     }
 
     private static List<Step> snapped(List<Step> steps, double snap) {

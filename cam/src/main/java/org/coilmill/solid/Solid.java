@@ -94,7 +94,7 @@ public record Solid(List<Face> faces) {
             try {
                 return new Solid(Faces.of(
                         Relief.steps(
-                                Pocket.all(sheet, 0.0007 * (attempt % WIDTHS)),
+                                new Pockets(sheet, 0.0007 * (attempt % WIDTHS)),
                                 attempt < WIDTHS ? Relief.SNAP : Relief.FINE_SNAP),
                         bores,
                         sheet.thickness()));

@@ -9,7 +9,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.field.Circuit;
 import org.coilmill.geometry.Curve;
@@ -146,5 +150,45 @@ class ContourCommandsTest {
         double gradient = 2 * 1000 * (onAxis(50, 40.01) - onAxis(50, 39.99)) / 0.02;
         assertThat(Double.parseDouble(run.out().replaceFirst("(?s).*dBz/dz = (\\S+) .*", "$1")))
                 .isCloseTo(gradient, withinPercentage(0.5));
+    }
+
+    @Test
+    void aBoardIsToldOfItsTracksAndTheRemedyWorks() throws IOException {
+        Path close = circles("a.csv", 0, 0, 0, 50, 0, 0, 0, 49.4, 0, 0, 0, 40);
+        Run run = Run.of("check", close, "--set", "board.track_mm=0.5", "--set", "board.gap_mm=0.3");
+
+        assertThat(run.out())
+                .contains(
+                        "the gap between two tracks thins to 0.1 mm",
+                        "move them apart, or lower board.gap_mm or board.track_mm")
+                .doesNotContain("groove");
+        assertThat(Run.of("check", close, "--set", "board.track_mm=0.2", "--set", "board.gap_mm=0.2")
+                        .out())
+                .doesNotContain("thin-wall");
+    }
+
+    @Test
+    void aWarningOfTheSecondPanelAloneIsShownOnThatPanel() throws IOException {
+        // On the upper plane only, the middle loop runs against its neighbours.
+        built(circles("a.csv", 0, 0, -40, 50, 0, 0, 40, 50, 0, 0, 40, -40, 0, 0, 40, 30));
+
+        assertThat(Files.readString(folder.resolve("out/report.html")))
+                .containsPattern("on panel b, loop 2 runs[^\\n]*\"panel-b\"");
+    }
+
+    @Test
+    void aFaultFarDownALongTableIsNamedByItsLine() throws IOException {
+        Path file = circles(
+                "a.csv",
+                IntStream.range(0, 70)
+                        .boxed()
+                        .flatMapToDouble(i -> DoubleStream.of(0, 0, 0, 20 + 2 * i))
+                        .toArray());
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        assertThat(Run.of("check", file, "--json").json().get("loops").asInt()).isEqualTo(70);
+
+        lines.set(20_000, "55,1.5,1..2,0");
+
+        assertThat(Run.of("check", Files.write(file, lines)).err()).contains("a.csv:20001: \"1..2\"");
     }
 }

@@ -16,6 +16,7 @@ import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coilmill.input.BadInput;
+import org.coilmill.table.Points;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,5 +138,11 @@ class PackedFilesTest {
                 Files.delete(file);
             }
         }
+    }
+
+    @Test
+    void whereNoVariableCanBeChosenNoFlagIsNamed() {
+        assertThatThrownBy(() -> Points.read(PACKED.resolve("two.npz"), 1, 100, note -> {}))
+                .hasMessageContaining("save only one, from inner (5 x 2), outer (5 x 2)");
     }
 }

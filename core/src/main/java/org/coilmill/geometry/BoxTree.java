@@ -9,7 +9,7 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**
  * Finds which of many boxes meet another. It is packed in Hilbert's order like JTS's HPRtree, but lies in plain arrays
- * and can stop at the first match, which makes it three times as quick in a short run.
+ * and can stop at the first match, which makes it about twice as quick without the optimising compiler.
  */
 final class BoxTree {
     /** Neighbouring loops' boxes overlap much, so few are quicker than many. */

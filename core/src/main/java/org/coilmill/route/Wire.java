@@ -1,6 +1,5 @@
 package org.coilmill.route;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -180,15 +179,20 @@ public final class Wire {
                         .add(span.to() + clearances.ramp() * k / steps);
             }
         }
-        List<Vec3> sampled = new ArrayList<>();
+        DoubleStream.Builder distinct = DoubleStream.builder();
         double last = Double.NEGATIVE_INFINITY;
         for (double position : positions.build().sorted().toArray()) {
             if (position >= 0 && position - last > SAGITTA && position < plan.length() - SAGITTA) {
-                sampled.add(plan.point(position).atHeight(height(position)));
+                distinct.add(position);
                 last = position;
             }
         }
-        sampled.add(plan.end().point().atHeight(height(plan.length())));
-        return Collections.unmodifiableList(sampled);
+        return Arrays.stream(distinct.add(plan.length()).build().toArray())
+                .parallel()
+                .mapToObj(position -> (position < plan.length()
+                                ? plan.point(position)
+                                : plan.end().point())
+                        .atHeight(height(position)))
+                .toList();
     }
 }

@@ -84,4 +84,27 @@ class ShortcutsTest {
                 .isCloseTo(field.at(corner).distance(centre) / centre.length(), within(1e-8))
                 .isLessThan(Quality.of(field, target).deviation());
     }
+
+    @Property(seed = "2", tries = 20)
+    void distantStretchesAddUpToTheirSides(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Vec3> path = spiral(seed).path();
+        int side = random.nextInt(path.size() / 2);
+        Vec3 point = path.get(side).plus(path.get(side + 1)).times(0.5);
+        double softening = 20;
+        Vec3 sum = Vec3.ZERO;
+        Vec3 from = point;
+        for (int i = side + 1; i <= path.size(); i++) {
+            Vec3 step = path.get(i % path.size()).minus(from);
+            int pieces = 1 + (int) step.length();
+            for (int k = 0; k < pieces; k++) {
+                double distance = from.plus(step.times((k + 0.5) / pieces)).distance(point);
+                sum = sum.plus(step.times(1 / Math.hypot(distance, softening) / pieces));
+            }
+            from = from.plus(step);
+        }
+
+        assertThat(new VectorPotential(path, softening).beyond(point, side).distance(sum))
+                .isLessThan(2e-3 * sum.length());
+    }
 }

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilmill.check.WireChecks;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Shapes;
 import org.coilmill.geometry.Vec2;
 import org.junit.jupiter.api.Test;
@@ -82,5 +84,19 @@ class RouterTest {
         List<Curve> loops = List.of(Shapes.ring(0, 0, 50), Shapes.ring(0, 0, -48.6));
         Unroutable refusal = catchThrowableOfType(Unroutable.class, () -> Router.route(loops, QUARTERED, USUAL));
         assertThat(refusal.place().length()).isCloseTo(48.6, within(1e-6));
+    }
+
+    @Test
+    void thousandsOfJoinsAreNotTakenForCrowding() throws Unroutable {
+        int side = 46;
+        List<Curve> loops = IntStream.range(0, side * side)
+                .mapToObj(i -> Shapes.ring(60 * (i % side - 22.5), 60 * (Math.floorDiv(i, side) - 22.5), 8))
+                .toList();
+        Site site = new Site(Box.centred(60 * side, 60 * side), List.of());
+
+        Wire wire = Router.route(loops, site, USUAL);
+
+        assertThat(wire.contacts().size()).isGreaterThan(Proximity.MOST_CONTACTS);
+        assertThat(WireChecks.of(wire, site)).isEmpty();
     }
 }
