@@ -54,7 +54,16 @@ public final class CopperCheck {
     private static final double VIA_REACH = 3;
 
     /** A track, a round pad or a side of a filled one, and the part of the path that it carries; none for copper off the path. */
-    private record Piece(Arc line, double radius, Optional<Span> carries, int row) {}
+    private record Piece(Arc line, double radius, Optional<Span> carries, int row) {
+        /** Along the path; infinite for copper that is off it. */
+        double wayTo(Piece other) {
+            return carries.isEmpty() || other.carries.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(
+                            carries.get().from() - other.carries.get().to(),
+                            other.carries.get().from() - carries.get().to());
+        }
+    }
 
     private final String layer;
     private final double gap;
@@ -216,15 +225,17 @@ public final class CopperCheck {
                 .forEach(change ->
                         fault(1, "open", "the path changes layer at " + Decimals.place(change) + " without a via"));
         for (Arc side : path) {
-            IntStream.rangeClosed(0, (int) (2 * side.length()))
-                    .mapToObj(k -> side.point(k / 2.0))
-                    .filter(point -> bounds.inset(point) > AT_EDGE
-                            && !isCovered.test(point, 0.0)
-                            && fills.stream()
-                                    .noneMatch(fill -> fill.isWithinDistance(
-                                            fill.getFactory().createPoint(point.coordinate()), TOLERANCE)))
-                    .findFirst()
-                    .ifPresent(point -> fault(1, "open", "there is no copper at " + Decimals.place(point)));
+            for (int k = 0; k <= 2 * side.length(); k++) {
+                Vec2 point = side.point(k / 2.0);
+                if (bounds.inset(point) > AT_EDGE
+                        && !isCovered.test(point, 0.0)
+                        && fills.stream()
+                                .noneMatch(fill -> fill.isWithinDistance(
+                                        fill.getFactory().createPoint(point.coordinate()), TOLERANCE))) {
+                    fault(1, "open", "there is no copper at " + Decimals.place(point));
+                    break;
+                }
+            }
         }
         checkGaps(pieces);
     }
@@ -283,10 +294,7 @@ public final class CopperCheck {
             // Each pair is met from the wider of the two.
             for (ArcIndex.Entry entry : all.around(piece.line, 2 * piece.radius + gap)) {
                 Piece other = pieces.get(entry.curve());
-                double way = piece.carries
-                        .flatMap(own -> other.carries.map(
-                                theirs -> Math.max(own.from() - theirs.to(), theirs.from() - own.to())))
-                        .orElse(Double.POSITIVE_INFINITY);
+                double way = piece.wayTo(other);
                 // Vias that only pass through this layer are judged on those that they join.
                 if (other.row != piece.row
                         && (piece.carries.isPresent() || other.carries.isPresent())

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Biarcs;
@@ -225,7 +224,9 @@ public final class Rounding {
         List<Pose> poses = new ArrayList<>();
         for (Arc arc : curve.arcs()) {
             int parts = arc.length() > 8 || Math.abs(arc.sweep()) > 0.5 ? 3 : 1;
-            IntStream.range(0, parts).forEach(i -> poses.add(arc.at(arc.length() * i / parts)));
+            for (int i = 0; i < parts; i++) {
+                poses.add(arc.at(arc.length() * i / parts));
+            }
         }
         poses.add(curve.isClosed() ? curve.start() : curve.end());
         return poses;
