@@ -36,7 +36,6 @@ public record Board(
     /** Each tile of a panel, with the copper of one coil or of several, by their names. */
     public static List<Board> of(String part, Map<String, Copper> coils, Plate plate, BoardStack stack) {
         List<Copper> coppers = List.copyOf(coils.values());
-
         List<Figure> shapes = coppers.get(0).tiles().shapes();
         List<Track> tracks = coppers.stream()
                 .flatMap(copper -> Stream.concat(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.ForkJoinPool;
@@ -107,7 +108,7 @@ public final class Main {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> arguments.length > 0
                         && Subcommand.class.isAssignableFrom(type)
-                        && type.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
+                        && type.getSimpleName().toLowerCase(Locale.ROOT).equals(arguments[0] + "command"))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         return line;

@@ -79,7 +79,6 @@ record Flattening(Frame axes, SortedMap<Double, List<Stroke>> planes) {
                     .filter(point -> Math.abs(point.dot(normal) - height) > LEVEL)
                     .toList();
             if (off.size() > LIFTED_SHARE * stroke.points().size()) {
-
                 sketch.report(
                         Finding.Kind.SEVERAL_HEIGHTS.warning(
                                 axes.inverse().turn(off.get(0)).plan(),

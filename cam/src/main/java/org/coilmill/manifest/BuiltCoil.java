@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
@@ -88,6 +89,15 @@ public record BuiltCoil(
                 report.panels().stream()
                         .map(panel -> new Panel(panel, wires.computeIfAbsent(file(folder, panel.wire()), wire)))
                         .toList());
+    }
+
+    /** What a folder's report states, even where the rest is damaged, or of a later version. */
+    public static Optional<String> geometryId(Path folder) {
+        return Pattern.compile("\"geometry_id\"\\s*:\\s*\"(\\w+)\"")
+                .matcher(TextFile.read(folder.resolve(Manifest.FILE), 20).text())
+                .results()
+                .map(match -> match.group(1))
+                .findFirst();
     }
 
     /** Of a milled coil. */

@@ -24,7 +24,6 @@ public final class Borders {
                 .min()
                 .orElseThrow();
         double more = Math.max(1, Math.ceil(FixingPlaces.bandForScrews(spec) - free + 0.5));
-
         boolean holds = Tiling.of(
                         new RoutingArea(site.panel().grown(more), site.seams(), site.seamGap(), site.keepOuts()))
                 .sheets()

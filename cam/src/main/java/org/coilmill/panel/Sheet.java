@@ -47,7 +47,6 @@ public record Sheet(
     public static List<Sheet> split(Winding winding, CoilSpec spec, String prefix) {
         Wire wire = winding.wire().orElseThrow();
         List<Groove> grooves = Groove.along(wire);
-
         List<Figure> shapes = Tiling.of(winding.site()).sheets();
         return IntStream.range(0, shapes.size())
                 .parallel()

@@ -63,10 +63,10 @@ public final class FrozenFolder {
     /** That of the milled coil that a folder holds, if it holds one. Version 0.1.0 did not state it. */
     public static Optional<String> geometryIn(Path folder) {
         try {
-            BuiltCoil coil = BuiltCoil.readReport(folder);
-            return coil.milled()
-                    .map(report -> Objects.requireNonNullElseGet(
-                            report.geometryId(), () -> new FrozenFolder(coil).geometryId()));
+            return BuiltCoil.geometryId(folder)
+                    .or(() -> Optional.of(BuiltCoil.readReport(folder))
+                            .filter(coil -> coil.milled().isPresent())
+                            .map(coil -> new FrozenFolder(coil).geometryId()));
         } catch (Refusal none) {
             return Optional.empty();
         }

@@ -142,7 +142,6 @@ record Dialect(char separator, char decimalMark, boolean thousands) {
 
     /** Also takes off no-break and zero-width spaces. */
     private static String trimmed(String cell) {
-
         int from = 0;
         int to = cell.length();
         while (from < to && isBlank(cell.charAt(from))) {

@@ -136,6 +136,8 @@ class PostCommandTest {
         assertThat(Run.of("build", "small", "-o", out, "--set", "machine.cutter_diameter_mm=0.794")
                         .err())
                 .doesNotContain("has changed");
+        Path report = out.resolve("report.json");
+        Files.writeString(report, Files.readString(report).replace("\"format\" : 1", "\"format\" : 99"));
         assertThat(Run.of("build", "small", "-o", out, "--set", "panels.border_mm=7")
                         .err())
                 .contains("has changed, from " + id);

@@ -15,7 +15,7 @@ public final class DrawingChecks {
 
     private DrawingChecks() {}
 
-    /** One open line alone is a wire already joined, and may cross itself. Anything else must be closed loops. */
+    /** One open line alone is a wire already joined, and may cross itself. Anything else must be closed loops. A tangle comes first. */
     public static List<Finding> of(List<Polyline> lines) {
         boolean path = lines.size() == 1 && !lines.get(0).isClosed();
         List<Finding> findings = new ArrayList<>();

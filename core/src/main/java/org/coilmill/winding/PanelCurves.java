@@ -26,20 +26,24 @@ record PanelCurves(List<Curve> curves, Plate plate, List<Finding> findings, doub
     /** Rounding that moves a corner by more than this many bend radii is worth a warning. */
     private static final double FAR = 2;
 
+    /** A line of more points than this waits for the checks. */
+    private static final int LONG = 10_000;
+
     static PanelCurves designed(List<Curve> loops, Constraints given) {
         return new PanelCurves(loops, given.plates().first(), List.of(), 0);
     }
 
     static PanelCurves drawn(List<Polyline> lines, Constraints given) {
         Clearances clearances = given.clearances();
-        // The checks take one core, so the lines are rounded meanwhile.
+        // The checks take one core, so the lines are rounded meanwhile. A tangle is slow to round, and stops that.
         ForkJoinTask<List<Finding>> checks =
                 ForkJoinTask.adapt(() -> DrawingChecks.of(lines)).fork();
         List<Curve> curves = lines.parallelStream()
+                .filter(line -> !((checks.isDone() || line.points().size() > LONG) && isTangled(checks.join())))
                 .map(line -> Rounding.of(line, clearances.turnRadius()))
                 .toList();
         List<Finding> findings = new ArrayList<>(checks.join());
-        if (findings.stream().anyMatch(finding -> finding.is(Finding.Kind.TANGLE))) {
+        if (isTangled(findings)) {
             return new PanelCurves(List.of(), given.plates().first(), findings, 0);
         }
         List<Rounding.Shift> shifts = IntStream.range(0, lines.size())
@@ -54,6 +58,10 @@ record PanelCurves(List<Curve> curves, Plate plate, List<Finding> findings, doub
                             + " mm off a corner; round it yourself if that matters"));
         }
         return new PanelCurves(curves, given.plates().first(), findings, greatest.distance());
+    }
+
+    private static boolean isTangled(List<Finding> findings) {
+        return !findings.isEmpty() && findings.get(0).is(Finding.Kind.TANGLE);
     }
 
     double length() {
