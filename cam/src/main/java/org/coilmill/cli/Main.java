@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -73,7 +74,9 @@ public final class Main {
                 .putIfAbsent(
                         "java.util.concurrent.ForkJoinPool.common.parallelism",
                         String.valueOf(Runtime.getRuntime().availableProcessors()));
-        ForkJoinPool.commonPool().execute(Profiles::preload);
+        if (arguments.length > 1 && Set.of("build", "check", "tradeoff").contains(arguments[0])) {
+            ForkJoinPool.commonPool().execute(Profiles::preload);
+        }
         System.exit(run(
                 new PrintWriter(System.out, /* autoFlush= */ true, UTF_8),
                 new PrintWriter(System.err, /* autoFlush= */ true, UTF_8),

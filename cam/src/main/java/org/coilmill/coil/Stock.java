@@ -56,10 +56,7 @@ public record Stock(String name, int copies, Winding winding, List<Sheet> sheets
                                         .orElse(List.of())
                                         .stream()
                                         .map(ring -> ring.stream()
-                                                .map(point -> sheet.frame()
-                                                        .inverse()
-                                                        .place(point.atHeight(0))
-                                                        .plan())
+                                                .map(sheet::fromPanel)
                                                 .toList())
                                         .toList(),
                                 Optional.empty()))

@@ -12,12 +12,13 @@ import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.spec.Refusal;
+import org.coilmill.table.Unit;
 
 /** Places the curves of a DXF drawing's model space, through its blocks. */
 final class DxfReader {
     /** Millimetres to each $INSUNITS that a coil might be drawn in. */
     private static final Map<Integer, Map.Entry<String, Double>> UNITS = Map.of(
-            1, Map.entry("inch", 25.4),
+            1, Map.entry("inch", Unit.INCH.millimetres()),
             2, Map.entry("feet", 304.8),
             4, Map.entry("mm", 1.0),
             5, Map.entry("cm", 10.0),

@@ -16,6 +16,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.spec.Refusal;
 import org.coilmill.table.TextFile;
+import org.coilmill.table.Unit;
 
 /** Reads the copper of one Gerber file, with or without X2's attributes. An aperture counts as round, with its first size. */
 public final class GerberReader {
@@ -95,7 +96,7 @@ public final class GerberReader {
                     Long.valueOf(aperture.group(1)),
                     aperture.group(2) == null ? 0 : Double.parseDouble(aperture.group(2)));
         } else if (command.matches("MO(MM|IN)|G7[01]")) {
-            unit = command.matches("MOMM|G71") ? 1 : 25.4;
+            unit = command.matches("MOMM|G71") ? 1 : Unit.INCH.millimetres();
         } else if (command.startsWith("LP")) {
             dark = command.equals("LPD") && !layer.isEmpty();
             if (command.equals("LPC")) {

@@ -14,11 +14,11 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.spec.Refusal;
+import org.coilmill.table.Unit;
 import org.w3c.dom.Element;
 
 /** Places the visible shapes of an SVG drawing, in real units and with y turned upwards. */
 final class SvgReader {
-    private static final double MM_PER_INCH = 25.4;
 
     /** What an element inherits. The viewport, in user units, is what percentages refer to. */
     private record Context(AffineTransform toPage, Vec2 viewport, List<String> layers, SvgLook look, int depth) {
@@ -59,7 +59,7 @@ final class SvgReader {
             double across = size.x() / page.x();
             double down = size.y() / page.y();
             double pixels = wide && tall ? Math.min(across, down) : wide ? across : down;
-            scale = sketch.declared("real units", pixels * MM_PER_INCH / SvgShapes.DPI);
+            scale = sketch.declared("real units", pixels * Unit.INCH.millimetres() / SvgShapes.DPI);
             if (wide && tall && root.getAttribute("preserveAspectRatio").contains("none")) {
                 place(root, AffineTransform.getScaleInstance(scale * across / pixels, -scale * down / pixels), page);
                 return;
@@ -73,7 +73,7 @@ final class SvgReader {
                             ? 72
                             : 96;
             double zoom = view.isPresent() ? Math.min(size.x() / page.x(), size.y() / page.y()) : 1;
-            scale = sketch.undeclared("pixels, " + dpi + " to the inch", zoom * MM_PER_INCH / dpi);
+            scale = sketch.undeclared("pixels, " + dpi + " to the inch", zoom * Unit.INCH.millimetres() / dpi);
         }
         place(root, AffineTransform.getScaleInstance(scale, -scale), view.isPresent() ? page : size);
     }

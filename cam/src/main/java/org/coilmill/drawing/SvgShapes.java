@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.spec.Refusal;
+import org.coilmill.table.Unit;
 import org.w3c.dom.Element;
 
 /** SVG's lengths, and its basic shapes as path data. Bad values throw {@link IllegalArgumentException}. */
@@ -20,8 +21,21 @@ final class SvgShapes {
     private static final Pattern LENGTH =
             Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([a-z%]*)");
 
-    private static final Map<String, Double> PIXELS =
-            Map.of("", 1.0, "px", 1.0, "in", DPI, "cm", DPI / 2.54, "mm", DPI / 25.4, "pt", DPI / 72, "pc", DPI / 6);
+    private static final Map<String, Double> PIXELS = Map.of(
+            "",
+            1.0,
+            "px",
+            1.0,
+            "in",
+            DPI,
+            "cm",
+            DPI / 2.54,
+            "mm",
+            DPI / Unit.INCH.millimetres(),
+            "pt",
+            DPI / 72,
+            "pc",
+            DPI / 6);
 
     private SvgShapes() {}
 

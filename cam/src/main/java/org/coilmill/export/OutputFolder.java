@@ -72,15 +72,14 @@ public final class OutputFolder {
             for (String name : inner) {
                 FileList.write(staging.files().resolve(name));
             }
-            Stream.concat(Stream.of(""), inner.stream())
+            staging.commit(() -> Stream.concat(Stream.of(""), inner.stream())
                     .map(staging.files()::resolve)
                     .filter(coil -> Files.exists(coil.resolve(Manifest.FILE)))
                     .flatMap(coil -> Verification.of(coil).faults().stream())
                     .findFirst()
                     .ifPresent(fault -> {
                         throw failure.apply(fault);
-                    });
-            staging.commit();
+                    }));
             return folder;
         } catch (IOException e) {
             throw unwritable(folder, e);

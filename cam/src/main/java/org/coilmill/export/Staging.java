@@ -8,6 +8,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ForkJoinTask;
 import org.coilmill.manifest.BuiltCoil;
 import org.coilmill.spec.Refusal;
 
@@ -81,11 +82,31 @@ final class Staging implements Output, AutoCloseable {
         return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
     }
 
+    /** Lists the files and puts them on the disk, while a check of them runs. If that passes, they replace the earlier ones. */
+    void commit(Runnable check) throws IOException {
+        ForkJoinTask<?> sealing = ForkJoinTask.adapt(this::seal).fork();
+        try {
+            check.run();
+        } finally {
+            sealing.quietlyJoin();
+        }
+        sealing.join();
+        swapIn();
+    }
+
+    private synchronized void seal() {
+        try {
+            requireOpen();
+            FileList.write(files());
+            swap.force();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Ctrl-C waits for this. */
-    synchronized void commit() throws IOException {
+    private synchronized void swapIn() throws IOException {
         requireOpen();
-        FileList.write(files());
-        swap.force();
         swap.run();
     }
 

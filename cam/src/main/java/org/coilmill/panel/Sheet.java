@@ -129,6 +129,11 @@ public record Sheet(
         return frame().place(point.atHeight(0)).plan();
     }
 
+    @Internal
+    public Vec2 fromPanel(Vec2 point) {
+        return frame().inverse().place(point.atHeight(0)).plan();
+    }
+
     /** The least box round it, in the panel's frame. */
     public Box bounds() {
         return place.bounds();
@@ -142,10 +147,7 @@ public record Sheet(
 
     /** Its outline in its own frame. */
     public Figure shape() {
-        Frame back = frame().inverse();
-        return place instanceof Box
-                ? stock()
-                : place.moved(point -> back.place(point.atHeight(0)).plan());
+        return place instanceof Box ? stock() : place.moved(this::fromPanel);
     }
 
     /** Those of its openings that are round or rectangular. */

@@ -21,7 +21,7 @@ record Header(String coil, String geometryId, Machine machine, Workpiece piece) 
         blocks.note("coilmill " + coil + " for " + machine.name());
         blocks.note("geometry id " + geometryId);
         if (piece.kind() == Workpiece.Kind.BOARD) {
-            Vec2 corner = sheet.frame().inverse().origin().plan();
+            Vec2 corner = sheet.fromPanel(Vec2.ZERO);
             blocks.note("backing board, " + blocks.length(sheet.thickness()) + " " + blocks.unit() + " thick"
                     + (sheet.turned() ? ", turned a quarter turn clockwise" : ""));
             blocks.note("origin " + machine.control().workOffset() + ": the drawing origin is at x"

@@ -30,8 +30,7 @@ public final class Outlines {
     /** The outermost line is the outline, and the others are windows. The plate is centred on the box round it. */
     public static Plate from(ContourSet drawing, String file, Tool outliner) {
         List<Polyline> lines = drawing.lines();
-        Function<Vec2, String> place =
-                point -> Decimals.place(drawing.yDown() ? new Vec2(point.x(), -point.y()) : point);
+        Function<Vec2, String> place = point -> Decimals.place(drawing.yDown() ? point.yReversed() : point);
         lines.stream()
                 .filter(line -> !line.isClosed() || line.points().size() < 4)
                 .findFirst()

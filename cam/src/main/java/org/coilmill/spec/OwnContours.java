@@ -29,12 +29,12 @@ public record OwnContours(ContourSet contours, Vec2 centre, int secondSign) {
     /** A point of the panel in the file's own coordinates, in millimetres. */
     public Vec2 toInput(Vec2 point) {
         Vec2 drawn = point.plus(centre);
-        return contours.yDown() ? new Vec2(drawn.x(), -drawn.y()) : drawn;
+        return contours.yDown() ? drawn.yReversed() : drawn;
     }
 
     /** The reverse of {@link #toInput}. */
     public Vec2 toPanel(Vec2 point) {
-        return (contours.yDown() ? new Vec2(point.x(), -point.y()) : point).minus(centre);
+        return (contours.yDown() ? point.yReversed() : point).minus(centre);
     }
 
     /** What was assumed or left out. A pair made from one plane of contours does not keep that plane's height. */

@@ -24,9 +24,7 @@ record Symmetry(int x, int y, int lowerSign) {
                 offset.x() == 0 && mirrorKeepsOutline.test(point -> new Vec2(-point.x(), point.y()))
                         ? target.parity(frame.xAxis())
                         : 0,
-                offset.y() == 0 && mirrorKeepsOutline.test(point -> new Vec2(point.x(), -point.y()))
-                        ? target.parity(frame.yAxis())
-                        : 0,
+                offset.y() == 0 && mirrorKeepsOutline.test(Vec2::yReversed) ? target.parity(frame.yAxis()) : 0,
                 offset.z() == 0 ? -target.parity(frame.zAxis()) : 0);
     }
 

@@ -56,6 +56,12 @@ public record Vec2(double x, double y) {
         return new Vec2(-y, x);
     }
 
+    /** As it is where y counts downwards. */
+    @Internal
+    public Vec2 yReversed() {
+        return new Vec2(x, -y);
+    }
+
     public Vec2 rotated(double angle) {
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);

@@ -107,7 +107,7 @@ public final class Leads {
                         List.of(),
                         clearances,
                         reversed))
-                .filter(wire -> wire.collisions().isEmpty() && isClear(wire.contacts()))
+                .filter(Wire::isClear)
                 .findFirst();
     }
 

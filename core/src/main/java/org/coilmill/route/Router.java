@@ -106,9 +106,7 @@ public final class Router {
             try {
                 Wire other = route(loops, site, clearances, PREFERENCES.get(i));
                 double share = strayShare(other, site);
-                if (share < least
-                        && other.collisions().isEmpty()
-                        && clearances.thinWalls(other.contacts().stream()).isEmpty()) {
+                if (share < least && other.isClear()) {
                     best = other;
                     least = share;
                 }

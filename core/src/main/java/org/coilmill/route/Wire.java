@@ -109,6 +109,11 @@ public final class Wire {
                 .toList();
     }
 
+    /** Without a collision, or a wall that is thin for too long. */
+    boolean isClear() {
+        return collisions().isEmpty() && clearances.thinWalls(contacts.stream()).isEmpty();
+    }
+
     /** The stretches that need a groove of double depth, ramps included. */
     public List<Span> deep() {
         return sunk.stream()

@@ -160,7 +160,7 @@ final class Scene {
     /** With y downwards, as SVG has it. */
     private Vec2 shown(Vec3 point) {
         Vec3 seen = view.place(point);
-        return new Vec2(seen.x(), -seen.y());
+        return seen.plan().yReversed();
     }
 
     private String data(Vec3 point) {

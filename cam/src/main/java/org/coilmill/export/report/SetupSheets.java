@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.panel.Coupon;
 import org.coilmill.panel.Sheet;
@@ -20,6 +19,7 @@ import org.coilmill.post.Workpiece;
 import org.coilmill.spec.Control;
 import org.coilmill.spec.Machine;
 import org.coilmill.spec.Tool;
+import org.coilmill.table.Unit;
 import org.coilmill.toolpath.Operation;
 
 /** What the machinist needs beside each program. */
@@ -177,7 +177,7 @@ final class SetupSheets {
     }
 
     private String origin() {
-        Vec2 corner = sheet.frame().inverse().origin().plan();
+        Vec2 corner = sheet.fromPanel(Vec2.ZERO);
         return machine.control().workOffset() + ": "
                 + (piece.kind() == Workpiece.Kind.BOARD
                         ? "the origin of the board's drawing lies at X" + size(corner.x()) + ", Y" + size(corner.y())
@@ -193,15 +193,12 @@ final class SetupSheets {
 
     /** The corner of a large board is out of reach, so a later tile is set from the nearest hole of an earlier one. */
     private String pickUp() {
-        Frame back = sheet.frame().inverse();
         return job.panels().stream()
                 .filter(panel -> panel.tiles().contains(setup))
                 .flatMap(panel -> panel.tiles().stream().takeWhile(tile -> !tile.equals(setup)))
                 .map(tile -> tile.piece().sheet())
-                .flatMap(tile -> tile.holes().stream()
-                        .map(hole ->
-                                hole.at(back.place(tile.toPanel(hole.centre()).atHeight(0))
-                                        .plan())))
+                .flatMap(tile ->
+                        tile.holes().stream().map(hole -> hole.at(sheet.fromPanel(tile.toPanel(hole.centre())))))
                 .max(Comparator.comparingDouble(hole -> sheet.stock().inset(hole.centre())))
                 .map(hole -> ". Keep its edges along the axes, and pick up the " + size(hole.diameter())
                         + " hole of an earlier tile, at X" + size(hole.centre().x()) + ", Y"
@@ -266,12 +263,12 @@ final class SetupSheets {
     static String size(double millimetres, Machine machine) {
         return machine.control().units() == Control.Units.MM
                 ? Decimals.mm(millimetres)
-                : Decimals.trimmed(millimetres / 25.4, 4) + " in";
+                : Decimals.trimmed(millimetres / Unit.INCH.millimetres(), 4) + " in";
     }
 
     private String feed(double rate) {
         return machine.control().units() == Control.Units.MM
                 ? Decimals.trimmed(rate, 0) + " mm/min"
-                : Decimals.trimmed(rate / 25.4, 1) + " in/min";
+                : Decimals.trimmed(rate / Unit.INCH.millimetres(), 1) + " in/min";
     }
 }
