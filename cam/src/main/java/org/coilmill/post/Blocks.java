@@ -11,7 +11,6 @@ import org.coilmill.spec.Ascii;
 import org.coilmill.spec.Control;
 import org.coilmill.spec.Machine;
 import org.coilmill.spec.Tool;
-import org.coilmill.table.Unit;
 import org.coilmill.toolpath.Move;
 
 /** Lines of G-code. It follows the tool's position as the control will, after rounding. */
@@ -48,7 +47,7 @@ final class Blocks {
         this.units = units;
         this.heights = heights;
         highest = heights.map(face -> Math.max(0, face.range().to())).orElse(0.0);
-        scale = units == Control.Units.MM ? 1 : Unit.INCH.millimetres();
+        scale = units.millimetres();
         decimals = units == Control.Units.MM ? 3 : 4;
     }
 

@@ -41,7 +41,11 @@ public record Control(
 
     public enum Units {
         MM,
-        INCH
+        INCH;
+
+        public double millimetres() {
+            return this == MM ? 1 : 25.4;
+        }
     }
 
     static Control from(Settings settings) {

@@ -19,7 +19,6 @@ import org.coilmill.post.Workpiece;
 import org.coilmill.spec.Control;
 import org.coilmill.spec.Machine;
 import org.coilmill.spec.Tool;
-import org.coilmill.table.Unit;
 import org.coilmill.toolpath.Operation;
 
 /** What the machinist needs beside each program. */
@@ -263,12 +262,12 @@ final class SetupSheets {
     static String size(double millimetres, Machine machine) {
         return machine.control().units() == Control.Units.MM
                 ? Decimals.mm(millimetres)
-                : Decimals.trimmed(millimetres / Unit.INCH.millimetres(), 4) + " in";
+                : Decimals.trimmed(millimetres / Control.Units.INCH.millimetres(), 4) + " in";
     }
 
     private String feed(double rate) {
         return machine.control().units() == Control.Units.MM
                 ? Decimals.trimmed(rate, 0) + " mm/min"
-                : Decimals.trimmed(rate / Unit.INCH.millimetres(), 1) + " in/min";
+                : Decimals.trimmed(rate / Control.Units.INCH.millimetres(), 1) + " in/min";
     }
 }
