@@ -9,12 +9,14 @@ import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingArea;
 import org.coilmill.spec.BoardStack;
 
 /** What is on a board already, and whether a link or a via fits among it. Vias go through every layer. */
 final class Ground {
+    /** Kept beyond a gap, for the rounding of a file's coordinates. */
+    private static final double SPARE = 0.002;
+
     /** A link's ends stay this far from a seam, so that no ladder runs along one. */
     private static final double FROM_SEAM = 2.5;
 
@@ -76,7 +78,7 @@ final class Ground {
         Arc line = Arc.line(from, to);
         double fromEdge = BoardStack.EDGE + stack.minTrack() / 2;
         boolean fits = isClear(line, pitch(), gaps)
-                && links.stream().noneMatch(link -> link.layer == layer && link.line.mayComeWithin(line, pitch()))
+                && links.stream().noneMatch(link -> link.layer == layer && isNear(link.line, line, pitch()))
                 && vias.stream()
                         .allMatch(via -> via.centre().equals(from)
                                 || via.centre().equals(to)
@@ -126,7 +128,7 @@ final class Ground {
     }
 
     private boolean isClear(Arc line, double distance, List<Gap> gaps) {
-        for (ArcIndex.Entry entry : loops.around(line, distance + Clearances.SLACK)) {
+        for (ArcIndex.Entry entry : loops.around(line, distance + SPARE)) {
             double round = loops.curves().get(entry.curve()).length();
             Arc arc = entry.arc();
             List<Span> gone = gaps.stream()
@@ -141,10 +143,14 @@ final class Ground {
             if (new Span(0, arc.length())
                     .without(gone).stream()
                             .anyMatch(span -> span.length() > 1e-6
-                                    && arc.between(span.from(), span.to()).mayComeWithin(line, distance))) {
+                                    && isNear(arc.between(span.from(), span.to()), line, distance))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean isNear(Arc one, Arc other, double distance) {
+        return one.mayComeWithin(other, distance + SPARE) && one.distance(other) < distance + SPARE;
     }
 }
