@@ -113,7 +113,10 @@ public final class Main {
                         && Subcommand.class.isAssignableFrom(type)
                         && type.getSimpleName().toLowerCase(Locale.ROOT).equals(arguments[0] + "command"))
                 .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        // A lambda that names one of picocli's classes would keep that out of the launcher's record.
+        for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+            line.addSubcommand(type);
+        }
         return line;
     }
 
