@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -139,7 +138,7 @@ public final class CopperCheck {
     }
 
     /** Whether a track covers a disc. The one that covered the last nearly always does. */
-    private static final class Cover implements BiPredicate<Vec2, Double> {
+    private static final class Cover {
         private final List<Piece> pieces;
         private final ArcIndex index;
         private final double widest;
@@ -151,8 +150,7 @@ public final class CopperCheck {
             this.widest = widest;
         }
 
-        @Override
-        public boolean test(Vec2 point, Double radius) {
+        boolean holds(Vec2 point, double radius) {
             if (last < pieces.size() && covers(last, point, radius)) {
                 return true;
             }
@@ -191,7 +189,7 @@ public final class CopperCheck {
                 .toList());
         ArcIndex tracks = ArcIndex.ofArcs(pieces.stream().map(Piece::line).toList());
         double widest = pieces.stream().mapToDouble(Piece::radius).max().orElse(0);
-        BiPredicate<Vec2, Double> isCovered = new Cover(List.copyOf(pieces), tracks, widest);
+        Cover cover = new Cover(List.copyOf(pieces), tracks, widest);
         List<CopperDrawing.Spot> spots = copper.spots().stream()
                 .filter(spot -> spot.layer().orElse(layer).equals(layer))
                 .toList();
@@ -204,7 +202,7 @@ public final class CopperCheck {
                                         path.get(path.size() - 1).end()))
                 .toList();
         spots.stream()
-                .filter(spot -> !isCovered.test(spot.centre(), spot.diameter() / 2)
+                .filter(spot -> !cover.holds(spot.centre(), spot.diameter() / 2)
                         || ends.stream().allMatch(end -> end.distance(spot.centre()) > VIA_REACH))
                 .map(spot -> new Piece(
                         Arc.line(spot.centre(), spot.centre().plus(new Vec2(1e-5, 0))),
@@ -220,15 +218,15 @@ public final class CopperCheck {
         changes.stream()
                 .filter(change -> bounds.inset(change) > 0
                         && spots.stream()
-                                .allMatch(spot -> spot.centre().distance(change) > VIA_REACH
-                                        || !isCovered.test(spot.centre(), 0.0)))
+                                .allMatch(spot ->
+                                        spot.centre().distance(change) > VIA_REACH || !cover.holds(spot.centre(), 0.0)))
                 .forEach(change ->
                         fault(1, "open", "the path changes layer at " + Decimals.place(change) + " without a via"));
         for (Arc side : path) {
             for (int k = 0; k <= 2 * side.length(); k++) {
                 Vec2 point = side.point(k / 2.0);
                 if (bounds.inset(point) > AT_EDGE
-                        && !isCovered.test(point, 0.0)
+                        && !cover.holds(point, 0.0)
                         && fills.stream()
                                 .noneMatch(fill -> fill.isWithinDistance(
                                         fill.getFactory().createPoint(point.coordinate()), TOLERANCE))) {

@@ -16,9 +16,6 @@ public final class Arc {
     @Internal
     public static final double EPSILON = 1e-7;
 
-    /** More than rounding can add to the distance between two nearly straight arcs. */
-    private static final double DOUBT = 0.004;
-
     private final Vec2 start;
     private final Vec2 end;
     private final double sweep;
@@ -193,12 +190,11 @@ public final class Arc {
         return Math.abs(2 * v - curvature * (u * u + v * v)) / (1 + Math.sqrt(bentU * bentU + bentV * bentV));
     }
 
-    /** Never false for an arc within reach, and seldom true for another. */
+    /** Never false for an arc within reach, and far quicker than their distance. */
     @Internal
     public boolean mayComeWithin(Arc other, double reach) {
         return distance(other.middleX, other.middleY) < reach + other.length / 2
-                && other.distance(middleX, middleY) < reach + length / 2
-                && distance(other) < reach + DOUBT;
+                && other.distance(middleX, middleY) < reach + length / 2;
     }
 
     /** The least distance between two arcs: at an end, or on the line through their centres. */

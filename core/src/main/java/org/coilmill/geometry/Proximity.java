@@ -14,6 +14,9 @@ public final class Proximity {
     /** The spacing of contacts along a curve: small beside any wire that can be laid by hand. */
     public static final double STEP = 0.1;
 
+    /** More than rounding can add to the distance between two nearly straight arcs. */
+    private static final double DOUBT = 0.004;
+
     /** A search stops at this many contacts, which is tens of metres of crowding, before they can fill the memory. */
     public static final int MOST_CONTACTS = 1_000_000;
 
@@ -75,7 +78,8 @@ public final class Proximity {
         return index.meeting(
                 arc.box().grown(reach),
                 other -> (other.curve() > self || (other.curve() == self && other.start() > curve.startOf(number)))
-                        && arc.mayComeWithin(other.arc(), reach));
+                        && arc.mayComeWithin(other.arc(), reach)
+                        && arc.distance(other.arc()) < reach + DOUBT);
     }
 
     private static void sample(Arc arc, double start, ArcIndex.Entry other, double reach, Consumer<Contact> found) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,18 +52,11 @@ public final class StepExporter implements Exporter {
             try (StepFile panel = new StepFile(output.open(Names.assembly(part.name())), title, description(build))) {
                 Products products = new Products(panel);
                 List<Products.Placed> sheets = new ArrayList<>();
-                // Only so many texts are held as there are cores to write them.
-                for (int from = 0; from < part.pieces().size(); from += CORES) {
-                    List<Build.Piece> pieces =
-                            part.pieces().subList(from, Math.min(part.pieces().size(), from + CORES));
-                    List<Written> texts = pieces.parallelStream()
-                            .map(piece -> written(build, piece))
-                            .toList();
-                    for (int i = 0; i < texts.size(); i++) {
-                        save(texts.get(i), pieces.get(i), output);
-                        sheets.add(included(
-                                panel, texts.get(i), pieces.get(i).sheet().frame()));
-                    }
+                Iterator<Written> texts = written(build, part.pieces());
+                for (Build.Piece piece : part.pieces()) {
+                    Written sheet = texts.next();
+                    save(sheet, piece, output);
+                    sheets.add(included(panel, sheet, piece.sheet().frame()));
                 }
                 products.assembly(title, sheets);
             }
@@ -77,12 +71,11 @@ public final class StepExporter implements Exporter {
     private static List<Products.Placed> included(StepFile file, Build build, Build.Part part) {
         List<Build.Piece> pieces =
                 Stream.concat(part.pieces().stream(), Stream.of(part.board())).toList();
-        List<Written> texts =
-                pieces.parallelStream().map(piece -> written(build, piece)).toList();
+        Iterator<Written> texts = written(build, pieces);
         return IntStream.range(0, pieces.size())
                 .mapToObj(i -> included(
                         file,
-                        texts.get(i),
+                        texts.next(),
                         new Frame(
                                         Vec3.Z.times(
                                                 i < part.pieces().size()
@@ -162,6 +155,14 @@ public final class StepExporter implements Exporter {
         try (OutputStream stream = output.open(Names.of(piece, "step"))) {
             written.text.writeTo(stream);
         }
+    }
+
+    /** In order. Only so many texts are held as there are cores to write them. */
+    private static Iterator<Written> written(Build build, List<Build.Piece> pieces) {
+        return IntStream.iterate(0, from -> from < pieces.size(), from -> from + CORES)
+                .mapToObj(from -> pieces.subList(from, Math.min(pieces.size(), from + CORES)))
+                .flatMap(some -> some.parallelStream().map(piece -> written(build, piece)).toList().stream())
+                .iterator();
     }
 
     private static Written written(Build build, Build.Piece piece) {
