@@ -46,10 +46,13 @@ final class SharedBoard {
                     Stream.concat(fitted.stream(), Stream.of(coils.get(next))).toList());
             fitted = areJoined(fitted) ? fitted : redesigned(fitted, next, progress);
         }
-        // One coil's new vias can move another's joins, so each may get a second turn.
-        for (int turn = 0; turn < 2 * coils.size() && areJoined(fitted); turn++) {
+        // One coil's new vias can move another's joins, so each may get a second turn, if another has moved since.
+        for (int turn = 0, last = -1; turn < 2 * coils.size() && areJoined(fitted); turn++) {
             int k = turn % coils.size();
-            fitted = fitted.get(k).isSound() ? fitted : redesigned(fitted, k, progress);
+            if (k != last && !fitted.get(k).isSound()) {
+                fitted = redesigned(fitted, k, progress);
+                last = k;
+            }
         }
         return areJoined(fitted) ? fitted : asTheyAre;
     }

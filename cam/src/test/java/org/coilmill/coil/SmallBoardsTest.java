@@ -2,6 +2,12 @@ package org.coilmill.coil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.coilmill.check.Finding;
+import org.coilmill.engine.Engine;
+import org.coilmill.engine.Request;
+import org.coilmill.engine.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +39,20 @@ class SmallBoardsTest {
         assertThat(Designs.strength(Designs.sound(
                         CHIP + "target.field=Bx design.method=least-power target.max_deviation_percent=3")))
                 .isGreaterThan(400);
+    }
+
+    @Test
+    void threeAxesShareOneChipAboutItsBeam() {
+        Result rig =
+                new Engine(step -> {}).design(Request.ofText("""
+                        panels.windows = [{diameter_mm = 3}]
+                        board = {layers = 2, shared = true}
+                        design.method = "least-power"
+                        target.max_deviation_percent = 5
+                        coils = [{name = "x", target.field = "Bx"}, {name = "y", target.field = "By"}, {name = "z", target.field = "Bz"}]
+                        """, Path.of("")).with(List.of(CHIP.split(" "))));
+        assertThat(rig.findings()).noneMatch(Finding::isError);
+        assertThat(rig.coils()).hasSize(3);
     }
 
     @Test

@@ -236,13 +236,17 @@ final class Search {
     private void wind(Draft first) {
         Optional<Draft> next = Optional.of(first);
         double greatestLoss = 0;
-        for (int earlier = 0; next.isPresent(); earlier++) {
+        int failures = 0;
+        for (int tries = 0; next.isPresent(); tries++) {
             Draft draft = next.get();
             WoundCoil coil = route(draft);
-            if (earlier == Correction.MOST || coil.windings().isEmpty() || hasSeenEnough()) {
+            boolean failed = coil.performance().isEmpty();
+            // Until there is a coil, making room does not use up the corrections that a near miss needs.
+            int earlier = pool.best().isPresent() ? tries : failed ? failures++ : tries - failures;
+            if (earlier >= Correction.MOST || coil.windings().isEmpty() || hasSeenEnough()) {
                 return;
             }
-            if (coil.performance().isEmpty()) {
+            if (failed) {
                 Vec2 place = coil.findings().stream()
                         .filter(Finding::isError)
                         .findFirst()
@@ -250,7 +254,6 @@ final class Search {
                         .place();
                 next = again(draft, Correction.afterFailure(draft, place, earlier))
                         .filter(this::isStillPromising);
-
                 continue;
             }
             Figures routed = coil.performance().get().figures();
