@@ -26,6 +26,7 @@ class ArchitectureTest {
             "contour",
             "route",
             "check",
+            "mend",
             "winding",
             "measure",
             "spec",

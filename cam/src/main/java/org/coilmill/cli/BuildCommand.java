@@ -52,6 +52,8 @@ final class BuildCommand extends Subcommand {
             printSound(result);
         }
         if (isRefused(result.findings())) {
+            err().println("To see the findings, run: coilmill check " + overrides.typed(input)
+                    + " --report findings.html");
             return Main.REFUSED;
         }
         Path folder = output != null ? output : Path.of("out", CoilSpec.fileName(result.name()));

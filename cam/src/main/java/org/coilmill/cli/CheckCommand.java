@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  coilmill check mine.toml",
-            "  coilmill check loops.csv --picture faults.svg --set contours.units=m",
+            "  coilmill check loops.csv --report faults.html --set contours.units=m",
+            "  coilmill check loops.csv --set contours.mend_mm=0.5   open thin walls",
             "  coilmill check uniform-bz gradient-dbz-dy     would they cross on one panel?"
         })
 final class CheckCommand extends Subcommand {
@@ -45,8 +46,17 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--json", description = "Print the findings as JSON.")
     private boolean json;
 
-    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draw the layout, with each finding marked.")
+    @Option(
+            names = "--picture",
+            paramLabel = "FILE",
+            description = "Draw the layout and its findings, as .svg or .png.")
     private @Nullable Path picture;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write a page that zooms, with a close-up of each finding.")
+    private @Nullable Path report;
 
     @Mixin
     private Overrides overrides = new Overrides();
@@ -63,6 +73,9 @@ final class CheckCommand extends Subcommand {
             unused("for a rig", "--picture");
         } else {
             draw(result.coils().get(0)::picture);
+        }
+        if (report != null) {
+            savePage(report, result.page());
         }
         List<CoilResult> sound =
                 result.coils().stream().filter(coil -> coil.coil().isSound()).toList();
@@ -82,6 +95,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private int check(Overlay overlay) {
+        unused("for two inputs", "--report");
         draw(() -> Optional.of(Layout.of(overlay)));
         List<Polyline> lines = Stream.concat(overlay.first().stream(), overlay.second().stream())
                 .toList();

@@ -1,5 +1,6 @@
 package org.coilmill.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.coilmill.engine.CoilResult;
 import org.coilmill.engine.Engine;
 import org.coilmill.engine.Listener;
 import org.coilmill.engine.Result;
+import org.coilmill.engine.report.Png;
 import org.coilmill.engine.report.Summary;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
@@ -170,20 +172,36 @@ abstract class Subcommand implements Callable<Integer> {
         });
     }
 
-    private static void save(Path file, String text) {
+    private static void save(Path file, byte[] content) {
         try {
             Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
-            Files.writeString(file, text);
+            Files.write(file, content);
         } catch (IOException e) {
             throw Refusal.of(file, "write it", e);
         }
     }
 
-    /** An input may be an SVG file too, and must never be drawn over. */
+    /** As a PNG if the name asks for one, and else as SVG. */
     static void savePicture(Path file, String svg, String... inputs) {
-        if (file.toString().matches("(?i).*\\.(png|jpe?g|gif|bmp|tiff?|webp|pdf|eps)")) {
-            throw new Refusal(file.toString(), "This picture is drawn as SVG. Give it a name that ends in .svg");
+        if (file.toString().matches("(?i).*\\.(jpe?g|gif|bmp|tiff?|webp|pdf|eps)")) {
+            throw new Refusal(
+                    file.toString(), "This picture is drawn as SVG or PNG. Give it a name that ends in .svg or .png");
         }
+        saveBeside(
+                file,
+                file.toString().matches("(?i).*\\.png") ? Png.of(svg, file.toString()) : svg.getBytes(UTF_8),
+                inputs);
+    }
+
+    static void savePage(Path file, String html) {
+        if (!file.toString().matches("(?i).*\\.html?")) {
+            throw new Refusal(file.toString(), "This report is a web page. Give it a name that ends in .html");
+        }
+        save(file, html.getBytes(UTF_8));
+    }
+
+    /** An input may be an SVG file too, and must never be drawn over. */
+    private static void saveBeside(Path file, byte[] picture, String... inputs) {
         for (String input : inputs) {
             try {
                 if (Files.exists(Path.of(input)) && Files.exists(file) && Files.isSameFile(file, Path.of(input))) {
@@ -193,7 +211,7 @@ abstract class Subcommand implements Callable<Integer> {
                 throw Refusal.of(file, "write it", e);
             }
         }
-        save(file, svg);
+        save(file, picture);
     }
 
     /** Never over a file that is there. */
@@ -201,7 +219,7 @@ abstract class Subcommand implements Callable<Integer> {
         if (Files.exists(file)) {
             throw new Refusal(file.toString(), "this exists already; give another name");
         }
-        save(file, text);
+        save(file, text.getBytes(UTF_8));
     }
 
     static Vec3 axis(String option, String letter) {

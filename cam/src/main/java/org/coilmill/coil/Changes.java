@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -62,6 +63,15 @@ final class Changes {
         Stream<Change> others = isOnlyWeak ? stronger(nearest) : Stream.of(larger(), longer(BLIND[0]));
         return Stream.concat(accepting, others.sorted(Comparator.comparingDouble(Change::size)))
                 .toList();
+    }
+
+    /** The limits that a coil with fixed loops would keep, if they are not far from its own. */
+    Optional<Remedy> accepting(Performance fixed) {
+        return fixed.missed().isEmpty() || (goal.minStrength().isPresent() && shortfall(fixed) > MOST_DRIVE)
+                ? Optional.empty()
+                : Optional.of(Remedy.all(fixed.missed().stream()
+                        .map(limit -> allowing(fixed, limit, 1))
+                        .toList()));
     }
 
     /** Where no loops were found, or none could be joined. */

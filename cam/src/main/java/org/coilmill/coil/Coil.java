@@ -27,7 +27,8 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  *
  * @param findings in the input's own coordinates
  */
-public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findings) {
+public record Coil(
+        Design design, @Internal WoundCoil wound, @Internal Optional<Mend> mend, List<Finding> findings) {
     /** Designs or imports, routes and checks. A coil that cannot be made comes back with findings that say why. */
     public static Coil of(Design design, Consumer<String> progress) {
         return of(design, progress, /* advises= */ true);
@@ -37,14 +38,14 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
         CoilSpec spec = design.spec();
         Constraints given = constraints(spec);
         List<Finding> workshop = given.fabrication().check();
+        List<Finding> earlier =
+                Stream.concat(spec.doubts().stream(), workshop.stream()).toList();
+        if (spec.contours().isPresent()) {
+            return new OwnCoil(design, given).coil(earlier, advises, progress);
+        }
         WoundCoil wound = WoundCoil.refused(List.of());
         List<Finding> own = List.of();
-        if (spec.contours().isPresent()) {
-            progress.accept("Checking and routing the contours");
-            wound = WoundCoil.drawn(
-                    spec.contours().get().planes(), spec.contours().get().secondSign(), given);
-            own = wound.findings();
-        } else if (!Finding.anyError(workshop)) {
+        if (!Finding.anyError(workshop)) {
             Goal goal = spec.goal().orElseThrow();
             progress.accept("Designing " + goal.target().harmonic().name());
             Designer designer = new Designer(given, goal);
@@ -58,7 +59,8 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
         return of(
                 design,
                 wound,
-                Stream.of(spec.doubts(), workshop, own).flatMap(List::stream).toList());
+                Optional.empty(),
+                Stream.concat(earlier.stream(), own.stream()).toList());
     }
 
     /** The same design, wound in another way. */
@@ -66,17 +68,19 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
         return of(
                 design,
                 other,
-                Stream.of(spec().doubts(), other.findings())
+                mend,
+                Stream.of(spec().doubts(), mend.map(Mend::warning).stream().toList(), other.findings())
                         .flatMap(List::stream)
                         .toList());
     }
 
     /** From findings in the panel's frame. */
-    static Coil of(Design design, WoundCoil wound, List<Finding> findings) {
+    static Coil of(Design design, WoundCoil wound, Optional<Mend> mend, List<Finding> findings) {
         CoilSpec spec = design.spec();
         return new Coil(
                 design,
                 wound,
+                mend,
                 spec.contours()
                         .map(own -> own.located(
                                 findings,
@@ -113,7 +117,7 @@ public record Coil(Design design, @Internal WoundCoil wound, List<Finding> findi
         return wound.windings();
     }
 
-    /** For a coil that was designed to a goal, and has its wire. */
+    /** For a coil that has a target and its wire. */
     public Optional<Performance> performance() {
         return wound.performance();
     }

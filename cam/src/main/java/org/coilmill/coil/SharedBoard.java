@@ -84,6 +84,7 @@ final class SharedBoard {
         };
         return coil.spec()
                 .goal()
+                .filter(unused -> coil.spec().contours().isEmpty())
                 .map(goal -> new Designer(Coil.constraints(coil.spec()), goal)
                         .among(among)
                         .design(goal, progress))
@@ -113,8 +114,11 @@ final class SharedBoard {
             Finding crowded =
                     Finding.Kind.NO_JOIN.error(e.place(), "Among the other coils' tracks, " + e.getMessage() + ".");
             return Stream.concat(
-                            Stream.of(
-                                    Coil.of(coils.get(0).design(), coils.get(0).wound(), List.of(crowded))),
+                            Stream.of(Coil.of(
+                                    coils.get(0).design(),
+                                    coils.get(0).wound(),
+                                    coils.get(0).mend(),
+                                    List.of(crowded))),
                             coils.stream().skip(1))
                     .toList();
         }
@@ -148,6 +152,7 @@ final class SharedBoard {
         DoubleFunction<Remedy> shorter = factor -> forEach(
                 crowded,
                 coil -> coil.performance()
+                        .filter(routed -> routed.solution().isPresent())
                         .map(routed ->
                                 Change.lowering(Key.MAX_WIRE, Limit.WIRE.toKey(routed.used(Limit.WIRE)) / factor)));
         DoubleFunction<Remedy> looser = factor -> forEach(

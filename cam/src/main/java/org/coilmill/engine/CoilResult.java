@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.coilmill.coil.Coil;
 import org.coilmill.engine.manifest.ManifestJson;
+import org.coilmill.engine.report.FindingsPicture;
 import org.coilmill.engine.report.Json;
-import org.coilmill.engine.report.Layout;
 import org.coilmill.engine.report.Summary;
 import org.coilmill.geometry.Vec3;
 import org.jetbrains.annotations.ApiStatus.Internal;
@@ -91,9 +91,9 @@ public final class CoilResult {
                 .toList();
     }
 
-    /** A panel's layout as SVG, with its findings marked. It is empty if the coil has no loops. */
+    /** The layout as SVG, with its findings numbered and shown close up. It is empty if the coil has no loops. */
     public Optional<String> picture() {
-        return Layout.of(coil);
+        return FindingsPicture.of(coil);
     }
 
     /** For a sound coil. */

@@ -8,6 +8,7 @@ import org.coilmill.check.Finding;
 import org.coilmill.coil.Overlay;
 import org.coilmill.coil.Rig;
 import org.coilmill.engine.manifest.ManifestJson;
+import org.coilmill.engine.report.FindingsPage;
 import org.coilmill.engine.report.Json;
 import org.coilmill.engine.report.RigReport;
 import org.coilmill.engine.report.Summary;
@@ -77,6 +78,11 @@ public final class Result {
         ArrayNode each = root.putArray("coils");
         coils.forEach(coil -> each.addObject().put("name", coil.name()).setAll(coil.json()));
         return ManifestJson.text(isSound() ? root.set("inductance_mH", ManifestJson.tree(inductances())) : root);
+    }
+
+    /** What {@code coilmill check --report} writes: a page of HTML that shows each finding. */
+    public String page() {
+        return FindingsPage.of(rig);
     }
 
     /** The figures of a rig's coils together. */

@@ -27,8 +27,9 @@ public record TradeoffTable(String name, Harmonic harmonic, List<Row> rows) {
 
     static TradeoffTable of(CoilSpec spec, List<Double> wires, List<Double> deviations, Listener listener) {
         Goal goal = spec.goal()
-                .orElseThrow(() ->
-                        new Refusal(spec.name(), "contours have no target to trade; give a design with [target]"));
+                .filter(unused -> spec.contours().isEmpty())
+                .orElseThrow(() -> new Refusal(
+                        spec.name(), "contours leave nothing to trade; give a design with [target] and no [contours]"));
         double longest = spec.process().paysForLength() ? goal.maxWire() : Math.min(goal.maxWire(), USUAL_TRACK);
         List<Double> lengths = wires.isEmpty()
                 ? Stream.of(8, 4, 2, 1).map(parts -> longest / parts).toList()

@@ -17,7 +17,7 @@ import org.coilmill.winding.Drive;
 import org.coilmill.winding.Goal;
 
 /**
- * Everything that decides a build. It has either a goal or contours.
+ * Everything that decides a build. It has a goal, contours, or contours that are judged against a goal.
  *
  * @param name for titles and program comments
  * @param remarks what was assumed in reading anything but the contours and the blank

@@ -4,6 +4,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.coilmill.design.Problem;
 import org.coilmill.field.FieldRequirement;
 import org.coilmill.field.Harmonic;
@@ -29,31 +31,18 @@ public final class Goals {
 
     public static Goal goal(Settings settings, PanelSpec panels, ProcessSpec process, Targets.Wanted wanted) {
         FieldRequirement target = wanted.field();
-        Harmonic harmonic = target.harmonic();
-        Key strength = strengthKey(harmonic);
-        STRENGTHS.stream()
-                .filter(key -> key != strength)
-                .flatMap(key -> settings.find(key).stream())
-                .forEach(wrong -> {
-                    throw wrong.refused("does not suit " + harmonic.name() + "; use " + strength);
-                });
         Goal.Method method = settings.get(Key.METHOD).choice(Goal.Method.class);
-        Optional<Double> least = settings.number(strength).or(wanted::strength);
+        Optional<Double> least = leastStrength(settings, wanted);
         if (method.isFrugal() && least.isEmpty()) {
-            throw settings.conflict("this method needs a strength to reach; add " + strength, Key.METHOD);
+            throw settings.conflict(
+                    "this method needs a strength to reach; add " + strengthKey(target.harmonic()), Key.METHOD);
         }
         Optional<Value> gamma = settings.find(Key.REGULARISATION).filter(value -> !value.is("auto"));
         if (gamma.isPresent() && method != Goal.Method.LEAST_SQUARES) {
             throw gamma.get().refused("applies only to least squares; set it to \"auto\"");
         }
 
-        Map<Limit, Double> limits = new EnumMap<>(Limit.class);
-        for (Limit limit : Limit.values()) {
-            Key key = SettingKeys.of(limit.setting);
-            if (settings.has(key) || limit == Limit.CURRENT || limit == Limit.WIRE) {
-                limits.put(limit, limit.fromKey(settings.get(key).number()));
-            }
-        }
+        Map<Limit, Double> limits = limits(settings);
         if (!process.paysForLength()
                 && !settings.has(Key.MAX_WIRE)
                 && (method != Goal.Method.STRONGEST || settings.has(Key.MAX_VOLTAGE))) {
@@ -66,6 +55,65 @@ public final class Goals {
                 modes(settings, panels.plates(), target, panels.isTooFullFor(process)),
                 gamma.map(Goals::gamma),
                 limits);
+    }
+
+    /** Whether a design with contours also has a target to judge them by. It may set limits, but nothing that designs. */
+    public static boolean judgesContours(Settings settings, PanelSpec panels, Consumer<String> notes) {
+        Stream.of(Key.METHOD, Key.BASIS, Key.MODES, Key.REGULARISATION)
+                .flatMap(key -> settings.find(key).stream())
+                .forEach(value -> {
+                    throw value.refused("is for designing a coil, but contours are given; keep one or the other");
+                });
+        Optional<Value> target = settings.anyIn("target");
+        if (target.isPresent() && !panels.isPair()) {
+            throw target.get().refused("lies between two panels, and these contours make one; add " + Key.SEPARATION);
+        }
+        if (target.isEmpty()) {
+            settings.anyIn("design").ifPresent(value -> {
+                throw value.refused("is a limit for contours that have a [target]; add one, or remove this");
+            });
+            settings.find(Key.MAX_VOLTAGE)
+                    .ifPresent(unused -> notes.accept(Key.MAX_VOLTAGE + " is not used: contours fix the turns"));
+        }
+        return target.isPresent();
+    }
+
+    /** Its method is never used, and its wire has no limit unless the design sets one. */
+    public static Goal forContours(Settings settings, Targets.Wanted wanted) {
+        Map<Limit, Double> limits = limits(settings);
+        if (!settings.has(Key.MAX_WIRE)) {
+            limits.remove(Limit.WIRE);
+        }
+        return new Goal(
+                wanted.field(),
+                leastStrength(settings, wanted),
+                Goal.Method.STRONGEST,
+                Optional.empty(),
+                Optional.empty(),
+                limits);
+    }
+
+    private static Optional<Double> leastStrength(Settings settings, Targets.Wanted wanted) {
+        Harmonic harmonic = wanted.field().harmonic();
+        Key strength = strengthKey(harmonic);
+        STRENGTHS.stream()
+                .filter(key -> key != strength)
+                .flatMap(key -> settings.find(key).stream())
+                .forEach(wrong -> {
+                    throw wrong.refused("does not suit " + harmonic.name() + "; use " + strength);
+                });
+        return settings.number(strength).or(wanted::strength);
+    }
+
+    private static Map<Limit, Double> limits(Settings settings) {
+        Map<Limit, Double> limits = new EnumMap<>(Limit.class);
+        for (Limit limit : Limit.values()) {
+            Key key = SettingKeys.of(limit.setting);
+            if (settings.has(key) || limit == Limit.CURRENT || limit == Limit.WIRE) {
+                limits.put(limit, limit.fromKey(settings.get(key).number()));
+            }
+        }
+        return limits;
     }
 
     public static Key strengthKey(Harmonic harmonic) {

@@ -235,6 +235,11 @@ public enum Key {
             usually(false),
             "Close contours that a plot's edge cut off, nested outside it at the pitch"),
     MIN_LOOP("contours.min_loop_mm", number(0, 10_000), usually(0), "Shorter loops are left out"),
+    MEND(
+            "contours.mend_mm",
+            number(0, OwnContours.MOST_MEND),
+            usually(0),
+            "How far coilmill may move the lines, to open thin walls and to part loops that touch or barely cross"),
     DIRECTION(
             "contours.direction",
             oneOf("as-written", "clockwise", "anticlockwise"),

@@ -8,24 +8,28 @@ import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.winding.Drawing;
 
 /**
  * The user's contours, and how they lie on the panels.
  *
  * @param centre the point of the tracing that is at the centre of a panel
  * @param secondSign for a pair made from one plane of contours: 1 where the second carries the same current, else -1
+ * @param mend how far a point may be moved to cure a fault
  */
-public record OwnContours(ContourSet contours, Vec2 centre, int secondSign) {
+public record OwnContours(ContourSet contours, Vec2 centre, int secondSign, double mend) {
+    public static final double MOST_MEND = 20;
 
-    /** The lines of each plane, in the panel's frame. */
-    public List<List<Polyline>> planes() {
-        return contours.planes().stream()
-                .map(plane -> plane.lines().stream()
-                        .map(line -> line.moved(point -> point.minus(centre)))
-                        .toList())
-                .toList();
+    /** The lines in the panel's frame. */
+    public Drawing drawing() {
+        return new Drawing(
+                contours.planes().stream()
+                        .map(plane -> plane.lines().stream()
+                                .map(line -> line.moved(point -> point.minus(centre)))
+                                .toList())
+                        .toList(),
+                secondSign);
     }
 
     /** A point of the panel in the file's own coordinates, in millimetres. */
@@ -85,7 +89,8 @@ public record OwnContours(ContourSet contours, Vec2 centre, int secondSign) {
         return new OwnContours(
                 contours,
                 centred ? bounds(contours).centre() : Vec2.ZERO,
-                settings.get(Key.SECOND_PANEL).word().equals("equal") ? 1 : -1);
+                settings.get(Key.SECOND_PANEL).word().equals("equal") ? 1 : -1,
+                settings.get(Key.MEND).number());
     }
 
     /** The file's own findings, and then those of the panels, all in the file's coordinates and with their lines' names. */

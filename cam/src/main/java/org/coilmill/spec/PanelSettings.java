@@ -43,8 +43,7 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
         double width = Math.min(shape.bounds().width(), shape.bounds().height());
         double margin = settings.number(Key.MARGIN).orElse(width < SMALL ? width / 10 : USUAL_MARGIN)
                 + process.blank().map(Blank::rim).orElse(0.0);
-        Frame frame = new Frame(settings.get(Key.REGION_CENTRE).vector().times(-1), Vec3.X, Vec3.Y)
-                .place(facing().orElse(Frame.IDENTITY));
+        Frame frame = aboutRegion(facing().orElse(Frame.IDENTITY));
         PanelSpec panels = of(
                 shape,
                 place.separation().orElseGet(() -> settings.get(Key.SEPARATION).number()),
@@ -79,7 +78,7 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
         }
     }
 
-    /** The rig's frame is the drawing's own, except that a pair made from one plane straddles its origin. */
+    /** The rig's frame is the drawing's own, except that a pair made from one plane straddles its origin. A target's centre then moves it. */
     public PanelSpec holding(OwnContours own) {
         double margin = settings.number(Key.MARGIN).orElse(CONTOURS_MARGIN);
         List<ContourSet.Plane> planes = own.contours().planes();
@@ -110,7 +109,11 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
                 shape,
                 separation.orElse(high - low),
                 margin,
-                facing().orElse(own.contours().axes()).place(new Frame(origin, Vec3.X, Vec3.Y)));
+                aboutRegion(facing().orElse(own.contours().axes()).place(new Frame(origin, Vec3.X, Vec3.Y))));
+    }
+
+    private Frame aboutRegion(Frame frame) {
+        return new Frame(settings.get(Key.REGION_CENTRE).vector().times(-1), Vec3.X, Vec3.Y).place(frame);
     }
 
     private boolean isRound() {

@@ -96,7 +96,13 @@ class ShieldedTest {
     void everyMethodDesignsForTheShieldedField(String method, String field, String more) {
         Coil coil = Designs.sound(PANELS + "design.method=" + method + " target.field=" + field + " " + more);
         assertThat(Designs.strength(coil))
-                .isCloseTo(coil.performance().orElseThrow().solution().strength(), withinPercentage(4));
+                .isCloseTo(
+                        coil.performance()
+                                .orElseThrow()
+                                .solution()
+                                .orElseThrow()
+                                .strength(),
+                        withinPercentage(4));
         assertThat(coil.inductance())
                 .isGreaterThan(coil.wired().seenFrom(1000).stream()
                                 .mapToDouble(circuit -> Inductance.self(circuit, 0.644))

@@ -29,10 +29,13 @@ final class CurveChecks {
                         curve.radiusFrom(i) > 0 ? curve.startOf(i) : curve.startOf(i + 1), curve.startOf(i + 1)))
                 .toList();
         return curve.merge(tight, 3 * least).stream()
-                .map(span -> Finding.Kind.TIGHT_BEND.error(
-                        curve.point(span.middle()),
-                        "a bend has no room to be rounded to a radius of " + Decimals.mm(clearances.turnRadius())
-                                + "; open it out" + wording.forTightBend()))
+                .map(span -> Finding.Kind.TIGHT_BEND
+                        .error(
+                                curve.point(span.middle()),
+                                "a bend has no room to be rounded to a radius of "
+                                        + Decimals.mm(clearances.turnRadius()) + "; open it out"
+                                        + wording.forTightBend())
+                        .along(curve, span))
                 .toList();
     }
 
@@ -43,18 +46,22 @@ final class CurveChecks {
     }
 
     static Finding offPanel(Curve curve, Span span, Wording wording) {
-        return Finding.Kind.OFF_PANEL.error(
-                curve.point(span.middle()),
-                Decimals.trimmed(span.length(), 1) + " mm of " + wording.lane()
-                        + " lie off the panel; enlarge the panel, add " + wording.name(Setting.BORDER)
-                        + ", or for your own contours set " + wording.name(Setting.CENTRED) + " = true");
+        return Finding.Kind.OFF_PANEL
+                .error(
+                        curve.point(span.middle()),
+                        Decimals.trimmed(span.length(), 1) + " mm of " + wording.lane()
+                                + " lie off the panel; enlarge the panel, add " + wording.name(Setting.BORDER)
+                                + ", or for your own contours set " + wording.name(Setting.CENTRED) + " = true")
+                .along(curve, span);
     }
 
     static List<Finding> trespasses(Curve curve, RoutingBounds site) {
         return site.trespasses(curve).stream()
-                .map(span -> Finding.Kind.KEEP_OUT.error(
-                        curve.point(span.middle()),
-                        "the wire runs through a window or a hole, or too near it; move one or the other"))
+                .map(span -> Finding.Kind.KEEP_OUT
+                        .error(
+                                curve.point(span.middle()),
+                                "the wire runs through a window or a hole, or too near it; move one or the other")
+                        .along(curve, span))
                 .toList();
     }
 
@@ -74,15 +81,20 @@ final class CurveChecks {
                     .toList();
             spans.stream()
                     .max(Comparator.comparingDouble(Span::length))
-                    .ifPresent(longest -> findings.add(Finding.Kind.SEAM_GRAZE.warning(
-                            curve.point(longest.middle()),
-                            "a groove runs along a sheet's edge for " + Decimals.trimmed(longest.length(), 0) + " mm"
-                                    + (spans.size() > 1 ? " (and " + (spans.size() - 1) + " more along this edge)" : "")
-                                    + ", leaving less than the least wall; "
-                                    + (seam
-                                            ? "try other " + wording.name(Setting.SHEETS)
-                                            : "add " + wording.name(Setting.BORDER))
-                                    + ", or glue the wire there once the sheets are mounted")));
+                    .ifPresent(longest -> findings.add(Finding.Kind.SEAM_GRAZE
+                            .warning(
+                                    curve.point(longest.middle()),
+                                    "a groove runs along a sheet's edge for " + Decimals.trimmed(longest.length(), 0)
+                                            + " mm"
+                                            + (spans.size() > 1
+                                                    ? " (and " + (spans.size() - 1) + " more along this edge)"
+                                                    : "")
+                                            + ", leaving less than the least wall; "
+                                            + (seam
+                                                    ? "try other " + wording.name(Setting.SHEETS)
+                                                    : "add " + wording.name(Setting.BORDER))
+                                            + ", or glue the wire there once the sheets are mounted")
+                            .along(curve, longest)));
         }
         return findings;
     }

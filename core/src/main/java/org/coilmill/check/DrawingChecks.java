@@ -48,7 +48,8 @@ public final class DrawingChecks {
                                 line.end(),
                                 "a line ends " + Decimals.trimmed(line.end().distance(line.start()), 2)
                                         + " mm from its start, and is not the only one; close it, or set " + closing)
-                        .curedBy(closing));
+                        .curedBy(closing)
+                        .along(List.of(line)));
             }
         }
         if (!path && findings.isEmpty()) {
@@ -66,12 +67,14 @@ public final class DrawingChecks {
                 .filter(loop -> nesting.parent(loop) != Nesting.OUTSIDE && opposed.test(loop, nesting.parent(loop)))
                 .filter(loop -> !nesting.children(loop).isEmpty()
                         && nesting.children(loop).stream().allMatch(child -> opposed.test(loop, child)))
-                .mapToObj(loop -> Finding.Kind.REVERSED_LOOP.warning(
-                        loops.get(loop).start(),
-                        "the current runs "
-                                + (anticlockwise.get(loop) ? "anticlockwise" : "clockwise")
-                                + ", against the loops on both sides; if that is not meant, reverse it, or set "
-                                + wording.name(Setting.DIRECTION)))
+                .mapToObj(loop -> Finding.Kind.REVERSED_LOOP
+                        .warning(
+                                loops.get(loop).start(),
+                                "the current runs "
+                                        + (anticlockwise.get(loop) ? "anticlockwise" : "clockwise")
+                                        + ", against the loops on both sides; if that is not meant, reverse it, or set "
+                                        + wording.name(Setting.DIRECTION))
+                        .along(List.of(loops.get(loop))))
                 .toList();
     }
 }

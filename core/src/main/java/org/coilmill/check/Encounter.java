@@ -14,9 +14,12 @@ import org.coilmill.route.Clearances;
 
 /** A stretch along which a curve lies close to another strand, with its contacts and the closest of them. */
 record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
+    /** A shorter gap between contacts does not end a stretch. */
+    private static final double BRIDGED = 1;
+
     /** The contacts must be in order along the curve. */
     static List<Encounter> among(List<Contact> contacts, Curve curve) {
-        return curve.merge(Proximity.stretches(contacts.stream(), 0), 1).stream()
+        return curve.merge(Proximity.stretches(contacts.stream(), 0), BRIDGED).stream()
                 .map(stretch -> of(stretch, contacts, curve))
                 .toList();
     }
@@ -41,6 +44,19 @@ record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
 
     Vec2 place() {
         return closest.place();
+    }
+
+    /** Adds the stretches of both strands to a finding. */
+    Finding marking(Finding finding, Curve own, Curve other) {
+        Finding marked = finding.along(own, stretch);
+        for (Span span : other.merge(
+                contacts.stream()
+                        .map(contact -> new Span(contact.otherAt(), contact.otherAt()))
+                        .toList(),
+                BRIDGED)) {
+            marked = marked.along(other, span);
+        }
+        return marked;
     }
 
     Finding thinWall(Finding.Severity severity, Clearances clearances, Wording wording) {

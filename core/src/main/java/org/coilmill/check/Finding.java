@@ -3,7 +3,12 @@ package org.coilmill.check;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Proximity;
+import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
@@ -13,14 +18,24 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param place in the panel's frame
  * @param message the cause, then the remedy
  * @param remedies those of the message that are exact settings; each alone would do
+ * @param stretches of the lines that are at fault, where there is more to show than the place
  */
-public record Finding(String kind, Severity severity, Vec2 place, String message, List<Remedy> remedies) {
+public record Finding(
+        String kind,
+        Severity severity,
+        Vec2 place,
+        String message,
+        List<Remedy> remedies,
+        @Internal List<Polyline> stretches) {
+    /** How closely a stretch follows its curve. */
+    private static final double SAGITTA = 0.01;
+
     @Internal
     public Finding {}
 
     @Internal
     public Finding(String kind, Severity severity, Vec2 place, String message) {
-        this(kind, severity, place, message, List.of());
+        this(kind, severity, place, message, List.of(), List.of());
     }
 
     public enum Severity {
@@ -49,6 +64,7 @@ public record Finding(String kind, Severity severity, Vec2 place, String message
         LONG_JUMP,
         ASSUMED,
         DOUBTFUL_MAP,
+        MENDED,
         SHARP_CORNER,
         THIN_WALL,
         TIGHT_BEND,
@@ -107,13 +123,32 @@ public record Finding(String kind, Severity severity, Vec2 place, String message
 
     @Internal
     public Finding curedBy(Remedy... ways) {
-        return new Finding(kind, severity, place, message, List.of(ways));
+        return new Finding(kind, severity, place, message, List.of(ways), stretches);
+    }
+
+    /** With one more stretch at fault, which is at least a little longer than a point. */
+    @Internal
+    public Finding along(Curve curve, Span span) {
+        Span shown = span.widened(Proximity.STEP);
+        Curve part = shown.length() >= curve.length() ? curve : curve.between(shown);
+        return along(List.of(new Polyline(part.points(SAGITTA))));
+    }
+
+    @Internal
+    public Finding along(List<Polyline> more) {
+        return new Finding(
+                kind,
+                severity,
+                place,
+                message,
+                remedies,
+                Stream.concat(stretches.stream(), more.stream()).toList());
     }
 
     /** With another sentence, which gives some remedies. */
     @Internal
     public Finding advising(String advice, List<Remedy> ways) {
-        return new Finding(kind, severity, place, message.replaceFirst("[^.]$", "$0.") + " " + advice, ways);
+        return new Finding(kind, severity, place, message.replaceFirst("[^.]$", "$0.") + " " + advice, ways, stretches);
     }
 
     /** With its remedies changed, both as data and where the message spells them out. */
@@ -124,18 +159,25 @@ public record Finding(String kind, Severity severity, Vec2 place, String message
             text = text.replace("set " + remedy, "set " + change.apply(remedy));
         }
         return new Finding(
-                kind, severity, place, text, remedies.stream().map(change).toList());
+                kind, severity, place, text, remedies.stream().map(change).toList(), stretches);
     }
 
     /** The same finding in other coordinates. */
     @Internal
     public Finding moved(UnaryOperator<Vec2> motion) {
-        return new Finding(kind, severity, motion.apply(place), message, remedies);
+        return new Finding(
+                kind,
+                severity,
+                motion.apply(place),
+                message,
+                remedies,
+                stretches.stream().map(line -> line.moved(motion)).toList());
     }
 
     @Internal
     public Finding prefixed(String words) {
-        return new Finding(kind, severity, place, words + (words.endsWith(", ") ? lowered() : message), remedies);
+        return new Finding(
+                kind, severity, place, words + (words.endsWith(", ") ? lowered() : message), remedies, stretches);
     }
 
     private String lowered() {

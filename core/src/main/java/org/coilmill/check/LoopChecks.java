@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Contact;
 import org.coilmill.geometry.Curve;
@@ -14,6 +15,7 @@ import org.coilmill.geometry.Vec2;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingBounds;
 import org.coilmill.route.Site;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Checks loops before they are joined. */
 public final class LoopChecks {
@@ -28,6 +30,10 @@ public final class LoopChecks {
     private final Wording wording;
     private final ArcIndex knownCrossings;
     private final LongAdder crowding = new LongAdder();
+    private final List<Seen> approaches = new ArrayList<>();
+
+    /** A finding, and the numbers of the known crossings that it only leads up to. */
+    private record Seen(Finding finding, List<Integer> crossings) {}
 
     private LoopChecks(
             List<Curve> loops, RoutingBounds site, Clearances clearances, List<Vec2> crossings, Wording wording) {
@@ -40,23 +46,50 @@ public final class LoopChecks {
 
     /** Crossings that are known already are not reported again, nor are the thin walls that lead up to them. */
     public static List<Finding> of(List<Curve> loops, Site site, Clearances clearances, List<Vec2> knownCrossings) {
-        return of(loops, site.area(), clearances, knownCrossings, Wording.PLAIN);
+        return new LoopChecks(loops, site.area(), clearances, knownCrossings, Wording.PLAIN).all();
     }
 
-    /** The same, on any outline. */
-    public static List<Finding> of(
-            List<Curve> loops, RoutingBounds site, Clearances clearances, List<Vec2> knownCrossings, Wording wording) {
-        LoopChecks checks = new LoopChecks(loops, site, clearances, knownCrossings, wording);
+    /** On any outline. The earlier findings come first, and their crossings gain the stretches that lead up to them. */
+    @Internal
+    public static List<Finding> after(
+            List<Finding> earlier, List<Curve> loops, RoutingBounds site, Clearances clearances, Wording wording) {
+        List<Integer> crossings = IntStream.range(0, earlier.size())
+                .filter(i -> earlier.get(i).is(Finding.Kind.CROSSING))
+                .boxed()
+                .toList();
+        LoopChecks checks = new LoopChecks(
+                loops,
+                site,
+                clearances,
+                crossings.stream().map(i -> earlier.get(i).place()).toList(),
+                wording);
+        List<Finding> findings = new ArrayList<>(earlier);
+        findings.addAll(checks.all());
+        for (Seen approach : checks.approaches) {
+            approach.crossings.stream()
+                    .map(crossings::get)
+                    .forEach(i -> findings.set(i, findings.get(i).along(approach.finding.stretches())));
+        }
+        return findings;
+    }
+
+    private List<Finding> all() {
+        List<Curve> loops = index.curves();
         List<Finding> findings = new ArrayList<>();
         for (int from = 0;
-                from < loops.size() && findings.size() < ENOUGH && checks.crowding.sum() < Proximity.MOST_CONTACTS;
+                from < loops.size() && findings.size() < ENOUGH && crowding.sum() < Proximity.MOST_CONTACTS;
                 from += BATCH) {
-            IntStream.range(from, Math.min(loops.size(), from + BATCH))
-                    .parallel()
-                    .mapToObj(checks::of)
-                    .forEachOrdered(findings::addAll);
+            IntStream.range(from, Math.min(loops.size(), from + BATCH)).parallel().mapToObj(this::of).toList().stream()
+                    .flatMap(List::stream)
+                    .forEach(seen -> {
+                        if (seen.crossings.isEmpty()) {
+                            findings.add(seen.finding);
+                        } else {
+                            approaches.add(seen);
+                        }
+                    });
         }
-        if (checks.crowding.sum() >= Proximity.MOST_CONTACTS || findings.size() >= ENOUGH) {
+        if (crowding.sum() >= Proximity.MOST_CONTACTS || findings.size() >= ENOUGH) {
             findings.add(Finding.Kind.THIN_WALL.error(
                     loops.get(0).start().point(),
                     "the loops are too crowded to check them all; spread them out, or check the units"));
@@ -64,25 +97,28 @@ public final class LoopChecks {
         return findings;
     }
 
-    private List<Finding> of(int number) {
+    private List<Seen> of(int number) {
         Curve loop = index.curves().get(number);
-        List<Finding> findings = new ArrayList<>();
+        List<Seen> seen = new ArrayList<>();
         Proximity.within(index, number, clearances.pitch() - Clearances.SLACK).stream()
                 .collect(Collectors.groupingBy(Contact::curve, TreeMap::new, Collectors.toList()))
                 .forEach((other, contacts) -> {
                     crowding.add(contacts.size());
                     List<Encounter> encounters = Encounter.among(contacts, loop);
-                    (other == number ? onceEach(encounters, loop) : encounters)
-                            .stream()
-                                    .filter(encounter -> !isKnown(encounter))
-                                    .map(this::finding)
-                                    .forEach(findings::add);
+                    for (Encounter encounter : other == number ? onceEach(encounters, loop) : encounters) {
+                        Finding finding = encounter.marking(
+                                finding(encounter), loop, index.curves().get(other));
+                        seen.add(new Seen(finding, crossingsIn(encounter)));
+                    }
                 });
-        findings.addAll(CurveChecks.tightBends(loop, clearances, wording));
-        findings.addAll(CurveChecks.trespasses(loop, site));
-        CurveChecks.offPanel(loop, site, clearances)
-                .forEach(span -> findings.add(CurveChecks.offPanel(loop, span, wording)));
-        return findings;
+        Stream.of(
+                        CurveChecks.tightBends(loop, clearances, wording).stream(),
+                        CurveChecks.trespasses(loop, site).stream(),
+                        CurveChecks.offPanel(loop, site, clearances).stream()
+                                .map(span -> CurveChecks.offPanel(loop, span, wording)))
+                .flatMap(each -> each)
+                .forEach(finding -> seen.add(new Seen(finding, List.of())));
+        return seen;
     }
 
     /** Where a loop comes near its own start, the two halves of the encounter are seen from opposite sides. */
@@ -99,10 +135,16 @@ public final class LoopChecks {
         return once;
     }
 
-    private boolean isKnown(Encounter encounter) {
-        return !knownCrossings.curves().isEmpty()
-                && encounter.contacts().stream()
-                        .anyMatch(contact -> knownCrossings.anyWithin(contact.place(), clearances.pitch()));
+    /** The numbers of the known crossings that lie within a pitch of it. */
+    private List<Integer> crossingsIn(Encounter encounter) {
+        return knownCrossings.curves().isEmpty()
+                ? List.of()
+                : encounter.contacts().stream()
+                        .flatMap(contact -> knownCrossings.around(contact.place(), clearances.pitch()).stream()
+                                .filter(entry -> entry.arc().distance(contact.place()) < clearances.pitch()))
+                        .map(ArcIndex.Entry::curve)
+                        .distinct()
+                        .toList();
     }
 
     private Finding finding(Encounter encounter) {

@@ -47,8 +47,9 @@ public final class WireChecks {
                     "the wire is too crowded to check to its end; spread its turns out, or check the units"));
         }
         for (Span span : clearances.thinWalls(wire.contacts().stream())) {
+            Encounter encounter = Encounter.of(span, wire.contacts(), plan);
             findings.add(
-                    Encounter.of(span, wire.contacts(), plan).thinWall(Finding.Severity.ERROR, clearances, wording));
+                    encounter.marking(encounter.thinWall(Finding.Severity.ERROR, clearances, wording), plan, plan));
         }
         findings.addAll(CurveChecks.tightBends(plan, clearances, wording));
         findings.addAll(CurveChecks.trespasses(plan, site));
@@ -60,10 +61,13 @@ public final class WireChecks {
 
     private static List<Finding> collisions(Wire wire) {
         return Encounter.among(wire.collisions(), wire.plan()).stream()
-                .map(encounter -> Finding.Kind.CROSSING.error(
-                        encounter.place(),
-                        "the wire would lie three deep, or pass under wire already laid; move the crossings here "
-                                + Decimals.trimmed(2 * wire.clearances().ramp(), 0) + " mm apart"))
+                .map(encounter -> encounter.marking(
+                        Finding.Kind.CROSSING.error(
+                                encounter.place(),
+                                "the wire would lie three deep, or pass under wire already laid; move the crossings here "
+                                        + Decimals.trimmed(2 * wire.clearances().ramp(), 0) + " mm apart"),
+                        wire.plan(),
+                        wire.plan()))
                 .toList();
     }
 }

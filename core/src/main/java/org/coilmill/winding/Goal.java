@@ -15,7 +15,7 @@ import org.coilmill.field.FieldRequirement;
  * @param minStrength at the greatest current, in the target's unit
  * @param modes the highest orders of Fourier modes; empty for a mesh
  * @param regularisation gamma, for least squares; empty to choose the best
- * @param limits always of the current, in amperes, and of each panel's wire, in millimetres; perhaps of the deviation,
+ * @param limits always of the current, in amperes; for a design, of each panel's wire, in millimetres; perhaps of the deviation,
  *     as a fraction, and of the pair's inductance, power, voltage and warming, in henries, watts, volts and kelvins
  */
 public record Goal(

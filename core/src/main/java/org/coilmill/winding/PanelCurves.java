@@ -13,7 +13,6 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.PanelShape;
 import org.coilmill.geometry.Polyline;
-import org.coilmill.geometry.Vec2;
 import org.coilmill.route.Clearances;
 
 /**
@@ -86,12 +85,5 @@ record PanelCurves(List<Curve> curves, PanelShape plate, List<Finding> findings,
                 plate.moved(flip::apply),
                 findings.stream().map(finding -> finding.moved(flip::apply)).toList(),
                 moved);
-    }
-
-    List<Vec2> crossings() {
-        return findings.stream()
-                .filter(finding -> finding.is(Finding.Kind.CROSSING))
-                .map(Finding::place)
-                .toList();
     }
 }

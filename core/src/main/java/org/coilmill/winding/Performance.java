@@ -24,7 +24,7 @@ import org.coilmill.geometry.Vec2;
  *
  * @param quality at one ampere
  * @param opposed with the second panel reversed; its strength is negative where the first should be reversed instead
- * @param solution the stream function that the wire was made from
+ * @param solution the stream function that the wire was made from; empty for the user's own lines
  * @param binding the figures whose limits the design pressed against
  */
 public record Performance(
@@ -33,11 +33,12 @@ public record Performance(
         Quality quality,
         Optional<Quality> opposed,
         Figures figures,
-        Solution solution,
+        Optional<Solution> solution,
         Set<Cost.Kind> binding) {
     private static final double LARGE_DEVIATION = 0.2;
 
-    static Performance of(Series series, Constraints given, Goal goal, Solution solution, Set<Cost.Kind> binding) {
+    static Performance of(
+            Series series, Constraints given, Goal goal, Optional<Solution> solution, Set<Cost.Kind> binding) {
         double gap = given.plates().planes().gap(goal.target());
         Quality quality = Quality.of(series.field(), series.fieldFrom(gap), goal.target());
         Optional<Quality> opposed =
@@ -118,7 +119,9 @@ public record Performance(
     }
 
     private String described() {
-        return "No coil was found that keeps all limits. The nearest gives "
+        return (solution.isPresent()
+                        ? "No coil was found that keeps all limits. The nearest gives "
+                        : "These contours give ")
                 + Decimals.significant(quality.strength(), 4) + " "
                 + goal.target().harmonic().unitPerAmpere()
                 + " within " + Limit.DEVIATION.text(used(Limit.DEVIATION)) + ", with "
@@ -144,14 +147,18 @@ public record Performance(
     Optional<Finding> largeDeviation(Wording wording) {
         return goal.limit(Limit.DEVIATION).isPresent() || used(Limit.DEVIATION) <= LARGE_DEVIATION
                 ? Optional.empty()
-                : Optional.of(Finding.Kind.LARGE_DEVIATION.warning(
-                        Vec2.ZERO,
-                        "This coil does not follow " + (goal.target().isTabulated() ? "the map" : "its target")
-                                + ": its field is wrong by up to "
-                                + Decimals.significant(100 * used(Limit.DEVIATION), 3)
-                                + " %. Use larger panels or a smaller region, or set "
-                                + wording.name(Setting.MAX_DEVIATION)
-                                + " to see what can be reached."));
+                : Optional.of(
+                        Finding.Kind.LARGE_DEVIATION.warning(
+                                Vec2.ZERO,
+                                "This coil does not follow " + (goal.target().isTabulated() ? "the map" : "its target")
+                                        + ": its field is wrong by up to "
+                                        + Decimals.significant(100 * used(Limit.DEVIATION), 3)
+                                        + " %. "
+                                        + (solution.isPresent()
+                                                ? "Use larger panels or a smaller region, or set "
+                                                        + wording.name(Setting.MAX_DEVIATION)
+                                                        + " to see what can be reached."
+                                                : "Check the target, the separation, and the way that the second panel's current runs.")));
     }
 
     /** The limits that bind, in words; empty if none does. */

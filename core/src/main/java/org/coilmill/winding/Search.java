@@ -331,7 +331,11 @@ final class Search {
                 stages.winder().routed(loops),
                 stages.given(),
                 series -> Optional.of(Performance.of(
-                        series, stages.given(), goal, draft.solution().with(shape.converged()), draft.binding())));
+                        series,
+                        stages.given(),
+                        goal,
+                        Optional.of(draft.solution().with(shape.converged())),
+                        draft.binding())));
         WoundCoil coil = alone.performance().isPresent() ? stages.placing().apply(alone) : alone;
 
         leader = pool.add(coil) ? Optional.of(draft) : leader;

@@ -40,12 +40,12 @@ public record Winding(
         List<Finding> findings = new ArrayList<>(pattern.findings());
         findings.addAll(given.fabrication().check(pattern.curves(), pattern.plate(), site));
         if (!pattern.isReadyMade()) {
-            findings.addAll(LoopChecks.of(
+            findings = LoopChecks.after(
+                    findings,
                     pattern.curves(),
                     site,
                     clearances,
-                    pattern.crossings(),
-                    given.fabrication().wording()));
+                    given.fabrication().wording());
         }
         Optional<Conductor> conductor;
         try {

@@ -3,11 +3,11 @@ package org.coilmill.winding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.coilmill.check.Finding;
 import org.coilmill.check.Wording;
-import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
 
 /**
@@ -15,7 +15,7 @@ import org.coilmill.geometry.Vec2;
  *
  * @param windings one for each different part
  * @param series empty where a finding stopped the routing
- * @param performance for a coil that was designed to a goal, and has its wire
+ * @param performance for a coil that has a goal and its wire
  * @param findings all of them, the windings' included, in the first panel's frame
  */
 public record WoundCoil(
@@ -34,13 +34,22 @@ public record WoundCoil(
             Finding.Kind.OVERHEATING,
             Finding.Kind.OVER_CURRENT);
 
-    /**
-     * From the user's own lines, on one plane or two.
-     *
-     * @param secondSign for a pair made from one plane: 1 where the second carries the same current, else -1
-     */
-    public static WoundCoil drawn(List<List<Polyline>> planes, int secondSign, Constraints given) {
-        return of(Pair.drawn(planes, secondSign, given), given, series -> Optional.empty());
+    /** From the user's own lines, which are judged against a goal if they have one. */
+    public static WoundCoil drawn(Drawing drawing, Constraints given, Optional<Goal> goal) {
+        Pair pair = Pair.drawn(drawing.planes(), drawing.secondSign(), given);
+        if (goal.isPresent() && !Finding.anyError(pair.findings()) && !drawing.makesAnyOf(goal.get(), given)) {
+            List<Finding> findings = new ArrayList<>(pair.findings());
+            findings.add(Finding.Kind.SPECIFICATION.error(
+                    Vec2.ZERO,
+                    "These contours make next to none of the target, "
+                            + goal.get().target().harmonic().name()
+                            + ". Check its axes, and the way that the second panel's current runs."));
+            pair = new Pair(pair.windings(), pair.placements(), findings);
+        }
+        return of(
+                pair,
+                given,
+                series -> goal.map(wanted -> Performance.of(series, given, wanted, Optional.empty(), Set.of())));
     }
 
     /** A pair without errors is judged against its goal, if it has one, and against the current that it is meant for. */

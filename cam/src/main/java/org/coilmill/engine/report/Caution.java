@@ -4,7 +4,6 @@ import org.coilmill.check.Finding;
 import org.coilmill.coil.Coil;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
-import org.coilmill.winding.WoundCoil;
 
 /**
  * A warning on a page.
@@ -17,16 +16,14 @@ record Caution(String text, String part, String x, String y) {
     }
 
     static Caution of(Finding finding, Coil coil) {
-        Vec2 place =
-                coil.spec().contours().map(own -> own.toPanel(finding.place())).orElse(finding.place());
-        // Findings are in the first panel's frame, and the second is turned over.
-        boolean second = coil.wound().isOnSecond(finding.kind(), place);
-        return place.length() == 0
-                ? of(finding)
-                : new Caution(
-                        of(finding).text,
-                        WoundCoil.part(second ? 1 : 0),
-                        Decimals.trimmed(second ? -place.x() : place.x(), 3),
-                        Decimals.trimmed(place.y(), 3));
+        Mark mark = Mark.of("", finding, coil);
+        Vec2 place = mark.shown().place();
+        return mark.hasPlace()
+                ? new Caution(
+                        finding.described(),
+                        mark.part(),
+                        Decimals.trimmed(place.x(), 3),
+                        Decimals.trimmed(place.y(), 3))
+                : of(finding);
     }
 }

@@ -38,6 +38,10 @@ public final class Json {
                 .map(Performance::quality)
                 .ifPresent(quality -> root.put("strength", number(quality.strength()))
                         .put("deviation_percent", number(100 * quality.deviation())));
+        coil.mend()
+                .ifPresent(mend -> root.putObject("mending")
+                        .put("moved_mm", number(mend.moved()))
+                        .put("field_change_percent", number(100 * mend.fieldChange())));
         coil.spec().shield().ifPresent(shield -> root.set("shield", ManifestJson.tree(Manifest.Walls.of(shield))));
         if (coil.wound().series().isPresent()) {
             Analysis analysis = Analysis.of(coil);

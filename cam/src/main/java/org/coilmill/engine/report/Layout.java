@@ -3,7 +3,6 @@ package org.coilmill.engine.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.check.Crossings;
 import org.coilmill.check.Finding;
@@ -30,7 +29,8 @@ public final class Layout {
     private final Winding winding;
     private final Svg svg;
 
-    private Layout(Winding winding, CoilSpec spec) {
+    /** The lines are drawn in a style. */
+    private Layout(Winding winding, CoilSpec spec, String style) {
         this.winding = winding;
         RoutingBounds site = winding.site();
         svg = new Svg(Stream.concat(Stream.of(site.panel().outline()), winding.loops().stream())
@@ -42,21 +42,48 @@ public final class Layout {
                 () -> Stream.concat(winding.plate().windows().stream(), spec.panels().precut().stream())
                         .forEach(window -> svg.curve(window.outline(), "window")));
         double stroke = spec.clearances().width();
-        winding.wire()
-                .ifPresentOrElse(
-                        this::wire,
-                        () -> svg.group(stroke, () -> winding.loops().forEach(loop -> svg.curve(loop, sense(loop)))));
-        arrows();
+        svg.styled(style, () -> {
+            winding.wire()
+                    .ifPresentOrElse(
+                            this::wire,
+                            () -> svg.group(
+                                    stroke, () -> winding.loops().forEach(loop -> svg.curve(loop, sense(loop)))));
+            arrows();
+        });
         svg.group(svg.unit() / 6, () -> site.seamsWithin().forEach(seam -> svg.curve(seam, "seam")));
     }
 
-    /** The first panel that has an error, or else the first, with its findings marked, whether or not it could be routed. Empty if it has no loops. */
-    public static Optional<String> of(Coil coil) {
-        return coil.windings().stream()
-                .max(Comparator.comparing(winding -> Finding.anyError(winding.findings())))
-                .map(winding -> new Layout(winding, coil.spec())
-                        .marked()
-                        .document(coil.spec().name() + ": layout and findings"));
+    /** One of a coil's windings with its findings numbered, whether or not it could be routed. */
+    static Svg marked(Coil coil, int winding) {
+        List<Mark> marks = Stream.concat(Mark.of(coil).stream(), Mark.cured(coil).stream())
+                .filter(mark -> mark.hasPlace() && mark.winding() == winding)
+                .limit(MOST_MARKS)
+                .toList();
+        Svg svg = new Layout(coil.windings().get(winding), coil.spec(), marks.isEmpty() ? "plain" : "faint").svg;
+        for (Mark mark : marks) {
+            svg.styled(mark.style(), () -> {
+                mark.shown().stretches().forEach(line -> {
+                    svg.group(1.8 * svg.unit(), () -> svg.polyline(line.points(), "halo"));
+                    if (!mark.isMended()) {
+                        svg.group(coil.spec().clearances().width(), () -> svg.polyline(line.points(), "fault"));
+                    }
+                });
+                svg.group(
+                        svg.unit() / 4,
+                        () -> svg.circle(
+                                mark.shown().place(),
+                                1.5 * svg.unit(),
+                                "ring",
+                                mark.told().described()));
+            });
+        }
+        List<Mark> labelled = marks.stream().limit(FindingsPage.MOST).toList();
+        Badges badges = new Badges(
+                svg,
+                1.9 * svg.unit(),
+                labelled.stream().map(mark -> mark.shown().place()).toList());
+        labelled.forEach(mark -> badges.add(mark.shown().place(), mark.label(), mark.style()));
+        return svg;
     }
 
     public static String of(Overlay overlay) {
@@ -68,13 +95,13 @@ public final class Layout {
             overlay.second().forEach(line -> svg.polyline(line.points(), "clockwise"));
             Crossings.between(overlay.first(), overlay.second()).crossings().stream()
                     .limit(MOST_MARKS)
-                    .forEach(crossing -> svg.circle(crossing.place(), svg.unit() / 2, "error", "crossing"));
+                    .forEach(crossing -> svg.circle(crossing.place(), svg.unit() / 2, "ring error", "crossing"));
         });
         return svg.document("two coils on one panel");
     }
 
     public static String of(Build.Part part, CoilSpec spec) {
-        Layout layout = new Layout(part.winding(), spec);
+        Layout layout = new Layout(part.winding(), spec, "plain");
         Svg svg = layout.svg;
         for (Build.Piece piece : part.pieces()) {
             Sheet sheet = piece.sheet();
@@ -86,10 +113,10 @@ public final class Layout {
                 svg.text(sheet.bounds().centre(), 4 * svg.unit(), String.valueOf(sheet.number()));
             }
         }
-        return layout.marked().element(part.name() + ": wire, joins, seams and holes");
+        return layout.ringed().element(part.name() + ": wire, joins, seams and holes");
     }
 
-    private Svg marked() {
+    private Svg ringed() {
         svg.group(
                 svg.unit() / 4,
                 () -> winding.findings().stream()
@@ -98,7 +125,7 @@ public final class Layout {
                         .forEach(finding -> svg.circle(
                                 finding.place(),
                                 1.5 * svg.unit(),
-                                finding.severity().label(),
+                                "ring " + finding.severity().label(),
                                 finding.kind() + ": " + finding.message())));
         return svg;
     }

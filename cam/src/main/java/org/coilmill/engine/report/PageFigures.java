@@ -35,6 +35,7 @@ final class PageFigures {
         page.put("headlines", headlines(coil, analysis));
         page.put("figures", figures);
         page.put("notes", coil.spec().notes());
+        page.put("cured", FindingsPage.cured(coil));
         page.put("plots", Plots.of(coil));
         page.put("designed", coil.performance().isPresent());
         page.put("harmonic", !analysis.harmonics().isEmpty());
@@ -80,7 +81,7 @@ final class PageFigures {
         int more = warnings.size() - verdict.troubles().size();
         Map<String, Object> page = new HashMap<>();
         page.put("name", name);
-        page.put("style", Resources.text("report.css") + Resources.text("print.css") + Resources.text("picture.css"));
+        page.put("style", Resources.styles());
         page.put("script", Resources.scripts());
         page.put(
                 "verdict",

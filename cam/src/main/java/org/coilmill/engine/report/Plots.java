@@ -8,7 +8,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coilmill.coil.Coil;
-import org.coilmill.design.Solution;
 import org.coilmill.design.StreamFunction;
 import org.coilmill.field.Field;
 import org.coilmill.field.FieldRequirement;
@@ -43,11 +42,13 @@ final class Plots {
 
     private static List<String> against(Performance performance, Field field) {
         FieldRequirement target = performance.goal().target();
-        Solution solution = performance.solution();
-        List<String> plots = new ArrayList<>(List.of(stream("a", solution.lower())));
-        if (solution.lowerSign() == 0) {
-            plots.add(stream("b, seen from a's side", solution.upper()));
-        }
+        List<String> plots = new ArrayList<>();
+        performance.solution().ifPresent(solution -> {
+            plots.add(stream("a", solution.lower()));
+            if (solution.lowerSign() == 0) {
+                plots.add(stream("b, seen from a's side", solution.upper()));
+            }
+        });
         Vec3 component = Collections.max(
                 List.of(Vec3.Z, Vec3.Y, Vec3.X),
                 Comparator.comparingDouble(axis -> target.surface().stream()

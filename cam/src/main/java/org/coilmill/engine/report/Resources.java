@@ -18,6 +18,10 @@ final class Resources {
 
     private Resources() {}
 
+    static String styles() {
+        return text("report.css") + text("print.css") + text("picture.css");
+    }
+
     /** D3 with its licence, and then the page's own scripts. */
     static String scripts() {
         return "/* D3\n" + text(D3 + "LICENSE") + "*/\n"

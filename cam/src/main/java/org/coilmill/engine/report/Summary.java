@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.coilmill.check.Finding;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
+import org.coilmill.design.Solution;
 import org.coilmill.field.Field;
 import org.coilmill.field.FieldRequirement;
 import org.coilmill.field.Harmonic;
@@ -73,18 +74,7 @@ public final class Summary {
                                 + coil.reversedPanel().orElseThrow() + " reversed, within "
                                 + percent(other.deviation())));
             });
-            OptionalDouble gamma = performance.solution().regularisation();
-            rows.add(new Row(
-                    "Design",
-                    performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', ' ')
-                            + (performance.goal().modes().isEmpty() ? " on a mesh" : "")
-                            + (gamma.isPresent()
-                                    ? String.format(Locale.ROOT, ", regularisation %.3e", gamma.getAsDouble())
-                                    : "")
-                            + (performance.limitedBy().isEmpty() ? "" : "; limited by " + performance.limitedBy())
-                            + (performance.solution().converged()
-                                    ? ""
-                                    : "; the solver stopped short, so a better coil may exist")));
+            performance.solution().ifPresent(solution -> rows.add(design(performance, solution)));
         });
         spec.contours().ifPresent(own -> rows.addAll(drawn(coil, own)));
         rows.add(surroundings(coil));
@@ -123,6 +113,19 @@ public final class Summary {
         return rows;
     }
 
+    private static Row design(Performance performance, Solution solution) {
+        OptionalDouble gamma = solution.regularisation();
+        return new Row(
+                "Design",
+                performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                        + (performance.goal().modes().isEmpty() ? " on a mesh" : "")
+                        + (gamma.isPresent()
+                                ? String.format(Locale.ROOT, ", regularisation %.3e", gamma.getAsDouble())
+                                : "")
+                        + (performance.limitedBy().isEmpty() ? "" : "; limited by " + performance.limitedBy())
+                        + (solution.converged() ? "" : "; the solver stopped short, so a better coil may exist"));
+    }
+
     static Row strength(Performance routed) {
         Harmonic harmonic = routed.goal().target().harmonic();
         return new Row(harmonic.name(), figure(routed.quality().strength(), 4) + " " + harmonic.unitPerAmpere());
@@ -154,7 +157,8 @@ public final class Summary {
         Drive drive = coil.spec().drive();
         double usable = Math.min(drive.maxCurrent(), coil.wired().heating().continuous(drive) / drive.mean(1));
         return coil.performance()
-                .filter(routed -> routed.goal().minStrength().isPresent()
+                .filter(routed -> routed.solution().isPresent()
+                        && routed.goal().minStrength().isPresent()
                         && !routed.goal().method().isFrugal()
                         && routed.current() < UNDERUSED * usable
                         && hours.stream().anyMatch(each -> each.minutes() > Hours.SHIFT))
@@ -180,14 +184,14 @@ public final class Summary {
                 "Panel",
                 figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm, centred on "
                         + Decimals.place(own.toInput(Vec2.ZERO))));
-        if (coil.spec().panels().isPair()) {
+        if (coil.spec().panels().isPair() && coil.spec().goal().isEmpty()) {
             boolean filesFrame = own.contours().planes().size() > 1;
             rows.add(new Row(
                     "Field",
                     Decimals.vector(coil.field().at(Vec3.ZERO), 3) + " uT/A "
                             + (filesFrame ? "at the file's origin" : "midway between the panels' centres")));
             rows.add(new Row("Gradient", steepest(coil.field().gradient(Vec3.ZERO)) + " is the greatest there"));
-        } else {
+        } else if (!coil.spec().panels().isPair()) {
             rows.add(new Row("Field", "one panel alone; set panels.separation_mm for a pair"));
         }
         return rows;

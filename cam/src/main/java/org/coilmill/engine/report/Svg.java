@@ -14,6 +14,8 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** A picture in millimetres, with y upwards. Its look comes from the classes in {@code picture.css}. */
 final class Svg {
+    private static final int DOCUMENT_WIDTH = 1400;
+
     private final StringBuilder body = new StringBuilder();
     private final Box view;
 
@@ -21,6 +23,15 @@ final class Svg {
     Svg(List<Vec2> points) {
         Box box = Box.around(points);
         view = box.grown(Math.max(box.width(), box.height()) / 20);
+    }
+
+    /** A picture of just so much. */
+    Svg(Box view) {
+        this.view = view;
+    }
+
+    Box view() {
+        return view;
     }
 
     /** A size for marks and lettering that suits the picture. */
@@ -75,9 +86,35 @@ final class Svg {
     }
 
     void text(Vec2 centre, double size, String text) {
-        body.append("<text x=\"" + number(centre.x()) + "\" y=\"" + number(-centre.y()) + "\" font-size=\""
+        body.append("<text x=\"" + number(centre.x()) + "\" y=\"" + number(-centre.y()) + "\" dy=\".35em\" font-size=\""
                 + number(size) + "\" stroke-width=\"" + number(size / 4) + "\">" + StringEscapeUtils.escapeXml10(text)
                 + "</text>\n");
+    }
+
+    /** A line of prose, from the start of its baseline. */
+    void line(Vec2 start, double size, String text, String style) {
+        body.append("<text class=\"line " + style + "\" x=\"" + number(start.x()) + "\" y=\"" + number(-start.y())
+                + "\" font-size=\"" + number(size) + "\">" + StringEscapeUtils.escapeXml10(text) + "</text>\n");
+    }
+
+    /** Another picture, fitted into a frame. */
+    void inset(Svg other, Box frame) {
+        body.append("<svg x=\"" + number(frame.minX()) + "\" y=\"" + number(-frame.maxY()) + "\" width=\""
+                + number(frame.width()) + "\" height=\"" + number(frame.height()) + "\" viewBox=\"" + other.viewBox()
+                + "\">\n" + other.body + "</svg>\n");
+    }
+
+    /** What is drawn within has its origin at a place, about which a page can scale it. */
+    void pinned(Vec2 place, String style, Runnable within) {
+        body.append("<g transform=\"translate(" + point(place) + ")\">");
+        styled(style, within);
+        body.append("</g>\n");
+    }
+
+    void styled(String style, Runnable within) {
+        body.append("<g class=\"" + style + "\">\n");
+        within.run();
+        body.append("</g>\n");
     }
 
     /** What is drawn within has strokes of a width. */
@@ -109,19 +146,27 @@ final class Svg {
 
     /** For a page that has the style sheet. */
     String element(String title) {
-        return element(title, "");
+        return element(title, "", "");
     }
 
     /** As a file of its own. */
     String document(String title) {
-        return element(title, "<style>" + Resources.text("picture.css") + "</style>\n");
+        double pixels = DOCUMENT_WIDTH / view.width();
+        return element(
+                title,
+                " width=\"" + DOCUMENT_WIDTH + "\" height=\"" + Math.round(pixels * view.height()) + "\"",
+                "<style type=\"text/css\">" + Resources.text("picture.css") + "</style>\n");
     }
 
-    private String element(String title, String style) {
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" viewBox=\""
-                + number(view.minX()) + " " + number(-view.maxY()) + " " + number(view.width()) + " "
-                + number(view.height()) + "\" aria-label=\"" + StringEscapeUtils.escapeXml10(title) + "\">\n" + style
+    private String element(String title, String size, String style) {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\"" + size + " viewBox=\""
+                + viewBox() + "\" aria-label=\"" + StringEscapeUtils.escapeXml10(title) + "\">\n" + style
                 + body + "</svg>\n";
+    }
+
+    private String viewBox() {
+        return number(view.minX()) + " " + number(-view.maxY()) + " " + number(view.width()) + " "
+                + number(view.height());
     }
 
     /** What has been drawn, to go within another picture. */

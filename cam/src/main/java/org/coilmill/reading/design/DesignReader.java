@@ -108,25 +108,15 @@ public final class DesignReader {
         boolean centred =
                 settings.find(Key.CENTRE).map(Value::flag).orElse(alone || !PanelSettings.giveAShape(settings));
         if (contours.isPresent()) {
-            settings.anyIn("target").or(() -> settings.anyIn("design")).ifPresent(value -> {
-                throw value.refused("is for designing a coil, but contours are given; keep one or the other");
-            });
-            settings.find(Key.MAX_VOLTAGE)
-                    .ifPresent(unused -> notes.add(Key.MAX_VOLTAGE + " is not used: contours fix the turns"));
             own = Optional.of(OwnContours.from(
                     settings, ContourReader.read(contours.get(), Choices.from(settings, clearances)), centred));
             panels = shapes.holding(own.get());
+            if (Goals.judgesContours(settings, panels, notes::add)) {
+                goal = Optional.of(Goals.forContours(settings, wanted(panels, shield)));
+            }
         } else {
             panels = shapes.forTarget();
-            goal = Optional.of(Goals.goal(
-                    settings,
-                    panels,
-                    process,
-                    Targets.from(
-                            settings,
-                            panels,
-                            settings.find(Key.TARGET_FILE).map(this::table),
-                            shield.map(Surroundings.class::cast).orElse(Surroundings.FREE_SPACE))));
+            goal = Optional.of(Goals.goal(settings, panels, process, wanted(panels, shield)));
             if (goal.get().modes().isEmpty() && settings.has(Key.MODES)) {
                 notes.add(Key.MODES + " is not used: this panel's stream function is made on a mesh, unless "
                         + Key.BASIS + " says otherwise");
@@ -163,6 +153,14 @@ public final class DesignReader {
                 List.copyOf(doubts));
         shield.ifPresent(walls -> Shields.requireRoom(settings, walls, spec, notes::add));
         return spec.noting(notes);
+    }
+
+    private Targets.Wanted wanted(PanelSpec panels, Optional<Shield> shield) {
+        return Targets.from(
+                settings,
+                panels,
+                settings.find(Key.TARGET_FILE).map(this::table),
+                shield.map(Surroundings.class::cast).orElse(Surroundings.FREE_SPACE));
     }
 
     private Blank blank(BlankReader blanks, Path file) {

@@ -48,8 +48,8 @@ function makeZoomable(frame) {
 }
 
 document.querySelectorAll(".zoom").forEach(makeZoomable);
-d3.selectAll(".caution button").on("click", function () {
-  const frame = document.querySelector(`.zoom[data-part="${this.dataset.part}"]`);
+d3.selectAll("button[data-part]").on("click", function () {
+  const frame = [...document.querySelectorAll(".zoom")].find((each) => each.dataset.part === this.dataset.part);
   frame.show(this.dataset, 30);
-  frame.scrollIntoView({ block: "center" });
+  frame.scrollIntoView({ block: "nearest" });
 });
