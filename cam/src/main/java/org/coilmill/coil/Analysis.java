@@ -55,6 +55,7 @@ public record Analysis(
         Map<String, Double> wider = new HashMap<>();
         for (Stock panel : panels) {
             if (panel.milling().spec().blank().isEmpty()
+                    && panel.backing().isPresent()
                     && panel.sheets().stream().anyMatch(Sheet::needsBonding)) {
                 Borders.forScrews(panel.winding(), panel.milling())
                         .ifPresent(border -> wider.put(panel.name(), border));

@@ -40,15 +40,23 @@ public record Build(
         Map<String, List<Model>> models) {
     /**
      * One kind of panel. Its name is also that of its folder.
-     * @param board the backing board. It has no programs here: it may be larger than the mill, and is then cut in several setups
+     * @param backing the backing board, if the design has one. It has no programs here: it may be larger than the mill, and is then cut in several setups
      */
-    public record Part(String name, Winding winding, Wire wire, List<Piece> pieces, Piece board) {
+    public record Part(String name, Winding winding, Wire wire, List<Piece> pieces, Optional<Piece> backing) {
+        /** The backing board. A panel that has none gives a piece with no thickness and no holes, and no file holds that. */
+        public Piece board() {
+            return backing.orElseGet(() -> {
+                Sheet none = Sheet.bare(winding.site().panel(), 0, List.of(), List.of());
+                return new Piece(name + "/backing-board", none, Solid.of(none), List.of());
+            });
+        }
+
         /** The numbers of the sheets that screws alone cannot hold. */
         @Internal
         public List<String> looseSheets() {
             return pieces.stream()
                     .map(Piece::sheet)
-                    .filter(Sheet::needsBonding)
+                    .filter(sheet -> backing.isPresent() && sheet.needsBonding())
                     .map(sheet -> String.valueOf(sheet.number()))
                     .toList();
         }
@@ -117,7 +125,9 @@ public record Build(
                     panel.winding(),
                     panel.winding().wire().orElseThrow(),
                     pieces,
-                    new Piece(panel.name() + "/backing-board", panel.backing(), Solid.of(panel.backing()), List.of())));
+                    panel.backing()
+                            .map(board ->
+                                    new Piece(panel.name() + "/backing-board", board, Solid.of(board), List.of()))));
         }
         return new Build(coil, mill, analysis.join(), List.copyOf(parts), piece(job.coupon(), coupon), job, Map.of());
     }
@@ -169,7 +179,7 @@ public record Build(
     public List<Piece> allPieces() {
         return Stream.concat(
                         Stream.of(coupon),
-                        parts.stream().flatMap(part -> Stream.concat(part.pieces.stream(), Stream.of(part.board))))
+                        parts.stream().flatMap(part -> Stream.concat(part.pieces.stream(), part.backing.stream())))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.check.Remedy;
 import org.coilmill.input.Design;
@@ -81,8 +82,11 @@ public record Rig(RigSpec spec, List<Coil> coils, List<Finding> findings) {
         return new Rig(
                 spec,
                 List.copyOf(coils),
-                coils.stream()
-                        .flatMap(coil -> coil.findings().stream().map(finding -> spec.about(coil.spec(), finding)))
+                Stream.concat(
+                                coils.stream()
+                                        .flatMap(coil -> coil.findings().stream()
+                                                .map(finding -> spec.about(coil.spec(), finding))),
+                                Stack.of(spec).stream().flatMap(stack -> stack.warnings().stream()))
                         .toList());
     }
 

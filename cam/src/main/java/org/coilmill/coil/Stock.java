@@ -16,9 +16,10 @@ import org.coilmill.winding.Winding;
 import org.coilmill.winding.WoundCoil;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
-/** The sheets and the backing board of one kind of panel. Its name is also that of its folder. */
+/** The sheets and any backing board of one kind of panel. Its name is also that of its folder. */
 @Internal
-public record Stock(Milling milling, String name, int copies, Winding winding, List<Sheet> sheets, Sheet backing) {
+public record Stock(
+        Milling milling, String name, int copies, Winding winding, List<Sheet> sheets, Optional<Sheet> backing) {
     /** For a coil that has its wire. */
     public static List<Stock> of(WoundCoil coil, Milling milling) {
         return IntStream.range(0, coil.windings().size())
@@ -32,7 +33,9 @@ public record Stock(Milling milling, String name, int copies, Winding winding, L
                             coil.copies(i),
                             winding,
                             sheets,
-                            BackingBoard.of(sheets, winding, milling));
+                            milling.spec().backing() > 0
+                                    ? Optional.of(BackingBoard.of(sheets, winding, milling))
+                                    : Optional.empty());
                 })
                 .toList();
     }
@@ -47,7 +50,10 @@ public record Stock(Milling milling, String name, int copies, Winding winding, L
 
     MillJob.Drawn drawn() {
         return new MillJob.Drawn(
-                name, copies, sheets.parallelStream().map(this::workpiece).toList(), SheetDrawing.asDrawn(backing));
+                name,
+                copies,
+                sheets.parallelStream().map(this::workpiece).toList(),
+                backing.map(SheetDrawing::asDrawn));
     }
 
     private Workpiece workpiece(Sheet sheet) {
@@ -55,9 +61,8 @@ public record Stock(Milling milling, String name, int copies, Winding winding, L
                 .flatMap(blank -> blank.cutouts(sheet.bounds()).stream())
                 .map(ring -> ring.stream().map(sheet::fromPanel).toList())
                 .toList();
-        return new Workpiece(
+        return Workpiece.ofPanel(
                 name + "/" + sheet.name(),
-                Workpiece.Kind.SHEET,
                 SheetDrawing.asDrawn(sheet),
                 sheet.turned(),
                 copies,

@@ -49,6 +49,8 @@ record BoardProcess(BoardStack stack) implements CoilProcess {
     public Parts make(Coil coil, List<Coil> neighbours, Set<Integer> taken, Consumer<String> progress) {
         progress.accept("Drawing the boards");
         BoardBuild build = BoardBuild.of(coil, stack, neighbours);
+        // A shared board is in the rig's files once, under the name of its first coil.
+        boolean isFirst = build.sharers().isEmpty() || stack.before() == 0;
         return new Parts(
                 (exporters, output) -> {
                     OutputFolder.export(exporters, exporter -> exporter.exportBoard(build, output));
@@ -62,9 +64,8 @@ record BoardProcess(BoardStack stack) implements CoilProcess {
                 "following the copper",
                 () -> BoardReport.summary(build),
                 () -> BoardReport.picture(build.parts().get(0), stack.before()),
-                // A shared board is in the rig's file once, under the name of its first coil.
-                Optional.of(StepExporter.Member.of(build))
-                        .filter(unused -> build.sharers().isEmpty() || stack.before() == 0),
+                isFirst ? BoardReport.materials(build) : List.of(),
+                Optional.of(StepExporter.Member.of(build)).filter(unused -> isFirst),
                 Optional.empty(),
                 List.of());
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.coilmill.coil.Coil;
+import org.coilmill.engine.report.Item;
 import org.coilmill.engine.report.Summary;
 import org.coilmill.engine.step.StepExporter;
 import org.coilmill.export.Exporter;
@@ -51,6 +52,7 @@ sealed interface CoilProcess permits MillingProcess, BoardProcess {
             String check,
             Supplier<List<Summary.Row>> summary,
             Supplier<String> picture,
+            List<Item> materials,
             Optional<StepExporter.Member> solids,
             Optional<String> geometryId,
             List<Integer> programNumbers) {}

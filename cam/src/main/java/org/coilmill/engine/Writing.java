@@ -70,7 +70,8 @@ final class Writing {
                                 i,
                                 result.coils().get(i).name(),
                                 parts.get(i).summary().get(),
-                                parts.get(i).picture().get()))
+                                parts.get(i).picture().get(),
+                                parts.get(i).materials()))
                         .toList(),
                 output);
         StepExporter.rig(

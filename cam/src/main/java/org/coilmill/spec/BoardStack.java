@@ -51,7 +51,14 @@ public record BoardStack(
         Stream.concat(
                         Stream.of("wire", "groove", "machine")
                                 .flatMap(table -> settings.anyIn(table).map(any -> "[" + table + "]").stream()),
-                        Stream.of(Key.SHEETS, Key.THICKNESS, Key.BACKING, Key.SEAM_GAP, Key.KERNEL, Key.STL)
+                        Stream.of(
+                                        Key.SHEETS,
+                                        Key.THICKNESS,
+                                        Key.BACKING,
+                                        Key.BACKING_RIM,
+                                        Key.SEAM_GAP,
+                                        Key.KERNEL,
+                                        Key.STL)
                                 .filter(settings::has)
                                 .map(Key::toString))
                 .forEach(unused -> notes.accept(unused + " is not used for a circuit board"));

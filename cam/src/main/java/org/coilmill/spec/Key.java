@@ -56,7 +56,16 @@ public enum Key {
             oneOf("+x", "-x", "+y", "-y", "+z", "-z"),
             derived("a large flat face"),
             "The way that the face to be grooved looks in that file"),
-    BACKING("panels.backing_mm", number(1, 100), usually(6), "The thickness of the board behind the sheets"),
+    BACKING(
+            "panels.backing_mm",
+            number(0, 100),
+            usually(6),
+            "The thickness of the board behind the sheets. 0 leaves it out of a panel of one sheet"),
+    BACKING_RIM(
+            "panels.backing_rim_mm",
+            number(0, 500),
+            usually(20),
+            "How far that board reaches past the panel, all round"),
     SPACER(
             "panels.spacer_mm",
             number(0, 1000),
@@ -380,14 +389,18 @@ public enum Key {
             TEXT,
             usually("tape or vacuum on a skimmed spoil board; no clamp above the face"),
             "For setup sheets and programs"),
-    BREAKTHROUGH("machine.breakthrough_mm", number(0.05, 2), usually(0.2), "Into the spoil board"),
+    BREAKTHROUGH(
+            "machine.breakthrough_mm",
+            number(0.05, 2),
+            usually(0.2),
+            "Into the spoil board. Stock may be this much thicker than the drawing"),
     CUT_OUTLINE("machine.cut_outline", FLAG, usually(false), "Cut each sheet out of oversize stock, held by tabs"),
     STOCK_MARGIN(
             "machine.stock_margin_mm",
             number(3, 200),
             usually(10),
             "That stock's reach beyond the sheet; at least 2 more than the outliner's diameter"),
-    TAB_WIDTH("machine.tab_width_mm", number(1, 30), usually(5), "Along the outline"),
+    TAB_WIDTH("machine.tab_width_mm", number(1, 30), usually(5), "Along the outline, or along a window's edge"),
     TAB_HEIGHT("machine.tab_height_mm", number(0.1, 10), usually(0.8), "At most half the sheet's thickness"),
     TAB_SPACING("machine.tab_spacing_mm", number(50, 2000), usually(150), "Every side gets one at least"),
     CORNER_ROUNDING(
@@ -458,6 +471,11 @@ public enum Key {
     DOWEL_DIAMETER("machine.dowel_diameter_mm", number(1, 10), usually(3), "That of the dowels"),
     DRILL_NUMBER("machine.drill_tool_number", whole(1, 99), usually(2), "The drill for screws"),
     DRILL_DIAMETER("machine.drill_diameter_mm", number(1, 10), usually(3.4), "The default clears an M3 screw"),
+    MOUNTING_DRILLS(
+            "machine.mounting_drill_tool_numbers",
+            NAMES,
+            derived("7, 8 and so on; 10 more where one is taken"),
+            "A drill for each other size of mounting hole, from the smallest"),
     DRILL_RPM("machine.drill_rpm", whole(100, 100_000), usually(2000), "Of both drills"),
     DRILL_FEED("machine.drill_feed_mm_min", number(1, 5000), usually(100), "Likewise"),
     DRILL_PECK("machine.drill_peck_mm", number(0.1, 50), usually(1.5), "The deepest peck"),
@@ -467,7 +485,7 @@ public enum Key {
             derived("dial on a Haas, else touch"),
             "A touch probe that logs, or a dial gauge that you read at each stop"),
     PROBE_NUMBER(
-            "machine.probe_tool_number", whole(1, 99), derived("the lowest that is free"), "Of that probe or gauge"),
+            "machine.probe_tool_number", whole(1, 99), derived("6, or 16 if that is taken"), "Of that probe or gauge"),
     KERNEL(
             "solid.kernel",
             oneOf("direct", "occt"),

@@ -45,11 +45,8 @@ public record Machine(
         int maxRpm = settings.get(Key.MAX_RPM).whole();
         double maxFeed = settings.get(Key.MAX_FEED).number();
         Tools tools = Tools.from(settings, groove, maxRpm, maxFeed);
-        Supplier<Tabs> tabs = () -> new Tabs(
-                settings.get(Key.TAB_WIDTH).number(),
-                settings.get(Key.TAB_HEIGHT).number(),
-                settings.get(Key.TAB_SPACING).number(),
-                settings.get(Key.STOCK_MARGIN).within(tools.outliner().diameter() + 2, 200));
+        Supplier<Tabs> tabs = () -> tabSize(
+                settings, settings.get(Key.STOCK_MARGIN).within(tools.outliner().diameter() + 2, 200));
         return new Machine(
                 settings.get(Key.MACHINE_NAME).text(),
                 settings.get(Key.TRAVEL).vector(),
@@ -67,8 +64,21 @@ public record Machine(
                 settings);
     }
 
+    /** Those of the outline's tabs, and of the tabs that hold a window's slug. */
+    public Tabs tabSize() {
+        return tabs.orElseGet(() -> tabSize(settings, 0));
+    }
+
+    private static Tabs tabSize(Settings settings, double stockMargin) {
+        return new Tabs(
+                settings.get(Key.TAB_WIDTH).number(),
+                settings.get(Key.TAB_HEIGHT).number(),
+                settings.get(Key.TAB_SPACING).number(),
+                stockMargin);
+    }
+
     /** With another value for one key. */
-    public Machine with(Key key, Number value, Clearances groove) {
+    public Machine with(Key key, Object value, Clearances groove) {
         return from(settings.overriddenBy(new Settings("", List.of(new Value(key, value, "")))), groove);
     }
 

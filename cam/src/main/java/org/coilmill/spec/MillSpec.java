@@ -21,6 +21,7 @@ public record MillSpec(
         double currentRating,
         double thickness,
         double backing,
+        double rim,
         Optional<PanelSpec.Grid> sheets,
         double seamGap,
         Solids solids,
@@ -29,8 +30,7 @@ public record MillSpec(
     /** What must be left under the deepest groove. */
     public static final double LEAST_FLOOR = 0.5;
 
-    /** How far the backing board reaches past the panel, for mounting it and for tying down the leads. */
-    public static final double BACKING_RIM = 20;
+    private static final double THINNEST_BACKING = 1;
 
     private static final double USUAL_THICKNESS = 3;
 
@@ -42,6 +42,11 @@ public record MillSpec(
         Machine machine = Machine.from(shop, groove);
         double thinnest = groove.joinDepth() + LEAST_FLOOR;
         Optional<Blank> blank = blankFile.map(blanks).map(part -> part.reaching(thinnest));
+        double backing = shop.get(Key.BACKING).number();
+        if (backing > 0 && backing < THINNEST_BACKING) {
+            throw shop.get(Key.BACKING)
+                    .refused("must be at least " + Decimals.mm(THINNEST_BACKING) + ", or 0 for no backing board");
+        }
         return new MillSpec(
                 machine,
                 groove,
@@ -52,7 +57,8 @@ public record MillSpec(
                 blank.map(part -> part.size().z())
                         .or(() -> shop.number(Key.THICKNESS))
                         .orElse(Math.max(USUAL_THICKNESS, Math.ceil(thinnest - Arc.EPSILON))),
-                shop.get(Key.BACKING).number(),
+                backing,
+                backing > 0 ? shop.get(Key.BACKING_RIM).number() : 0,
                 shop.find(Key.SHEETS).map(Value::pair).map(grid -> new PanelSpec.Grid((int) grid.x(), (int) grid.y())),
                 shop.get(Key.SEAM_GAP).number(),
                 new Solids(swept, blankFile, shop.find(Key.STL).map(Value::flag).orElse(swept)),
@@ -67,11 +73,6 @@ public record MillSpec(
     @Override
     public double wireDepth() {
         return clearances.depth() - clearances.wireDiameter() / 2;
-    }
-
-    @Override
-    public double rim() {
-        return BACKING_RIM;
     }
 
     @Override

@@ -15,11 +15,13 @@ import org.coilmill.geometry.Vec3;
  * Several coils about one centre, each already in its place.
  *
  * @param boards for each coil, the numbers of all the coils on its board, from the front; only its own if it shares none
+ * @param stacks the numbers of the coils on each two faces, from the inside
  * @param isRig whether the design has {@code [[coils]]}, so that each coil gets a folder of its own
  */
-public record RigSpec(String name, List<CoilSpec> coils, List<List<Integer>> boards, boolean isRig) {
+public record RigSpec(
+        String name, List<CoilSpec> coils, List<List<Integer>> boards, List<List<Integer>> stacks, boolean isRig) {
     public static RigSpec alone(CoilSpec coil) {
-        return new RigSpec(coil.name(), List.of(coil), List.of(List.of(0)), /* isRig= */ false);
+        return new RigSpec(coil.name(), List.of(coil), List.of(List.of(0)), List.of(List.of(0)), /* isRig= */ false);
     }
 
     /** The same remedy, for one coil of a rig alone. */

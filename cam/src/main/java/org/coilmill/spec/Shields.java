@@ -91,7 +91,7 @@ public final class Shields {
                             Key.SHIELD_SHAPE);
                 });
         outside.apply(spec.envelopes().stream().flatMap(PanelVolume::corners))
-                .ifPresent(point ->
-                        notes.accept("a backing board" + where.apply(point) + "; trim it, or lower " + Key.BACKING));
+                .ifPresent(point -> notes.accept(
+                        "a backing board" + where.apply(point) + "; lower " + Key.BACKING_RIM + " or " + Key.BACKING));
     }
 }

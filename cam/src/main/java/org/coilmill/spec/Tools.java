@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.route.Clearances;
 
@@ -16,6 +15,7 @@ import org.coilmill.route.Clearances;
  * @param screwHead the diameter to which screw holes are countersunk; zero for none
  * @param life the length of cut that a cutter is good for
  * @param sisters the numbers of spare cutters
+ * @param givenDrills the numbers that the user gave the drills for mounting holes
  */
 public record Tools(
         Tool cutter,
@@ -28,33 +28,41 @@ public record Tools(
         double screwHead,
         double life,
         List<Integer> sisters,
-        Optional<Integer> givenProbe) {
+        Optional<Integer> givenProbe,
+        List<Integer> givenDrills) {
+    /** The drills for mounting holes have the numbers after this. */
+    private static final int USUAL_PROBE = 6;
+
+    /** A tool whose usual number is taken moves on by so many, clear of the usual numbers of the others. */
+    private static final int DISPLACED = 10;
 
     public List<Tool> all() {
         return List.of(cutter, drill, outliner, countersink, dowelDrill);
     }
 
     private List<Integer> numbers() {
-        return Stream.of(all().stream().map(Tool::number), sisters.stream(), givenProbe.stream())
+        return Stream.of(all().stream().map(Tool::number), sisters.stream(), givenProbe.stream(), givenDrills.stream())
                 .flatMap(each -> each)
                 .toList();
     }
 
-    private int free(int skipped) {
-        return IntStream.iterate(1, number -> number + 1)
-                .filter(number -> !numbers().contains(number))
-                .skip(skipped)
-                .findFirst()
-                .orElseThrow();
-    }
-
     public int probe() {
-        return givenProbe.orElseGet(() -> free(0));
+        return givenProbe.orElseGet(() -> usual(USUAL_PROBE));
     }
 
-    /** One of some further drills, counted from zero. */
+    /** One of the drills for mounting holes, counted from zero. */
     public Tool furtherDrill(int index, double diameter) {
-        return drill.like(free(index + (givenProbe.isPresent() ? 0 : 1)), diameter);
+        return drill.like(
+                index < givenDrills.size() ? givenDrills.get(index) : usual(USUAL_PROBE + 1 + index), diameter);
+    }
+
+    /** A tool keeps its usual number whatever the others have, unless one of them has taken that. */
+    private int usual(int number) {
+        int free = number;
+        while (numbers().contains(free)) {
+            free += DISPLACED;
+        }
+        return free;
     }
 
     private static Tool.Holder holder(Settings settings) {
@@ -70,18 +78,23 @@ public record Tools(
         return holder;
     }
 
-    private static List<Integer> sisters(Settings settings, Tool.Holder holder) {
-        List<String> names = settings.find(Key.SISTERS).map(Value::names).orElse(List.of()).stream()
+    private static List<Integer> listed(Settings settings, Key key) {
+        List<String> names = settings.find(key).map(Value::names).orElse(List.of()).stream()
                 .filter(name -> !name.isEmpty())
                 .toList();
         if (names.size() > 20 || !names.stream().allMatch(name -> name.matches("[1-9]\\d?"))) {
-            throw settings.get(Key.SISTERS).refused("must be up to 20 tool numbers, such as [11, 12]");
+            throw settings.get(key).refused("must be up to 20 tool numbers, such as [11, 12]");
         }
-        if (!names.isEmpty() && holder.air()) {
+        return names.stream().map(Integer::valueOf).toList();
+    }
+
+    private static List<Integer> sisters(Settings settings, Tool.Holder holder) {
+        List<Integer> numbers = listed(settings, Key.SISTERS);
+        if (!numbers.isEmpty() && holder.air()) {
             throw settings.get(Key.SISTERS)
                     .refused("cannot serve an air spindle, which is changed by hand; set it to []");
         }
-        return names.stream().map(Integer::valueOf).toList();
+        return numbers;
     }
 
     static Tools from(Settings settings, Clearances groove, int maxRpm, double maxFeed) {
@@ -157,12 +170,14 @@ public record Tools(
                 head > drill.diameter() + 0.1 ? head : 0,
                 life.number() == 0 ? Double.POSITIVE_INFINITY : 1000 * life.within(1, 100_000),
                 sisters(settings, holder),
-                settings.find(Key.PROBE_NUMBER).map(Value::whole));
+                settings.find(Key.PROBE_NUMBER).map(Value::whole),
+                listed(settings, Key.MOUNTING_DRILLS));
         if (Set.copyOf(tools.numbers()).size() < tools.numbers().size()) {
             throw settings.conflict(
                     "two tools have the same number; give each its own",
                     Key.SISTERS,
                     Key.PROBE_NUMBER,
+                    Key.MOUNTING_DRILLS,
                     Key.CUTTER_NUMBER);
         }
         return tools;

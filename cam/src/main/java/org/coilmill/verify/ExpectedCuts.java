@@ -39,6 +39,9 @@ final class ExpectedCuts {
     /** Zero unless the programs cut the outline. */
     final double tabHeight;
 
+    /** Zero where no tab is meant to hold a window's slug, as in the programs of earlier releases. */
+    final double slugTabHeight;
+
     final List<Strand> strands = new ArrayList<>();
     final List<Bore> bores = new ArrayList<>();
     final List<Polygon> windows = new ArrayList<>();
@@ -62,6 +65,7 @@ final class ExpectedCuts {
         wireRadius = report.wire().outerDiameterMm() / 2;
         thickness = sheet.thicknessMm();
         tabHeight = Objects.requireNonNullElse(sheet.tabHeightMm(), 0.0);
+        slugTabHeight = Objects.requireNonNullElse(sheet.slugTabHeightMm(), 0.0);
         UnaryOperator<Vec2> local = sheet::local;
         UnaryOperator<Box> box =
                 given -> Box.around(given.corners().stream().map(local).toList());

@@ -3,6 +3,7 @@ package org.coilmill.verify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,11 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 
 /** Finds what a sheet's programs should cut, and do not. */
 record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> faults) {
@@ -24,6 +29,9 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
 
     /** More than the radius of any tool that cuts right through. */
     private static final double OUTLINER_REACH = 10;
+
+    /** The part of a window that lies on a sheet may be all tab, or have none, unless it is this far round. */
+    private static final double LARGE_WINDOW = 40;
 
     /** Where the wire first meets stock, and the stretch of the wire for which it does. */
     private record Blockage(Vec2 start, Span stretch) {}
@@ -96,14 +104,31 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
         }
     }
 
+    /** Its edge must be cut down to any tabs, and through between them. A slug must keep a tab. */
     private void checkWindow(Polygon window) {
         Cuts.Probe probe = cuts.new Probe(OUTLINER_REACH);
-        Arrays.stream(window.buffer(-3 * ExpectedCuts.TOLERANCE).getCoordinates())
+        List<Vec2> edge = Arrays.stream(Densifier.densify(
+                                window.buffer(-3 * ExpectedCuts.TOLERANCE).getBoundary(), 1)
+                        .getCoordinates())
                 .map(Vec2::of)
-                .filter(point -> expected.stock.inset(point) > 0
-                        && !probe.isCut(point, ExpectedCuts.TOLERANCE - expected.thickness))
+                .filter(point -> expected.stock.inset(point) > 0)
+                .toList();
+        BiPredicate<Vec2, Double> leavesUnder =
+                (point, height) -> probe.isCut(point, height + ExpectedCuts.TOLERANCE - expected.thickness);
+        Geometry own = window.intersection(expected.stock.polygon());
+        boolean isLarge = own.getLength() > LARGE_WINDOW;
+        boolean isAllTab = isLarge && edge.stream().noneMatch(point -> leavesUnder.test(point, 0.0));
+        edge.stream()
+                .filter(point -> isAllTab || !leavesUnder.test(point, expected.slugTabHeight))
                 .findFirst()
                 .ifPresent(point -> missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
+        if (expected.slugTabHeight > 0 && isLarge && !edge.isEmpty() && own instanceof Polygonal) {
+            Vec2 middle = Vec2.of(MaximumInscribedCircle.getCenter(own, 0.1).getCoordinate());
+            if (!leavesUnder.test(middle, 0.0)
+                    && edge.stream().allMatch(point -> leavesUnder.test(point, expected.slugTabHeight / 2))) {
+                missing(edge.get(0), "stray-cut", "no tab holds the slug at " + Decimals.place(middle));
+            }
+        }
     }
 
     /** Each side must be cut down to its tabs, and keep one, or the sheet comes loose under the cutter. */

@@ -49,7 +49,9 @@ public record SolidCheck(int files, List<Fault> faults) {
                         /* fillsBox= */ true));
             }
             all.addAll(sheets);
-            all.add(piece(coil, panel.backingBoard(), /* fillsBox= */ true));
+            if (panel.backingBoard() != null) {
+                all.add(piece(coil, panel.backingBoard(), /* fillsBox= */ true));
+            }
         }
         all.add(piece(coil, coil.report().coupon(), /* fillsBox= */ true));
         List<Fault> faults = List.copyOf(all).parallelStream()

@@ -1,5 +1,7 @@
 package org.coilmill.engine.manifest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,10 +10,12 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.milling.programs.MillJob;
 import org.coilmill.milling.programs.Setup;
+import org.coilmill.milling.toolpath.Cutouts;
 import org.coilmill.panel.Sheet;
 import org.coilmill.spec.Control;
 import org.coilmill.spec.Machine;
 import org.coilmill.spec.Tool;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of a manifest that depend on the machine. */
 public final class JobEntries {
@@ -74,13 +78,21 @@ public final class JobEntries {
                                         piece(
                                                 entry.sheets().get(i).piece(),
                                                 panel.sheets().get(i)),
-                                        tabs))
+                                        tabs,
+                                        slugTabs(panel.sheets().get(i), job)))
                         .toList(),
                 panel.tiles().stream()
-                        .map(tile -> sheet(
-                                piece(entry.backingBoard(), tile), tile.piece().sheet(), Optional.empty()))
+                        .map(tile -> {
+                            Manifest.Piece piece = piece(requireNonNull(entry.backingBoard()), tile);
+                            return sheet(piece, tile.piece().sheet(), Optional.empty(), /* isBacked= */ false)
+                                    .with(piece, null, slugTabs(tile, job));
+                        })
                         .toList(),
                 panel.cutters());
+    }
+
+    private static @Nullable Double slugTabs(Setup setup, MillJob job) {
+        return Cutouts.slugTabs(setup.piece().sheet(), job.machine()).orElse(null);
     }
 
     private static Manifest.Piece piece(Manifest.Piece entry, Setup setup) {
@@ -99,7 +111,8 @@ public final class JobEntries {
     }
 
     /** With a blank's own features, for a sheet of one. */
-    public static Manifest.Sheet sheet(Manifest.Piece piece, Sheet sheet, Optional<List<List<Vec2>>> precut) {
+    public static Manifest.Sheet sheet(
+            Manifest.Piece piece, Sheet sheet, Optional<List<List<Vec2>>> precut, boolean isBacked) {
         List<Vec2> label = sheet.label().stream()
                 .flatMap(stroke -> stroke.points(1).stream())
                 .map(sheet::toPanel)
@@ -107,8 +120,9 @@ public final class JobEntries {
         return new Manifest.Sheet(
                 piece,
                 null,
+                null,
                 label.isEmpty() ? null : Box.around(label),
-                sheet.number() > 0 && sheet.needsBonding(),
+                isBacked && sheet.needsBonding(),
                 sheet.thickness(),
                 sheet.turned() ? 90 : 0,
                 sheet.bounds(),

@@ -276,7 +276,7 @@ public record Manifest(
             String step,
             int currentSign,
             Frame toRig,
-            Piece backingBoard,
+            @Nullable Piece backingBoard,
             List<Sheet> sheets,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Sheet> boardTiles,
             @Nullable Integer cutters) {
@@ -325,12 +325,14 @@ public record Manifest(
 
     /**
      * Its places are in the panel's frame.
+     * @param slugTabHeightMm only where tabs hold the slug of a window
      * @param outlineMm only for one that is no rectangle
      * @param precut for a blank, how many of the first cutouts are its own
      */
     public record Sheet(
             @JsonUnwrapped Piece piece,
             @Nullable Double tabHeightMm,
+            @Nullable Double slugTabHeightMm,
             @Nullable Box labelMm,
             boolean needsBonding,
             double thicknessMm,
@@ -341,10 +343,11 @@ public record Manifest(
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<List<Vec2>> cutouts,
             @Nullable Integer precut,
             List<Hole> holes) {
-        Sheet with(Piece other, @Nullable Double tabs) {
+        Sheet with(Piece other, @Nullable Double tabs, @Nullable Double slugTabs) {
             return new Sheet(
                     other,
                     tabs,
+                    slugTabs,
                     labelMm,
                     needsBonding,
                     thicknessMm,

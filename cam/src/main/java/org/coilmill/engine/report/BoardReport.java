@@ -102,6 +102,18 @@ public final class BoardReport {
                 .toList();
     }
 
+    /** For a rig's bill of materials. */
+    public static List<Item> materials(BoardBuild build) {
+        return build.parts().stream()
+                .flatMap(part -> part.boards().stream()
+                        .map(board -> Item.of(
+                                part.copies(),
+                                "circuit board of " + size(board) + ", from "
+                                        + build.coil().spec().name() + "/"
+                                        + FabFiles.names(board).zip())))
+                .toList();
+    }
+
     private static String size(Board board) {
         Box box = board.shape().bounds();
         return Decimals.trimmed(box.width(), 1) + " x " + Decimals.trimmed(box.height(), 1) + " mm";

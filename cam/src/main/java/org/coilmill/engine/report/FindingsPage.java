@@ -54,9 +54,10 @@ public final class FindingsPage {
                                         + errors + ". Warnings: "
                                         + (rig.findings().size() - errors) + ".",
                         "notes", rig.spec().notes(),
-                        "collisions",
+                        "shared",
                                 rig.findings().stream()
-                                        .filter(unused -> rig.coils().isEmpty())
+                                        .filter(finding -> finding.is(Finding.Kind.COLLISION)
+                                                || finding.is(Finding.Kind.NO_ROOM_FOR_SCREWS))
                                         .map(Finding::message)
                                         .toList(),
                         "coils",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.coilmill.coil.Build;
+import org.coilmill.coil.Stack;
 import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
@@ -32,7 +33,10 @@ public final class HtmlReport implements Exporter {
                         .filter(part -> !part.looseSheets().isEmpty())
                         .map(part -> String.join(", ", part.looseSheets()) + " of " + part.name())
                         .collect(Collectors.joining(", and ")));
-        page.put("materials", Materials.of(build));
+        page.put("materials", Item.rows(Materials.of(build)));
+        page.put("mounts", Item.rows(Materials.of(Stack.of(build.spec()))));
+        page.put("backed", build.mill().backing() > 0);
+        page.put("seamed", build.parts().get(0).pieces().size() > 1);
         output.write(
                 "report.html",
                 ShopPages.filled(Resources.template("report.html").execute(page), build.job()));
@@ -44,9 +48,11 @@ public final class HtmlReport implements Exporter {
             Sheet sheet = piece.sheet();
             sheets.add(List.of(
                     String.valueOf(sheet.number()),
-                    String.valueOf(sheet.holes(Hole.Kind.SCREW).size()),
+                    String.valueOf(sheet.holes(Hole.Kind.SCREW).stream()
+                            .filter(hole -> !hole.mounts())
+                            .count()),
                     String.valueOf(sheet.holes(Hole.Kind.DOWEL).size()),
-                    sheet.needsBonding() ? "screws and glue" : "screws",
+                    part.backing().isEmpty() ? "your own fixings" : sheet.needsBonding() ? "screws and glue" : "screws",
                     Names.of(piece, "step")));
         }
         return new Part(
@@ -54,7 +60,7 @@ public final class HtmlReport implements Exporter {
                 Layout.of(part, build.spec()),
                 build.copies(part) > 1 ? "make two" : "make one",
                 sheets,
-                Names.of(part.board(), "step"),
-                Names.of(part.board(), "dxf"));
+                part.backing().map(board -> Names.of(board, "step")).orElse(""),
+                part.backing().map(board -> Names.of(board, "dxf")).orElse(""));
     }
 }

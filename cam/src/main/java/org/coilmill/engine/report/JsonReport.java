@@ -53,7 +53,7 @@ public final class JsonReport implements Exporter {
                 Names.assembly(part.name()),
                 mounting.currentSign(),
                 mounting.toRig(),
-                piece(build, part.board()),
+                part.backing().map(board -> piece(build, board)).orElse(null),
                 part.pieces().stream()
                         .map(piece -> JobEntries.sheet(
                                 piece(build, piece),
@@ -62,7 +62,8 @@ public final class JsonReport implements Exporter {
                                         .panels()
                                         .blank()
                                         .map(blank ->
-                                                blank.cutouts(piece.sheet().bounds()))))
+                                                blank.cutouts(piece.sheet().bounds())),
+                                part.backing().isPresent()))
                         .toList(),
                 List.of(),
                 null);

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.coil.Rig;
+import org.coilmill.coil.Stack;
 import org.coilmill.engine.manifest.Manifest;
 import org.coilmill.engine.manifest.ManifestJson;
 import org.coilmill.engine.manifest.RigManifest;
@@ -19,7 +20,7 @@ import org.coilmill.spec.CoilSpec;
 /** A rig described: on the terminal, as {@code rig.json}, and as one page that leads to each coil's own. */
 public record RigReport(Rig rig, List<List<Double>> inductances) {
     /** What the page shows of one coil. */
-    public record Member(int number, String name, List<Summary.Row> figures, String layout) {}
+    public record Member(int number, String name, List<Summary.Row> figures, String layout, List<Item> materials) {}
 
     public List<Summary.Row> summary() {
         List<Summary.Row> rows = new ArrayList<>();
@@ -72,6 +73,14 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                                 .stream())
                         .toList());
         page.put("coils", members);
+        List<Stack> stacks = Stack.of(rig.spec());
+        page.put("stacks", stacks.stream().map(StackSection::of).toList());
+        page.put(
+                "materials",
+                Item.rows(Stream.concat(
+                                members.stream().flatMap(member -> member.materials.stream()),
+                                stacks.stream().flatMap(stack -> Materials.of(stack).stream()))
+                        .toList()));
         page.put(
                 "mountings",
                 rig.coils().stream()

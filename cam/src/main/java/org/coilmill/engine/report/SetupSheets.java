@@ -1,28 +1,34 @@
 package org.coilmill.engine.report;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
-import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Figure;
+import org.coilmill.milling.programs.Location;
 import org.coilmill.milling.programs.MillJob;
 import org.coilmill.milling.programs.Setup;
 import org.coilmill.milling.programs.Workpiece;
 import org.coilmill.milling.sheets.Coupon;
 import org.coilmill.milling.sheets.MachineWarnings;
+import org.coilmill.milling.toolpath.Cutouts;
 import org.coilmill.milling.toolpath.Move;
 import org.coilmill.milling.toolpath.Operation;
+import org.coilmill.panel.Groove;
 import org.coilmill.panel.Sheet;
 import org.coilmill.post.Program;
 import org.coilmill.spec.Control;
+import org.coilmill.spec.Key;
 import org.coilmill.spec.Machine;
+import org.coilmill.spec.MillSpec;
 import org.coilmill.spec.Tool;
 
 /** What the machinist needs beside each program. */
@@ -38,9 +44,7 @@ final class SetupSheets {
             List<Summary.Row> facts,
             List<List<String>> tools,
             List<Holes> holes,
-            List<Restart> restarts) {}
-
-    record Restart(String block, String shade, String words) {}
+            Restarts restarts) {}
 
     /** One of the tables that stand side by side. */
     record Holes(List<List<String>> rows) {}
@@ -87,6 +91,8 @@ final class SetupSheets {
                         ? "1 with this program; measure and level the other afresh"
                         : String.valueOf(piece.copies()));
         facts.put("Stock", stock());
+        facts.put("Thickness", thickness(program));
+        facts.put("Overhang", piece.location().map(this::overhang).orElse(""));
         facts.put("Workholding", workholding(program));
         facts.put("Origin", origin());
         facts.put("Levelling", program.order() == 1 ? levelling() : "");
@@ -112,8 +118,10 @@ final class SetupSheets {
         facts.put("Then", program.order() == 1 ? then() : "");
         facts.values().removeIf(String::isEmpty);
         List<Holes> holes = program.order() < setup.programs().size() ? List.of() : holes();
+        Restarts restarts =
+                Restarts.of(program, sheet, "cuts-" + setup.file(program).replaceAll("\\W", "-"), this::number);
         int rows = holes.stream().mapToInt(table -> table.rows.size()).max().orElse(0)
-                + program.restarts().size() / 6;
+                + (restarts.drawn() ? 0 : restarts.blocks().size());
         return new Page(
                 job.name() + ", geometry " + job.geometryId(),
                 Decimals.trimmed(Math.min(1, (double) (ROWS_ABOVE + ROWS_THAT_FIT) / (ROWS_ABOVE + rows)), 2),
@@ -124,18 +132,15 @@ final class SetupSheets {
                 machine.control().dialect() == Control.Dialect.HAAS
                         ? String.format(Locale.ROOT, "O%05d", program.number())
                         : "",
-                CutPicture.of(sheet, sheet.stock().grown(margin), program),
+                piece.location()
+                        .map(location -> CutPicture.of(sheet, location, program))
+                        .orElseGet(() -> CutPicture.of(sheet, sheet.stock().grown(margin), program)),
                 facts.entrySet().stream()
                         .map(fact -> new Summary.Row(fact.getKey(), fact.getValue()))
                         .toList(),
                 program.toolpath().operations().stream().map(this::tool).toList(),
                 holes,
-                program.restarts().stream()
-                        .map(restart -> new Restart(
-                                "N" + restart.block(),
-                                CutPicture.shade(restart),
-                                Math.round(restart.minutes()) + " min" + (restart.refit() ? ", fresh cutter" : "")))
-                        .toList());
+                restarts);
     }
 
     private List<Holes> holes() {
@@ -158,9 +163,13 @@ final class SetupSheets {
     }
 
     private String stock() {
-        if (piece.kind() == Workpiece.Kind.BACKING) {
-            return "the whole backing board, " + size(sheet.thickness()) + " thick, cut to the outline in its DXF file"
-                    + (sheet.turned() ? ", and turned a quarter turn clockwise" : "");
+        if (piece.location().isPresent()) {
+            Figure board = piece.location().get().board();
+            return "the whole backing board, of acrylic or glass-epoxy, "
+                    + size(board.bounds().width()) + " along X by "
+                    + size(board.bounds().height()) + " along Y, " + size(sheet.thickness()) + " thick; "
+                    + (board instanceof Box ? "cut to size" : "cut to the outline in its DXF file")
+                    + (sheet.turned() ? ". It lies a quarter turn clockwise from its drawing" : "");
         }
         Box stock = sheet.stock().grown(margin);
         boolean own = job.ownBlank() && piece.kind() == Workpiece.Kind.SHEET;
@@ -181,20 +190,13 @@ final class SetupSheets {
                         .mapToDouble(Operation::lowest)
                         .min()
                         .orElse(0);
-        return machine.workholding()
-                + (under > 0 ? "; tools go " + size(under) + " into the spoil board" : "")
-                + (sheet.openings().isEmpty()
-                                && sheet.holes().stream().noneMatch(hole -> hole.isMilled(machine.tools()))
-                        ? ""
-                        : "; tape under each window or milled hole, whose slug comes loose");
+        return machine.workholding() + (under > 0 ? "; tools go " + size(under) + " into the spoil board" : "");
     }
 
     private String origin() {
-        Vec2 corner = sheet.fromPanel(Vec2.ZERO);
         return machine.control().workOffset() + ": "
-                + (piece.kind() == Workpiece.Kind.BACKING
-                        ? "the origin of the board's drawing lies at X" + size(corner.x()) + ", Y" + size(corner.y())
-                                + pickUp()
+                + (piece.location().isPresent()
+                        ? located(piece.location().get())
                         : "X0 Y0 " + (margin > 0 ? size(margin) + " from both edges at" : "on")
                                 + " the front left corner"
                                 + (margin > 0 || sheet.place() instanceof Box ? "" : " of the box round it"))
@@ -217,19 +219,61 @@ final class SetupSheets {
                         : "; each tool's length comes from the control's table, by G43 H");
     }
 
-    /** The corner of a large board is out of reach, so a later tile is set from the nearest hole of an earlier one. */
-    private String pickUp() {
-        return job.panels().stream()
-                .filter(panel -> panel.tiles().contains(setup))
-                .flatMap(panel -> panel.tiles().stream().takeWhile(tile -> !tile.equals(setup)))
-                .map(tile -> tile.piece().sheet())
-                .flatMap(tile ->
-                        tile.holes().stream().map(hole -> hole.at(sheet.fromPanel(tile.toPanel(hole.centre())))))
-                .max(Comparator.comparingDouble(hole -> sheet.stock().inset(hole.centre())))
-                .map(hole -> ". Keep its edges along the axes, and pick up the " + size(hole.diameter())
-                        + " hole of an earlier tile, at X" + size(hole.centre().x()) + ", Y"
-                        + size(hole.centre().y()))
-                .orElse("");
+    /** The corner of a large board is out of reach, so a later tile is set from a hole of an earlier one. */
+    private String located(Location location) {
+        Box board = location.board().bounds();
+        String corner = "the front left corner of the board" + (location.board() instanceof Box ? "" : "'s box")
+                + " lies at X" + number(board.minX()) + " Y" + number(board.minY());
+        return location.hole()
+                .map(hole -> "keep the board's edges along the axes, and pick up the " + size(hole.diameter())
+                        + " hole P of an earlier tile, at X"
+                        + number(hole.centre().x()) + " Y"
+                        + number(hole.centre().y()) + ". Then " + corner)
+                .orElse(corner
+                        + (board.minX() < -1 || board.minY() < -1
+                                ? ". If that is out of reach, mark X0 Y0 on the board from its edges"
+                                : ""));
+    }
+
+    private String overhang(Location location) {
+        Box board = location.board().bounds();
+        Box tile = sheet.stock();
+        List<String> sides = Stream.of(
+                        Map.entry(" to the left", tile.minX() - board.minX()),
+                        Map.entry(" to the right", board.maxX() - tile.maxX()),
+                        Map.entry(" to the front", tile.minY() - board.minY()),
+                        Map.entry(" to the back", board.maxY() - tile.maxY()))
+                .filter(side -> side.getValue() > 1)
+                .map(side -> size(side.getValue()) + side.getKey())
+                .toList();
+        return sides.isEmpty()
+                ? ""
+                : "the board reaches past this tile by " + String.join(" and ", sides)
+                        + ". Support it level, and check that it clears the column and the guards over the whole travel";
+    }
+
+    /** Cast sheet is often a tenth thicker or thinner than it is sold as. */
+    private String thickness(Program program) {
+        if (program.toolpath().operations().stream().allMatch(each -> each.lowest() > -sheet.thickness())) {
+            return "";
+        }
+        Optional<Double> tabs = Stream.concat(
+                        Cutouts.slugTabs(sheet, machine).stream(),
+                        sheet.tabs(machine).map(Machine.Tabs::height).stream())
+                .min(Double::compare);
+        double floored =
+                sheet.grooves().stream().mapToDouble(Groove::depth).max().orElse(0) + MillSpec.LEAST_FLOOR;
+        double thinnest = Math.min(
+                sheet.thickness(),
+                Math.max(
+                        floored,
+                        tabs.map(height -> sheet.thickness() - height / 2).orElse(0.0)));
+        return "measure the stock. This program cuts through " + number(thinnest) + " to "
+                + size(sheet.thickness() + machine.breakthrough())
+                + ". For thicker stock, post it again with the excess added to " + Key.BREAKTHROUGH
+                + (tabs.isPresent() && thinnest > floored
+                        ? "; for thinner, add what it lacks to " + Key.TAB_HEIGHT
+                        : "");
     }
 
     private String levelling() {
@@ -263,13 +307,18 @@ final class SetupSheets {
         if (piece.kind() == Workpiece.Kind.COUPON) {
             return "press your wire into each groove. From the front they are "
                     + Coupon.widths(job.groove()).stream().map(Decimals::mm).collect(Collectors.joining(", "))
-                    + " wide; then come the tightest bend, and a join. The wire should lie below the face, the walls stay whole, and a screw's head lie flush."
+                    + " wide; then come the tightest bend, and a join. The wire should lie below the face, the walls stay whole, a screw's head lie flush, and a dowel push in by hand."
                     + " If only a wider groove takes the wire, set groove.width_mm to that and machine.cutter_diameter_mm to your cutter, and build again";
         }
-        return piece.kind() == Workpiece.Kind.SHEET && sheet.label().isEmpty()
-                ? "no label is cut: write " + sheet.number() + " on the sheet, with an arrow along "
-                        + (piece.turned() ? "+X" : "+Y") + " to the panel's top"
-                : "";
+        List<String> steps = new ArrayList<>();
+        if (Cutouts.slugTabs(sheet, machine).isPresent()) {
+            steps.add("tabs hold each window's slug: when all is cut, saw through them and file them flush");
+        }
+        if (piece.kind() == Workpiece.Kind.SHEET && sheet.label().isEmpty()) {
+            steps.add("no label is cut: write " + sheet.number() + " on the sheet, with an arrow along "
+                    + (piece.turned() ? "+X" : "+Y") + " to the panel's top");
+        }
+        return String.join("; ", steps);
     }
 
     private List<String> tool(Operation operation) {

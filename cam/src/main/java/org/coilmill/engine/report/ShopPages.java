@@ -70,7 +70,7 @@ public final class ShopPages {
                 "hours",
                 rows(summary(job)),
                 "stock",
-                rows(Materials.of(job)),
+                rows(Item.rows(Materials.of(job))),
                 "setup",
                 Resources.template("setup.html")
                         .execute(Map.of(
@@ -83,10 +83,11 @@ public final class ShopPages {
                                 "unmade",
                                 job.panels().stream()
                                         .filter(panel -> panel.tiles().isEmpty()
-                                                && !panel.drawn()
+                                                && panel.drawn()
                                                         .backing()
-                                                        .holes()
-                                                        .isEmpty())
+                                                        .filter(board ->
+                                                                !board.holes().isEmpty())
+                                                        .isPresent())
                                         .map(panel -> panel.drawn().name())
                                         .toList())));
         return PART.matcher(PART.matcher(page).find() ? page : marked(page))

@@ -124,11 +124,15 @@ final class Svg {
         body.append("</g>\n");
     }
 
-    /** What is drawn within has a colour, and shows a name under the pointer. */
-    void named(String name, String colour, Runnable within) {
-        body.append("<g color=\"" + colour + "\"><title>" + name + "</title>\n");
+    /** What is drawn within has a name, by which other pictures on the page can use it. */
+    void defined(String id, Runnable within) {
+        body.append("<g id=\"" + id + "\" fill=\"none\" stroke=\"currentColor\">\n");
         within.run();
         body.append("</g>\n");
+    }
+
+    void use(String id, String style) {
+        body.append("<use class=\"" + style + "\" href=\"#" + id + "\"/>\n");
     }
 
     void dot(Vec2 centre, double radius) {

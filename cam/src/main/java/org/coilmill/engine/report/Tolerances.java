@@ -8,6 +8,9 @@ import org.coilmill.route.Clearances;
 
 /** The tolerances that matter, from the wire's room in its groove. */
 final class Tolerances {
+    /** What a twist drill holds in place and in size, with no spot drill and no reamer. */
+    private static final double DRILLED = 0.1;
+
     private Tolerances() {}
 
     static List<Summary.Row> of(MillJob job) {
@@ -34,8 +37,15 @@ final class Tolerances {
                 job.panels().get(0).sheets().size() == 1
                         ? "within " + size.apply(groove.wall() / 2) + ": half the least wall"
                         : "no larger than drawn, and at most " + size.apply(beside)
-                                + " smaller, which is the wire's play. Dowel holes within " + size.apply(beside / 4)
-                                + ", so that grooves meet across a seam"));
+                                + " smaller, which is the wire's play"));
+        if (job.panels().get(0).drawn().backing().isPresent()) {
+            rows.add(
+                    new Summary.Row(
+                            "Dowel holes",
+                            "as a sharp stub drill makes them: within " + size.apply(DRILLED)
+                                    + " of their places, and up to " + size.apply(DRILLED)
+                                    + " oversize. They need no reamer. The dowels bring the sheets close, and the grooves are lined up by hand before the screws are tightened"));
+        }
         return rows;
     }
 }

@@ -47,7 +47,9 @@ public final class StepExporter implements Exporter {
         }
         save(written(build, build.coupon()), build.coupon(), output);
         for (Build.Part part : build.parts()) {
-            save(written(build, part.board()), part.board(), output);
+            for (Build.Piece board : part.backing().stream().toList()) {
+                save(written(build, board), board, output);
+            }
             String title = build.spec().name() + " " + part.name();
             // The panel takes over its sheets' text, so that no solid is written twice.
             try (StepFile panel = new StepFile(output.open(Names.assembly(part.name())), title, description(build))) {
@@ -71,7 +73,7 @@ public final class StepExporter implements Exporter {
 
     private static List<Products.Placed> included(StepFile file, Build build, Build.Part part) {
         List<Build.Piece> pieces =
-                Stream.concat(part.pieces().stream(), Stream.of(part.board())).toList();
+                Stream.concat(part.pieces().stream(), part.backing().stream()).toList();
         Iterator<Written> texts = written(build, pieces);
         return IntStream.range(0, pieces.size())
                 .mapToObj(i -> included(

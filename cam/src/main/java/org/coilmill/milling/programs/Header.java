@@ -27,12 +27,20 @@ record Header(String coil, String geometryId, Machine machine, Workpiece piece) 
                 + piece.path().replace('/', ' ') + suffix);
         blocks.note("coilmill " + coil + " for " + machine.name());
         blocks.note("geometry id " + geometryId);
-        if (piece.kind() == Workpiece.Kind.BACKING) {
+        if (piece.location().isPresent()) {
             Vec2 corner = sheet.fromPanel(Vec2.ZERO);
-            blocks.note("backing board, " + blocks.length(sheet.thickness()) + " " + blocks.unit() + " thick"
-                    + (sheet.turned() ? ", turned a quarter turn clockwise" : ""));
+            Box board = piece.location().get().board().bounds();
+            blocks.note("board in " + blocks.unit() + ": x" + blocks.length(board.width()) + " y"
+                    + blocks.length(board.height()) + " z" + blocks.length(sheet.thickness())
+                    + (sheet.turned() ? ", turned clockwise" : ""));
             blocks.note("origin " + machine.control().workOffset() + ": the drawing origin is at x"
                     + blocks.length(corner.x()) + " y" + blocks.length(corner.y()));
+            piece.location()
+                    .get()
+                    .hole()
+                    .ifPresent(hole -> blocks.note("pick up the earlier hole at x"
+                            + blocks.length(hole.centre().x()) + " y"
+                            + blocks.length(hole.centre().y())));
             blocks.note("top face is z0");
         } else {
             blocks.note("stock in " + blocks.unit() + ": x" + blocks.length(stock.width()) + " y"

@@ -2,6 +2,7 @@ package org.coilmill.milling.programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public record MillJob(
         List<Panel> panels,
         Setup coupon) {
     /** One kind of panel, as it is drawn. */
-    public record Drawn(String name, int copies, List<Workpiece> sheets, Sheet backing) {}
+    public record Drawn(String name, int copies, List<Workpiece> sheets, Optional<Sheet> backing) {}
 
     /**
      * One kind of panel, with its programs.
@@ -64,15 +65,17 @@ public record MillJob(
                 name,
                 id,
                 machine,
-                Hole.mountingDiameters(panels.stream().map(Drawn::backing).toList()),
+                Hole.mountingDiameters(panels.stream()
+                        .flatMap(panel ->
+                                Stream.concat(panel.sheets.stream().map(Workpiece::sheet), panel.backing.stream()))
+                        .toList()),
                 taken);
         List<Wear> wears =
                 panels.stream().map(panel -> new Wear(machine.tools())).toList();
         List<List<Setup>> sheets = IntStream.range(0, panels.size())
                 .mapToObj(i -> posting.setups(panels.get(i).sheets, wears.get(i)))
                 .toList();
-        Setup test = posting.setups(
-                        List.of(Workpiece.plain("coupon", Workpiece.Kind.COUPON, coupon, 1)), new Wear(machine.tools()))
+        Setup test = posting.setups(List.of(Workpiece.coupon(coupon)), new Wear(machine.tools()))
                 .get(0);
         List<Panel> posted = new ArrayList<>();
         for (Drawn panel : panels) {
@@ -94,12 +97,13 @@ public record MillJob(
     }
 
     private static List<Workpiece> tiles(Drawn panel, Machine machine) {
-        List<Sheet> tiles = BackingBoard.tiles(panel.backing, machine);
+        List<Sheet> tiles =
+                panel.backing.map(board -> BackingBoard.tiles(board, machine)).orElse(List.of());
         return IntStream.range(0, tiles.size())
-                .mapToObj(i -> Workpiece.plain(
+                .mapToObj(i -> Workpiece.tile(
                         panel.name + "/backing-board" + (tiles.size() > 1 ? "-tile-" + (i + 1) : ""),
-                        Workpiece.Kind.BACKING,
                         tiles.get(i),
+                        Location.of(panel.backing.orElseThrow(), tiles.get(i), tiles.subList(0, i), machine),
                         panel.copies))
                 .toList();
     }

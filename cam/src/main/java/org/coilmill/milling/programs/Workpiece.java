@@ -16,6 +16,7 @@ import org.coilmill.spec.Machine;
  * @param path of its programs within the output folder, without an ending
  * @param turned whether that is a quarter turn from its place in the panel
  * @param precut the openings that it has already, in its own frame
+ * @param location of the whole backing board, for a tile of one
  */
 public record Workpiece(
         String path,
@@ -24,7 +25,8 @@ public record Workpiece(
         boolean turned,
         int copies,
         List<List<Vec2>> precut,
-        Optional<Heights> heights) {
+        Optional<Heights> heights,
+        Optional<Location> location) {
     /** The room that a tool's tip needs, to touch the face. */
     private static final double TIP = 1;
 
@@ -34,8 +36,19 @@ public record Workpiece(
         BACKING
     }
 
-    static Workpiece plain(String path, Kind kind, Sheet sheet, int copies) {
-        return new Workpiece(path, kind, sheet, sheet.turned(), copies, List.of(), Optional.empty());
+    public static Workpiece ofPanel(
+            String path, Sheet sheet, boolean turned, int copies, List<List<Vec2>> precut, Optional<Heights> heights) {
+        return new Workpiece(path, Kind.SHEET, sheet, turned, copies, precut, heights, Optional.empty());
+    }
+
+    static Workpiece coupon(Sheet sheet) {
+        return new Workpiece(
+                "coupon", Kind.COUPON, sheet, sheet.turned(), 1, List.of(), Optional.empty(), Optional.empty());
+    }
+
+    static Workpiece tile(String path, Sheet tile, Location location, int copies) {
+        return new Workpiece(
+                path, Kind.BACKING, tile, tile.turned(), copies, List.of(), Optional.empty(), Optional.of(location));
     }
 
     public List<Vec2> probePoints() {

@@ -2,6 +2,7 @@ package org.coilmill.milling.repost;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.engine.manifest.BuiltCoil;
 import org.coilmill.engine.manifest.Manifest;
@@ -37,6 +39,7 @@ import org.coilmill.route.Clearances;
 import org.coilmill.spec.Key;
 import org.coilmill.spec.Machine;
 import org.coilmill.spec.Refusal;
+import org.coilmill.spec.Tool;
 import org.coilmill.spec.Tools;
 
 /** The sheets of an output folder, read back from its drawings. */
@@ -118,7 +121,25 @@ public final class FrozenFolder {
                                 + Decimals.trimmed(sizes.apply(before.tools()).get(i), 3) + ", or build a new one");
             }
         }
-        return machine;
+        return keepingDrills(machine, before);
+    }
+
+    /** Earlier releases gave the drills for mounting holes the lowest free numbers, and a shop may have set them up so. */
+    private Machine keepingDrills(Machine machine, Machine before) {
+        List<Integer> known = Stream.concat(
+                        before.tools().all().stream().map(Tool::number), before.tools().sisters().stream())
+                .toList();
+        List<Long> drills = coil.report().tools().stream()
+                .filter(tool -> tool.shape() == Manifest.Tool.Shape.DRILL && !known.contains(tool.number()))
+                .sorted(Comparator.comparingDouble(Manifest.Tool::diameterMm))
+                .map(tool -> (long) tool.number())
+                .toList();
+        boolean areUsual = IntStream.range(0, drills.size())
+                .allMatch(i -> before.tools().furtherDrill(i, 1).number() == drills.get(i));
+        return areUsual || machine.settings().has(Key.MOUNTING_DRILLS)
+                ? machine
+                : Refusal.unless(() -> machine.with(Key.MOUNTING_DRILLS, drills, groove))
+                        .orElse(machine);
     }
 
     /**
@@ -157,7 +178,7 @@ public final class FrozenFolder {
                             IntStream.range(0, part.sheets().size())
                                     .mapToObj(i -> workpiece(part.sheets().get(i), i + 1, copies, heights, notes))
                                     .toList(),
-                            sheet(part.backingBoard(), 0));
+                            Optional.ofNullable(part.backingBoard()).map(board -> sheet(board, 0)));
                 })
                 .toList();
     }
@@ -182,8 +203,7 @@ public final class FrozenFolder {
                                 HeightsReader.read(Path.of(file), ProbePoints.on(sheet, precut), notes),
                                 sheet.shape(),
                                 file));
-        return new Workpiece(
-                path(entry.piece()), Workpiece.Kind.SHEET, sheet, entry.rotationDeg() != 0, copies, precut, face);
+        return Workpiece.ofPanel(path(entry.piece()), sheet, entry.rotationDeg() != 0, copies, precut, face);
     }
 
     /** What a machine has against the sheets, each once. */

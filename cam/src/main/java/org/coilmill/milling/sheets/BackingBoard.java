@@ -11,7 +11,6 @@ import org.coilmill.geometry.Figure;
 import org.coilmill.panel.Hole;
 import org.coilmill.panel.Sheet;
 import org.coilmill.spec.Machine;
-import org.coilmill.spec.MillSpec;
 import org.coilmill.spec.PanelSpec;
 import org.coilmill.tiling.SizeLimit;
 import org.coilmill.tiling.Tiling;
@@ -23,21 +22,26 @@ public final class BackingBoard {
     /** With more, a board is better marked out by hand. */
     private static final int MOST_TILES = 24;
 
+    private static final double TIE_FROM_PANEL = 10;
+
     private BackingBoard() {}
 
-    /** The board that the sheets are fixed to, with their screw and dowel holes, their windows, and a tie of its own. */
+    /** The board that the sheets are fixed to, with their screw and dowel holes, their windows, and a tie of its own if its rim has room. */
     public static Sheet of(List<Sheet> sheets, Winding winding, Milling milling) {
+        double rim = milling.spec().rim();
         Stream<Hole> matching = sheets.stream()
                 .flatMap(sheet -> sheet.holes().stream()
                         .filter(hole -> !hole.mounts())
                         .map(hole ->
                                 new Hole(hole.kind(), sheet.toPanel(hole.centre()), hole.diameter(), hole.diameter())));
-        Figure board = winding.site().panel().grown(MillSpec.BACKING_RIM);
-        Stream<Hole> ties = FixingPlaces.ties(winding.wire().orElseThrow(), -MillSpec.BACKING_RIM / 2, milling).stream()
-                .filter(tie ->
-                        winding.plate().holes().stream().allMatch(hole -> hole.distance(tie.centre()) > tie.diameter()))
-                .filter(tie -> board.inset(tie.centre()) > tie.diameter()
-                        && winding.site().panel().inset(tie.centre()) < -tie.diameter() / 2);
+        Figure board =
+                rim == 0 ? winding.site().panel() : winding.site().panel().grown(rim);
+        Stream<Hole> ties =
+                FixingPlaces.ties(winding.wire().orElseThrow(), -Math.min(rim / 2, TIE_FROM_PANEL), milling).stream()
+                        .filter(tie -> winding.plate().holes().stream()
+                                .allMatch(hole -> hole.distance(tie.centre()) > tie.diameter()))
+                        .filter(tie -> board.inset(tie.centre()) > tie.diameter()
+                                && winding.site().panel().inset(tie.centre()) < -tie.diameter() / 2);
         return Sheet.inOwnFrame(
                 0,
                 board,

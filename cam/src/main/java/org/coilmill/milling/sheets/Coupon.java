@@ -25,7 +25,7 @@ public final class Coupon {
         return Stream.of(0.0, 0.05, 0.1).map(more -> clearances.width() + more).toList();
     }
 
-    /** A few minutes' proof of cutter and wire: three widths, the tightest bend, a join at the least pitch, and a screw hole. */
+    /** A few minutes' proof of cutter and wire: three widths, the tightest bend, a join at the least pitch, a screw hole and a dowel hole. */
     public static Sheet of(Milling milling) {
         Clearances size = milling.clearances();
         double gap = 4 * size.pitch();
@@ -67,16 +67,19 @@ public final class Coupon {
         double grooved = 5 * Math.ceil((length + Math.max(0, slant) + 2 * gap) / 5);
         Hole screw = FixingPlaces.screw(milling);
         double rim = screw.head() / 2 + FixingPlaces.WEB;
-        Box stock = new Box(0, 0, grooved + 5 * Math.ceil((2 * rim - gap) / 5), Math.floor(top));
+        Hole dowel = FixingPlaces.dowel(milling);
+        double dowelRim = dowel.diameter() / 2 + FixingPlaces.WEB;
+        Box stock = new Box(0, 0, grooved + 5 * Math.ceil((2 * Math.max(rim, dowelRim) - gap) / 5), Math.floor(top));
+        double x = stock.width() - Math.max(rim, dowelRim);
         return new Sheet(
                 0,
                 stock,
                 /* turned= */ false,
                 milling.spec().thickness(),
                 grooves.stream().flatMap(groove -> groove.on(stock)).toList(),
-                stock.height() < 2 * rim
+                stock.height() < 2 * (rim + dowelRim)
                         ? List.of()
-                        : List.of(screw.at(new Vec2(stock.width() - rim, stock.height() / 2))),
+                        : List.of(screw.at(new Vec2(x, stock.height() - rim)), dowel.at(new Vec2(x, dowelRim))),
                 List.of(),
                 List.of());
     }

@@ -72,7 +72,7 @@ final class FixingPlaces {
                 .toList();
     }
 
-    /** The user's own holes come first. */
+    /** The user's own holes come first. Screws and dowels go only into a backing board. */
     List<Hole> holes(Wire routed, List<Hole> mounts) {
         holes.addAll(mounts);
         Stream.of(5.0, 7.0, 10.0)
@@ -80,8 +80,10 @@ final class FixingPlaces {
                 .filter(pair -> pair.stream().allMatch(this::fits))
                 .findFirst()
                 .ifPresent(holes::addAll);
-        addScrews();
-        addDowels();
+        if (milling.spec().backing() > 0) {
+            addScrews();
+            addDowels();
+        }
         return List.copyOf(holes);
     }
 
@@ -103,7 +105,7 @@ final class FixingPlaces {
                 .toList();
     }
 
-    private static Hole dowel(Milling milling) {
+    static Hole dowel(Milling milling) {
         double diameter = milling.spec().machine().tools().dowelDrill().diameter();
         return new Hole(Hole.Kind.DOWEL, Vec2.ZERO, diameter, diameter);
     }

@@ -131,6 +131,19 @@ public final class WorkshopChecks {
                                     + size(bed.width(), bed.height())
                                     + " that the machine can cut; check machine.travel_mm, or use a finer pitch or a tighter bend"));
         }
+        if (milling.spec().backing() == 0
+                && milling.tiling(List.of(), panels.outline(), panels.holes())
+                                .cells()
+                                .size()
+                        > 1) {
+            Remedy board = Remedy.of(Key.BACKING, Key.BACKING.usual().raw().orElseThrow());
+            findings.add(Finding.Kind.NO_BACKING
+                    .error(
+                            Vec2.ZERO,
+                            "This panel is made of several sheets, and only a backing board holds them together. Set "
+                                    + board + ".")
+                    .curedBy(board));
+        }
         PanelSpec.Grid fewest = bed.fewest(milling.panels().outline().bounds());
         milling.tiling(List.of(), panels.outline(), panels.holes()).cells().stream()
                 .filter(sheet -> !bed.takes(sheet))

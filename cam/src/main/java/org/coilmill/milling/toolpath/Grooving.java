@@ -22,8 +22,11 @@ import org.coilmill.spec.Tool;
  * the next. The cutter plunges where the way is open, beside the sheet or in a deep groove, and elsewhere ramps in.
  */
 final class Grooving {
-    /** A cutter this little under the groove's width cuts it in one lane. */
-    private static final double SAME_WIDTH = 0.005;
+    /** A cutter this little under the groove's width cuts it in one lane. A second lap would only rub. */
+    private static final double SAME_WIDTH = 0.02;
+
+    /** A groove starts in a deeper one if its end is this near to that one's centre line. */
+    private static final double SAME_PLACE = 0.005;
 
     /** The most that neighbouring lanes lie apart, in cutter diameters. */
     private static final double STEP_OVER = 0.9;
@@ -151,7 +154,9 @@ final class Grooving {
 
     private int laps(Groove groove) {
         double spare = groove.width() - cutter.diameter();
-        return spare < SAME_WIDTH ? 0 : (int) Math.ceil((spare / (STEP_OVER * cutter.diameter()) + 1) / 2);
+        return spare < SAME_WIDTH - Arc.EPSILON
+                ? 0
+                : (int) Math.ceil((spare / (STEP_OVER * cutter.diameter()) + 1) / 2);
     }
 
     /** The centre line; or, for a narrower cutter, laps round it that end at the walls, in climb milling. */
@@ -167,6 +172,6 @@ final class Grooving {
 
     private boolean isOpen(Vec2 end, Groove groove) {
         return (machine.tabs().isEmpty() && shape.inset(end) < -groove.width() / 2)
-                || deeper.anyWithin(end, SAME_WIDTH);
+                || deeper.anyWithin(end, SAME_PLACE);
     }
 }

@@ -85,6 +85,7 @@ public final class RigReader {
         }
         List<CoilSpec> placed = new ArrayList<>();
         List<List<Integer>> boards = new ArrayList<>();
+        List<List<Integer>> stacks = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             PanelSpec own = alone.get(i).panels();
             List<Integer> stack = IntStream.range(0, members.size())
@@ -97,6 +98,7 @@ public final class RigReader {
             int order = stack.indexOf(i);
             List<Integer> board = order < 0 ? List.of(i) : sharing(stack, order, members, alone);
             boards.add(board);
+            stacks.add(order < 0 ? List.of(i) : stack);
             if (order < 0 || stack.size() == 1) {
                 placed.add(alone.get(i));
                 continue;
@@ -124,6 +126,7 @@ public final class RigReader {
                 DesignReader.name(shared.overriddenBy(TomlSettings.assigned(forAll)), source.path()),
                 List.copyOf(placed),
                 List.copyOf(boards),
+                stacks.stream().distinct().toList(),
                 /* isRig= */ true);
     }
 
