@@ -41,7 +41,12 @@ public record Coil(
         List<Finding> earlier =
                 Stream.concat(spec.doubts().stream(), workshop.stream()).toList();
         if (spec.contours().isPresent()) {
-            return new OwnCoil(design, given).coil(earlier, advises, progress);
+            OwnCoil.Outcome own = new OwnCoil(design, given).made(advises, progress);
+            return of(
+                    design,
+                    own.wound(),
+                    own.mend(),
+                    Stream.concat(earlier.stream(), own.findings().stream()).toList());
         }
         WoundCoil wound = WoundCoil.refused(List.of());
         List<Finding> own = List.of();
@@ -98,6 +103,12 @@ public record Coil(
                                 mill -> new Milling(spec.panels(), mill),
                                 stack -> new Printing(spec.panels(), spec.drive(), stack)),
                 spec.surroundings());
+    }
+
+    /** A mended coil as it was before, with only the findings that are now cured. */
+    @Internal
+    public Optional<Coil> asDrawn() {
+        return mend.map(done -> of(design, done.before(), Optional.empty(), done.cured()));
     }
 
     public CoilSpec spec() {

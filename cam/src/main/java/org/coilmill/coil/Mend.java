@@ -1,7 +1,6 @@
 package org.coilmill.coil;
 
 import java.util.List;
-import java.util.Optional;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
@@ -19,11 +18,6 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  */
 @Internal
 public record Mend(WoundCoil before, List<Finding> cured, double moved, double fieldChange, String where) {
-    /** The coil that this one was before, with only the findings that are now cured. */
-    public Coil asDrawn(Coil mended) {
-        return Coil.of(mended.design(), before, Optional.empty(), cured);
-    }
-
     Finding warning() {
         return Finding.Kind.MENDED.warning(
                 Vec2.ZERO,

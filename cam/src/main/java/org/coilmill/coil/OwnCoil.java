@@ -29,6 +29,9 @@ final class OwnCoil {
     /** A limit right at the greatest move flattens the move's peak, which may not be possible; then these are tried. */
     private static final double[] SPARES = {1.02, 1.15, 1.4};
 
+    /** The findings are in the panel's frame. */
+    record Outcome(WoundCoil wound, Optional<Mend> mend, List<Finding> findings) {}
+
     private final Design design;
     private final CoilSpec spec;
     private final Constraints given;
@@ -43,13 +46,12 @@ final class OwnCoil {
         drawing = spec.goal().map(goal -> own.drawing().drivenFor(goal, given)).orElseGet(own::drawing);
     }
 
-    /** The earlier findings are those of the design's files and of the workshop. */
-    Coil coil(List<Finding> earlier, boolean advises, Consumer<String> progress) {
+    Outcome made(boolean advises, Consumer<String> progress) {
         progress.accept("Checking and routing the contours");
         WoundCoil asDrawn = wound(drawing);
         WoundCoil wound = asDrawn;
         Optional<Mend> mend = Optional.empty();
-        List<Finding> findings = new ArrayList<>(earlier);
+        List<Finding> findings = new ArrayList<>();
         if (own.mend() > 0 && isMendable(asDrawn)) {
             progress.accept("Mending the contours");
             Drawing.Mended mended = drawing.mended(own.mend(), given);
@@ -68,7 +70,7 @@ final class OwnCoil {
             }
         }
         findings.addAll(advises ? advised(wound) : wound.findings());
-        return Coil.of(design, wound, mend, findings);
+        return new Outcome(wound, mend, List.copyOf(findings));
     }
 
     private WoundCoil wound(Drawing lines) {

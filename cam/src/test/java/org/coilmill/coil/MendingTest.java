@@ -91,7 +91,7 @@ class MendingTest {
 
     private static void assertMendedWithin(List<Polyline> drawn, Coil coil, double limit) {
         List<Polyline> loops = loopsOf(Designs.sound(coil));
-        List<Polyline> before = loopsOf(coil.mend().orElseThrow().asDrawn(coil));
+        List<Polyline> before = loopsOf(coil.asDrawn().orElseThrow());
         for (int i = 0; i < drawn.size(); i++) {
             assertThat(furthest(loops.get(i), before.get(i))).isLessThanOrEqualTo(limit);
             for (int k = 0; k < i; k++) {
@@ -233,7 +233,7 @@ class MendingTest {
                 round(new Vec2(4, 0), angle -> 35).reversed());
         Coil coil = coil(
                 rings, "contours.mend_mm=0.5 panels.separation_mm=60 target.field=Bz target.region_mm=0.1,0.1,0.1");
-        Vec3 before = onAxis(loopsOf(coil.mend().orElseThrow().asDrawn(coil)));
+        Vec3 before = onAxis(loopsOf(coil.asDrawn().orElseThrow()));
         assertThat(coil.mend().orElseThrow().fieldChange())
                 .isCloseTo(onAxis(loopsOf(coil)).distance(before) / before.length(), withinPercentage(5));
     }

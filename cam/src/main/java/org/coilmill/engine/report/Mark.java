@@ -33,8 +33,8 @@ record Mark(String label, Finding told, Finding shown, int winding, String style
 
     /** The faults that mending has cured. */
     static List<Mark> cured(Coil coil) {
-        return coil.mend().stream()
-                .flatMap(mend -> of(mend.asDrawn(coil)).stream())
+        return coil.asDrawn().stream()
+                .flatMap(before -> of(before).stream())
                 .map(mark -> new Mark(
                         "M" + mark.label,
                         mark.told,

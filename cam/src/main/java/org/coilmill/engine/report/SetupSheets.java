@@ -1,6 +1,8 @@
 package org.coilmill.engine.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +15,7 @@ import org.coilmill.check.Finding;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Figure;
+import org.coilmill.geometry.Vec2;
 import org.coilmill.milling.programs.Location;
 import org.coilmill.milling.programs.MillJob;
 import org.coilmill.milling.programs.Setup;
@@ -22,7 +25,6 @@ import org.coilmill.milling.sheets.MachineWarnings;
 import org.coilmill.milling.toolpath.Cutouts;
 import org.coilmill.milling.toolpath.Move;
 import org.coilmill.milling.toolpath.Operation;
-import org.coilmill.panel.Groove;
 import org.coilmill.panel.Sheet;
 import org.coilmill.post.Program;
 import org.coilmill.spec.Control;
@@ -222,15 +224,21 @@ final class SetupSheets {
     /** The corner of a large board is out of reach, so a later tile is set from a hole of an earlier one. */
     private String located(Location location) {
         Box board = location.board().bounds();
-        String corner = "the front left corner of the board" + (location.board() instanceof Box ? "" : "'s box")
-                + " lies at X" + number(board.minX()) + " Y" + number(board.minY());
+        Vec2 nearest = Collections.max(
+                board.corners(),
+                Comparator.comparingDouble(
+                        each -> Math.min(0, Math.rint(sheet.stock().inset(each)))));
+        String corner = "the " + (nearest.y() > board.minY() ? "back" : "front")
+                + (nearest.x() > board.minX() ? " right" : " left") + " corner of the board"
+                + (location.board() instanceof Box ? "" : "'s box") + " lies at X" + number(nearest.x()) + " Y"
+                + number(nearest.y());
         return location.hole()
                 .map(hole -> "keep the board's edges along the axes, and pick up the " + size(hole.diameter())
                         + " hole P of an earlier tile, at X"
                         + number(hole.centre().x()) + " Y"
                         + number(hole.centre().y()) + ". Then " + corner)
                 .orElse(corner
-                        + (board.minX() < -1 || board.minY() < -1
+                        + (sheet.stock().inset(nearest) < -1
                                 ? ". If that is out of reach, mark X0 Y0 on the board from its edges"
                                 : ""));
     }
@@ -261,8 +269,14 @@ final class SetupSheets {
                         Cutouts.slugTabs(sheet, machine).stream(),
                         sheet.tabs(machine).map(Machine.Tabs::height).stream())
                 .min(Double::compare);
-        double floored =
-                sheet.grooves().stream().mapToDouble(Groove::depth).max().orElse(0) + MillSpec.LEAST_FLOOR;
+        double floored = MillSpec.LEAST_FLOOR
+                + sheet.holes().stream()
+                        .mapToDouble(hole -> (hole.head() - hole.diameter()) / 2)
+                        .reduce(
+                                piece.kind() == Workpiece.Kind.BACKING
+                                        ? 0
+                                        : job.groove().joinDepth(),
+                                Math::max);
         double thinnest = Math.min(
                 sheet.thickness(),
                 Math.max(
@@ -270,7 +284,7 @@ final class SetupSheets {
                         tabs.map(height -> sheet.thickness() - height / 2).orElse(0.0)));
         return "measure the stock. This program cuts through " + number(thinnest) + " to "
                 + size(sheet.thickness() + machine.breakthrough())
-                + ". For thicker stock, post it again with the excess added to " + Key.BREAKTHROUGH
+                + ". For thicker stock, run coilmill post, and add the excess to " + Key.BREAKTHROUGH
                 + (tabs.isPresent() && thinnest > floored
                         ? "; for thinner, add what it lacks to " + Key.TAB_HEIGHT
                         : "");
