@@ -33,6 +33,9 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
     /** The part of a window that lies on a sheet may be all tab, or have none, unless it is this far round. */
     private static final double LARGE_WINDOW = 40;
 
+    /** Tabs take at most two thirds of an edge, so at least this share of it is cut through. */
+    private static final double LEAST_THROUGH = 0.25;
+
     /** Where the wire first meets stock, and the stretch of the wire for which it does. */
     private record Blockage(Vec2 start, Span stretch) {}
 
@@ -117,9 +120,10 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
                 (point, height) -> probe.isCut(point, height + ExpectedCuts.TOLERANCE - expected.thickness);
         Geometry own = window.intersection(expected.stock.polygon());
         boolean isLarge = own.getLength() > LARGE_WINDOW;
-        boolean isAllTab = isLarge && edge.stream().noneMatch(point -> leavesUnder.test(point, 0.0));
+        boolean isMostlyTab = isLarge
+                && edge.stream().filter(point -> leavesUnder.test(point, 0.0)).count() < LEAST_THROUGH * edge.size();
         edge.stream()
-                .filter(point -> isAllTab || !leavesUnder.test(point, expected.slugTabHeight))
+                .filter(point -> !leavesUnder.test(point, isMostlyTab ? 0 : expected.slugTabHeight))
                 .findFirst()
                 .ifPresent(point -> missing(point, "uncut", "a window is not cut through at " + Decimals.place(point)));
         if (expected.slugTabHeight > 0 && isLarge && !edge.isEmpty() && own instanceof Polygonal) {

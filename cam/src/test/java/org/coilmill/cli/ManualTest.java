@@ -54,7 +54,13 @@ class ManualTest {
                 }
             }
         }
-        assertThat(List.of("out/uniform-bz/report.html", "faults.svg", "tradeoff.svg", "ours.toml", "lab.csv"))
+        assertThat(List.of(
+                        "out/uniform-bz/report.html",
+                        "faults.png",
+                        "faults.html",
+                        "tradeoff.svg",
+                        "ours.toml",
+                        "lab.csv"))
                 .allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
     }
 

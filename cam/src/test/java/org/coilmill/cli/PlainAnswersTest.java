@@ -131,10 +131,10 @@ class PlainAnswersTest {
 
     @Test
     void aPictureIsNeverSvgUnderAnotherFormatsName() {
-        assertThat(Run.of("check", "small", "--picture", folder.resolve("a.png"))
+        assertThat(Run.of("check", "small", "--picture", folder.resolve("a.jpg"))
                         .err())
                 .contains("ends in .svg");
-        assertThat(folder.resolve("a.png")).doesNotExist();
+        assertThat(folder.resolve("a.jpg")).doesNotExist();
     }
 
     private Run rig(String shared, Stream<String> names) throws IOException {

@@ -245,11 +245,12 @@ class PostCommandTest {
                         .mapToDouble(depth))
                 .hasSize(4)
                 .allMatch(each -> Math.abs(each - 3.25) < 0.02);
-        assertThat(cuts.stream()
-                        .filter(step -> step.tool() == 3)
-                        .map(LinuxCnc.Step::to)
-                        .reduce((earlier, later) -> later)
-                        .orElseThrow())
+        List<Vec3> window = cuts.stream()
+                .filter(step -> step.tool() == 3)
+                .map(LinuxCnc.Step::to)
+                .toList();
+        // The very last move rises to the top of the tabs.
+        assertThat(window.get(window.size() - 2))
                 .matches(last -> last.z() <= -3.199 && depth.applyAsDouble(last) >= 3.18);
         assertThat(out.resolve(SHEET + ".nc")).content().containsPattern("G0[23] X\\S+ Y\\S+ Z");
         Map<String, String> levelled = Builds.contents(out);

@@ -129,15 +129,13 @@ public record Finding(
     }
 
     /** With one more stretch at fault, which is at least a little longer than a point. */
-    @Internal
-    public Finding along(Curve curve, Span span) {
+    Finding along(Curve curve, Span span) {
         Span shown = span.widened(Proximity.STEP);
         Curve part = shown.length() >= curve.length() ? curve : curve.between(shown);
         return along(List.of(new Polyline(part.points(SAGITTA))));
     }
 
-    @Internal
-    public Finding along(List<Polyline> more) {
+    Finding along(List<Polyline> more) {
         return new Finding(
                 kind,
                 severity,
