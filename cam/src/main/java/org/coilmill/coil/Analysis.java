@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.coilmill.field.Circuit;
 import org.coilmill.field.Field;
 import org.coilmill.field.FieldRequirement;
@@ -19,6 +21,8 @@ import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.milling.sheets.Borders;
 import org.coilmill.panel.Sheet;
+import org.coilmill.route.BundledWire;
+import org.coilmill.route.Packing;
 import org.coilmill.winding.Goal;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
@@ -33,7 +37,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 public record Analysis(
         double inductance, List<HarmonicShare> harmonics, List<AssemblyError> assembly, Map<String, Double> borders) {
     /**
-     * What mounting panel b wrongly does, in whichever direction is worse.
+     * What mounting panel b wrongly does, in whichever direction is worse; or what the turns do by settling elsewhere.
      *
      * @param strengthChange as a fraction, for the positive direction
      * @param deviationChange as a fraction of the field
@@ -47,7 +51,9 @@ public record Analysis(
                 target.filter(each -> !each.isTabulated())
                         .map(each -> HarmonicShare.of(coil.field(), each))
                         .orElse(List.of()),
-                target.map(each -> assembly(coil, each)).orElse(List.of()),
+                target.map(each -> Stream.concat(assembly(coil, each).stream(), settling(coil, each).stream())
+                                .toList())
+                        .orElse(List.of()),
                 Map.of());
     }
 
@@ -64,6 +70,45 @@ public record Analysis(
         return new Analysis(inductance, harmonics, assembly, wider);
     }
 
+    /** Turns that swap places change nothing. The worst that they can do is all to go one way, as far as the groove lets them. */
+    private static List<AssemblyError> settling(Coil coil, FieldRequirement target) {
+        if (!coil.spec().clearances().isBundled()) {
+            return List.of();
+        }
+        Packing packing = coil.spec().clearances().packing();
+        double gap = 4 * coil.spec().panels().plates().planes().gap(target);
+        BiFunction<Double, Double, Quality> settled = (inwards, upwards) -> quality(
+                coil.wired()
+                        .surroundings()
+                        .fieldOf(coil.mountings().stream()
+                                .map(mounting -> new Circuit(
+                                                ((BundledWire) coil.wireOf(mounting)).settledBy(inwards, upwards),
+                                                mounting.currentSign())
+                                        .placed(mounting.toRig())
+                                        .seenFrom(gap))
+                                .toList()),
+                target);
+        Quality exact = settled.apply(0.0, 0.0);
+        return Stream.of(
+                        Map.entry("all turns against the inner walls", settled.apply(packing.sidePlay(), 0.0)),
+                        Map.entry("all turns up to the face", settled.apply(0.0, packing.rise())))
+                .map(error -> new AssemblyError(
+                        error.getKey(),
+                        error.getValue().strength() / exact.strength() - 1,
+                        error.getValue().deviation() - exact.deviation()))
+                .toList();
+    }
+
+    /** Only differences are wanted, so the region's grid is coarse. */
+    private static Quality quality(Field field, FieldRequirement target) {
+        double strength = target.strength(field.at(target.core()));
+        return new Quality(
+                strength,
+                target.deviation(field, target.region().surface(5), strength),
+                OptionalDouble.empty(),
+                List.of());
+    }
+
     private static List<AssemblyError> assembly(Coil coil, FieldRequirement target) {
         Frame pair = coil.spec().panels().frame();
         Vec3 pivot = coil.mountings().get(1).toRig().origin();
@@ -78,18 +123,13 @@ public record Analysis(
                 "0.5 degrees about its height",
                 way -> Frame.turnedAbout(pivot, pair.yAxis(), Math.toRadians(0.5 * way)));
 
-        // Only differences are wanted, so the wire is thinned further, and the region's grid is coarser.
+        // Only differences are wanted, so the wire is thinned further.
         List<Circuit> circuits =
                 coil.wired().seenFrom(4 * coil.spec().panels().plates().planes().gap(target));
-        List<Vec3> coarse = target.region().surface(5);
         Surroundings around = coil.wired().surroundings();
         Field fixed = around.fieldOf(circuits.get(0)).remembered();
-        Function<Frame, Quality> moved = motion -> {
-            Field field =
-                    Field.sum(List.of(fixed, around.fieldOf(circuits.get(1).placed(motion))));
-            double strength = target.strength(field.at(target.core()));
-            return new Quality(strength, target.deviation(field, coarse, strength), OptionalDouble.empty(), List.of());
-        };
+        Function<Frame, Quality> moved = motion ->
+                quality(Field.sum(List.of(fixed, around.fieldOf(circuits.get(1).placed(motion)))), target);
         Quality exact = moved.apply(Frame.IDENTITY);
         List<AssemblyError> assembly = new ArrayList<>();
         errors.forEach((name, motion) -> {

@@ -31,7 +31,12 @@ public record Coil(
         Design design, @Internal WoundCoil wound, @Internal Optional<Mend> mend, List<Finding> findings) {
     /** Designs or imports, routes and checks. A coil that cannot be made comes back with findings that say why. */
     public static Coil of(Design design, Consumer<String> progress) {
-        return of(design, progress, /* advises= */ true);
+        return of(
+                Turns.chosen(design, Coil::constraints, progress)
+                        .flatMap(design::with)
+                        .orElse(design),
+                progress,
+                /* advises= */ true);
     }
 
     static Coil of(Design design, Consumer<String> progress, boolean advises) {

@@ -43,7 +43,8 @@ final class OwnCoil {
         spec = design.spec();
         this.given = given;
         own = spec.contours().orElseThrow();
-        drawing = spec.goal().map(goal -> own.drawing().drivenFor(goal, given)).orElseGet(own::drawing);
+        Drawing asWritten = own.drawing(spec.clearances().turns());
+        drawing = spec.goal().map(goal -> asWritten.drivenFor(goal, given)).orElse(asWritten);
     }
 
     Outcome made(boolean advises, Consumer<String> progress) {
@@ -52,6 +53,7 @@ final class OwnCoil {
         WoundCoil wound = asDrawn;
         Optional<Mend> mend = Optional.empty();
         List<Finding> findings = new ArrayList<>();
+        own.roundingOf(spec.clearances().turns()).ifPresent(findings::add);
         if (own.mend() > 0 && isMendable(asDrawn)) {
             progress.accept("Mending the contours");
             Drawing.Mended mended = drawing.mended(own.mend(), given);

@@ -32,6 +32,19 @@ public record Rig(RigSpec spec, List<Coil> coils, List<Finding> findings) {
         if (!spec.collisions().isEmpty()) {
             return new Rig(spec, List.of(), Separations.advise(spec, changed));
         }
+        List<Remedy> turns = IntStream.range(0, spec.coils().size())
+                .parallel()
+                .mapToObj(i -> Turns.chosen(design(spec, i, changed), Coil::constraints, progress)
+                        .map(chosen -> spec.isRig()
+                                ? RigSpec.forOne(spec.coils().get(i).name(), chosen)
+                                : chosen))
+                .flatMap(Optional::stream)
+                .toList();
+        // Deeper grooves make thicker sheets, which move the coils behind them, so the whole rig is read again.
+        Optional<RigSpec> settled = turns.isEmpty() ? Optional.empty() : changed.apply(Remedy.all(turns));
+        if (settled.isPresent()) {
+            return of(settled.get(), remedy -> changed.apply(Remedy.all(List.of(Remedy.all(turns), remedy))), progress);
+        }
         if (spec.coils().size() > 1) {
             progress.accept("Designing " + spec.coils().size() + " coils");
         }

@@ -48,7 +48,7 @@ record MillingProcess(Milling milling) implements CoilProcess {
         List<Hours> hours =
                 Stock.of(coil.wound(), milling).stream().map(Stock::hours).toList();
         return new Preview(
-                Stream.concat(Summary.lessWire(coil, hours).stream(), ShopPages.summary(hours).stream())
+                Stream.concat(Summary.savings(coil, hours).stream(), ShopPages.summary(hours).stream())
                         .toList(),
                 hours.stream().map(Hours::minutes).max(Double::compare));
     }

@@ -26,6 +26,14 @@ public record Design(@Internal CoilSpec spec, @Internal Function<Remedy, Optiona
     public static Design of(Function<List<String>, CoilSpec> reader) {
         return new Design(reader.apply(List.of()), remedy -> Refusal.unless(() -> reader.apply(remedy.overrides())));
     }
+
+    /** With a remedy applied for good; empty where that would be refused. */
+    @Internal
+    public Optional<Design> with(Remedy remedy) {
+        return changed.apply(remedy)
+                .map(other -> new Design(other, more -> changed.apply(Remedy.all(List.of(remedy, more)))));
+    }
+
     /**
      * Reads a design file, a template by its name, or a file or folder of contours.
      *

@@ -51,8 +51,8 @@ public final class Kernel implements BlankReader, Inspector {
 
     /** So that a build which will need the kernel stops before it has spent any time. */
     public void requireFor(MillSpec spec) {
-        if (spec.solids().needsKernel() || spec.solids().stl()) {
-            require(spec.solids().swept() ? "solid.kernel" : spec.solids().stl() ? "solid.stl" : "panels.blank");
+        if (spec.solids().needsKernel()) {
+            require(spec.solids().swept() ? "solid.kernel" : "panels.blank");
         }
     }
 

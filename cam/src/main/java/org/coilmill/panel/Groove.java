@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
 import org.coilmill.geometry.Proximity;
-import org.coilmill.geometry.Span;
 import org.coilmill.route.Wire;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
@@ -26,24 +25,11 @@ public record Groove(Curve centre, double width, double depth) {
         return width / 2 + 0.2;
     }
 
-    /** The grooves that hold a wire, deep ones first. Where the wire lies over itself there is only one. */
+    /** The grooves that hold a wire, deep ones first. */
     @Internal
     public static List<Groove> along(Wire wire) {
-        Curve plan = wire.plan();
-        double width = wire.clearances().width();
-        double depth = wire.clearances().depth();
-        List<Span> taken =
-                Stream.concat(wire.deep().stream(), wire.stacked().stream()).toList();
-        return Stream.concat(
-                        wire.deep().stream()
-                                .map(span -> new Groove(
-                                        plan.between(span),
-                                        width,
-                                        wire.clearances().joinDepth())),
-                        new Span(0, plan.length())
-                                .without(taken).stream()
-                                        .filter(span -> span.length() > Proximity.STEP / 10)
-                                        .map(span -> new Groove(plan.between(span), width, depth)))
+        return wire.channels().stream()
+                .map(channel -> new Groove(channel.centre(), channel.width(), channel.depth()))
                 .toList();
     }
 
@@ -51,9 +37,9 @@ public record Groove(Curve centre, double width, double depth) {
     @Internal
     public Stream<Groove> on(Figure sheet) {
         Figure reach = sheet.grown(width / 2);
-        return sheet.grown(runOut(width)).spansOf(centre).stream()
+        return centre.merge(sheet.grown(runOut(width)).spansOf(centre), 0).stream()
                 .filter(span -> span.length() > Proximity.STEP / 10)
-                .map(centre::between)
+                .map(span -> span.length() < centre.length() || !centre.isClosed() ? centre.between(span) : centre)
                 .filter(part -> !reach.spansOf(part).isEmpty())
                 .map(this::following);
     }

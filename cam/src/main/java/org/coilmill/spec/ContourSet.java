@@ -3,13 +3,18 @@ package org.coilmill.spec;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.ArcIndex;
+import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Polyline;
+import org.coilmill.geometry.Vec2;
 
 /**
  * A user's contours as read, in millimetres and running with their current.
@@ -21,8 +26,13 @@ import org.coilmill.geometry.Polyline;
  * @param findings what the file says that the lines cannot show, in the lines' coordinates
  */
 public record ContourSet(Frame axes, List<Plane> planes, boolean yDown, List<String> notes, List<Finding> findings) {
-    /** With each line's name in the user's file, which is empty if it has none. */
-    public record Plane(double height, List<Polyline> lines, List<String> names) {}
+    /** With each line's name in the user's file, which is empty if it has none, and the size of its current or its number of turns. */
+    public record Plane(double height, List<Polyline> lines, List<String> names, List<Double> weights) {}
+
+    /** Whole turns stand for a ratio of currents if they are this near to it. No more than so many are taken for that. */
+    private static final double CLOSE_ENOUGH = 0.01;
+
+    private static final int MOST_FOR_RATIOS = 100;
 
     /** How many lines a kind of finding is about. The other kinds are about the whole coil or the file. */
     private static final Map<String, Integer> SUBJECTS = Map.of(
@@ -39,6 +49,57 @@ public record ContourSet(Frame axes, List<Plane> planes, boolean yDown, List<Str
 
     public List<Polyline> lines() {
         return planes.stream().flatMap(plane -> plane.lines.stream()).toList();
+    }
+
+    /** The turns for the heaviest line that give every line a whole number: those of the file, or else the fewest that do. */
+    public int wholeTurns() {
+        return weights().allMatch(weight -> weight == Math.rint(weight))
+                ? (int) Math.min(GrooveSize.MOST_TURNS, heaviest())
+                : IntStream.range(1, MOST_FOR_RATIOS)
+                        .filter(turns -> roundingError(turns) < CLOSE_ENOUGH)
+                        .findFirst()
+                        .orElse(MOST_FOR_RATIOS);
+    }
+
+    /** Those of each line of each plane, where the heaviest has so many. */
+    List<List<Integer>> turns(int most) {
+        double each = heaviest() / most;
+        return planes.stream()
+                .map(plane -> plane.weights.stream()
+                        .map(weight -> whole(weight / each))
+                        .toList())
+                .toList();
+    }
+
+    /** A warning where whole turns are not in the ratios of the file. */
+    Optional<Finding> roundingOf(int most) {
+        return roundingError(most) < CLOSE_ENOUGH
+                ? Optional.empty()
+                : Optional.of(Finding.Kind.SEVERAL_TURNS.warning(
+                        Vec2.ZERO,
+                        "With at most " + most + " turns in a groove, a loop's share of the current is wrong by up to "
+                                + Decimals.significant(100 * roundingError(most), 2) + " %. Set " + Key.TURNS
+                                + " = \"auto\" to keep the file's ratios."));
+    }
+
+    private double roundingError(int most) {
+        double each = heaviest() / most;
+        return weights()
+                .map(weight -> Math.abs(whole(weight / each) * each / weight - 1))
+                .max()
+                .orElse(0);
+    }
+
+    private static int whole(double turns) {
+        return (int) Math.max(1, Math.round(turns));
+    }
+
+    private DoubleStream weights() {
+        return planes.stream().flatMap(plane -> plane.weights.stream()).mapToDouble(Double::doubleValue);
+    }
+
+    private double heaviest() {
+        return weights().max().orElse(1);
     }
 
     public double length() {

@@ -35,6 +35,7 @@ public sealed interface Form {
         FLAG("true or false"),
         NAMES("a list of names"),
         GAMMA("\"auto\", or a positive number such as 1e-20"),
+        TURNS("\"auto\", or a whole number from 1 to " + GrooveSize.MOST_TURNS),
         TABLES("up to 100 tables");
 
         private final String description;

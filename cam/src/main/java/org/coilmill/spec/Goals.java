@@ -162,6 +162,7 @@ public final class Goals {
                 settings.has(Key.MAX_CURRENT),
                 process.currentRating(),
                 settings.get(Key.MAX_RISE).number(),
-                settings.get(Key.DUTY).number() / 100);
+                settings.get(Key.DUTY).number() / 100,
+                settings.get(Key.COOLING).number());
     }
 }

@@ -276,6 +276,11 @@ public enum Key {
             number(1, 200),
             usually(40),
             "Of the warmest patch. If it is set, a design keeps it. Otherwise, or for contours, more at a stated current is a warning"),
+    COOLING(
+            "drive.cooling_W_per_m2K",
+            number(1, 100_000),
+            usually(10),
+            "What a face sheds: about 10 in still air, 30 to 60 under a fan, and 300 or more against a cold plate"),
     DUTY(
             "drive.duty_percent",
             number(0.01, 100),
@@ -298,13 +303,26 @@ public enum Key {
             number(0.1, 50),
             derived("1.4 outer diameters, at least 1"),
             "Of the centre line"),
+    TURNS(
+            "groove.turns",
+            Form.Plain.TURNS,
+            usually(1),
+            "Of the one wire, in each groove. auto takes the quickest to mill of the coils within 3 % of the best"),
     GROOVE_WIDTH(
             "groove.width_mm",
-            number(0.15, 10),
-            derived("1.2 outer diameters, up to the next 0.05"),
-            "0.85 for 22 AWG"),
-    GROOVE_DEPTH("groove.depth_mm", number(0.15, 20), derived("the width"), "Twice this at the joins"),
-    WALL("groove.min_wall_mm", number(0.1, 100), usually(0.5), "Between neighbouring grooves"),
+            number(0.15, GrooveSize.WIDEST),
+            derived("1.2 outer diameters, up to the next 0.05; for several turns, a stock cutter's"),
+            "0.85 for one turn of 22 AWG"),
+    GROOVE_DEPTH(
+            "groove.depth_mm",
+            number(0.15, GrooveSize.DEEPEST),
+            derived("the width; for several turns, what they need"),
+            "A join is twice as deep, or under several turns one wire deeper"),
+    WALL(
+            "groove.min_wall_mm",
+            number(0.1, 100),
+            derived("0.5; for several turns, at least an eighth of the depth"),
+            "Between neighbouring grooves"),
     BOARD_LAYERS("board.layers", whole(2, 16), usually(2), "Of copper; an even number"),
     COPPER("board.copper_um", number(9, 420), usually(35), "On every layer"),
     BOARD_THICKNESS("board.thickness_mm", number(0.1, 10), usually(1.6), "From the front copper to the back"),
@@ -413,7 +431,7 @@ public enum Key {
     CUTTER_DIAMETER(
             "machine.cutter_diameter_mm",
             number(0.1, 20),
-            derived("the groove's width"),
+            derived("the groove's width; for several turns, the largest stock size up to 6"),
             "A narrower one cuts side by side"),
     CUTTER_FLUTES("machine.cutter_flutes", whole(1, 8), usually(2), "For the feed"),
     FLUTE_LENGTH(
@@ -456,7 +474,10 @@ public enum Key {
     OUTLINER_DIAMETER("machine.outliner_diameter_mm", number(1, 12), usually(3), "No window's corner is sharper"),
     OUTLINER_FLUTES("machine.outliner_flutes", whole(1, 8), usually(2), "For the feed"),
     OUTLINER_FLUTE_LENGTH(
-            "machine.outliner_flute_length_mm", number(1, 200), usually(12), "It must reach through the sheet"),
+            "machine.outliner_flute_length_mm",
+            number(1, 200),
+            derived("six diameters, and at least 12"),
+            "It must reach through the sheet"),
     OUTLINER_CHIP_LOAD("machine.outliner_chip_load_mm", number(0.001, 1), usually(0.05), "For each tooth"),
     OUTLINER_STEP_DOWN("machine.outliner_step_down_mm", number(0.02, 20), usually(1.1), "Its deepest pass"),
     COUNTERSINK_NUMBER("machine.countersink_tool_number", whole(1, 99), usually(4), "A countersink of 90 degrees"),
@@ -495,7 +516,7 @@ public enum Key {
             "solid.stl",
             FLAG,
             derived("true with occt"),
-            "Also write each sheet as STL, within 0.02 mm, for a printed former");
+            "Also write each sheet and the coupon as STL, within 0.02 mm, for a printed former");
 
     private final String path;
     private final Form form;

@@ -10,6 +10,7 @@ import org.coilmill.route.Clearances;
 /**
  * The settings of a coil of wire in milled grooves.
  *
+ * @param choosesTurns whether the number of turns is still to be chosen; until then it is one
  * @param copper the diameter of the conductor
  * @param sheets how to split each panel; empty for the fewest that fit the machine
  * @param seamGap between neighbouring sheets
@@ -17,6 +18,7 @@ import org.coilmill.route.Clearances;
 public record MillSpec(
         Machine machine,
         Clearances clearances,
+        boolean choosesTurns,
         double copper,
         double currentRating,
         double thickness,
@@ -38,10 +40,12 @@ public record MillSpec(
     public static MillSpec from(Settings shop, Optional<Path> blankFile, Function<Path, Blank> blanks) {
         boolean swept = shop.get(Key.KERNEL).word().equals("occt");
         WireStock wire = WireStock.from(shop);
-        Clearances groove = wire.clearances(shop);
+        Optional<Blank> part = blankFile.map(blanks);
+        Optional<Double> thickness = part.map(own -> own.size().z()).or(() -> shop.number(Key.THICKNESS));
+        Clearances groove = GrooveSize.from(shop, wire.outer(), thickness);
         Machine machine = Machine.from(shop, groove);
         double thinnest = groove.joinDepth() + LEAST_FLOOR;
-        Optional<Blank> blank = blankFile.map(blanks).map(part -> part.reaching(thinnest));
+        Optional<Blank> blank = part.map(own -> own.reaching(thinnest));
         double backing = shop.get(Key.BACKING).number();
         if (backing > 0 && backing < THINNEST_BACKING) {
             throw shop.get(Key.BACKING)
@@ -50,13 +54,12 @@ public record MillSpec(
         return new MillSpec(
                 machine,
                 groove,
+                shop.get(Key.TURNS).is("auto"),
                 wire.copper(),
                 // 6 A for 22 AWG. Heat is made in the section and lost at the surface, so a rating goes as the diameter
                 // to 3/2.
                 shop.number(Key.WIRE_RATING).orElse(6 * Math.pow(wire.copper() / 0.6438, 1.5)),
-                blank.map(part -> part.size().z())
-                        .or(() -> shop.number(Key.THICKNESS))
-                        .orElse(Math.max(USUAL_THICKNESS, Math.ceil(thinnest - Arc.EPSILON))),
+                thickness.orElse(Math.max(USUAL_THICKNESS, Math.ceil(thinnest - Arc.EPSILON))),
                 backing,
                 backing > 0 ? shop.get(Key.BACKING_RIM).number() : 0,
                 shop.find(Key.SHEETS).map(Value::pair).map(grid -> new PanelSpec.Grid((int) grid.x(), (int) grid.y())),
@@ -72,7 +75,7 @@ public record MillSpec(
 
     @Override
     public double wireDepth() {
-        return clearances.depth() - clearances.wireDiameter() / 2;
+        return clearances.packing().middle();
     }
 
     @Override

@@ -21,15 +21,20 @@ import org.coilmill.winding.Drawing;
 public record OwnContours(ContourSet contours, Vec2 centre, int secondSign, double mend) {
     public static final double MOST_MEND = 20;
 
-    /** The lines in the panel's frame. */
-    public Drawing drawing() {
+    /** The lines in the panel's frame, with so many turns in the fullest groove. */
+    public Drawing drawing(int turns) {
         return new Drawing(
                 contours.planes().stream()
                         .map(plane -> plane.lines().stream()
                                 .map(line -> line.moved(point -> point.minus(centre)))
                                 .toList())
                         .toList(),
+                contours.turns(turns),
                 secondSign);
+    }
+
+    public Optional<Finding> roundingOf(int turns) {
+        return contours.roundingOf(turns);
     }
 
     /** A point of the panel in the file's own coordinates, in millimetres. */

@@ -1,4 +1,5 @@
 package org.coilmill.spec;
+import org.coilmill.route.Clearances;
 
 import java.util.List;
 import java.util.Optional;
@@ -53,16 +54,17 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
         return panels;
     }
 
-    /** A loop needs a band at least a pitch wide, somewhere. */
+    /** A loop needs a band at least a pitch wide, somewhere. One of several turns may be the only loop, and fill that band. */
     private void requireRoom(PanelPair plates) {
+        Clearances size = process.clearances();
         Geometry free = plates.face().polygon();
         for (Figure window : plates.obstacles()) {
             free = free.difference(window.polygon());
         }
         if (plates.face()
                 .polygon()
-                .buffer(-plates.margin() - process.clearances().turnRadius())
-                .intersection(free.buffer(-2 * process.clearances().pitch()))
+                .buffer(-plates.margin() - (size.isBundled() ? 0 : size.turnRadius()))
+                .intersection(free.buffer(size.isBundled() ? -size.edgeDistance() : -2 * size.pitch()))
                 .isEmpty()) {
             MaximumInscribedCircle widest = new MaximumInscribedCircle(free, 0.1);
             throw settings.conflict(

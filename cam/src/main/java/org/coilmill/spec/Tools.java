@@ -98,7 +98,7 @@ public record Tools(
     }
 
     static Tools from(Settings settings, Clearances groove, int maxRpm, double maxFeed) {
-        double diameter = settings.number(Key.CUTTER_DIAMETER).orElse(groove.width());
+        double diameter = settings.number(Key.CUTTER_DIAMETER).orElse(GrooveSize.cutter(groove));
         Tool.Holder holder = holder(settings);
         int fastest = (int) (maxRpm * holder.ratio());
         int geared = settings.find(Key.CUTTER_RPM)
@@ -166,7 +166,9 @@ public record Tools(
                         drillFeed,
                         peck),
                 settings.number(Key.FLUTE_LENGTH).orElse(3 * diameter),
-                settings.get(Key.OUTLINER_FLUTE_LENGTH).number(),
+                settings.number(Key.OUTLINER_FLUTE_LENGTH)
+                        .orElse(Math.max(
+                                12, 6 * settings.get(Key.OUTLINER_DIAMETER).number())),
                 head > drill.diameter() + 0.1 ? head : 0,
                 life.number() == 0 ? Double.POSITIVE_INFINITY : 1000 * life.within(1, 100_000),
                 sisters(settings, holder),

@@ -2,7 +2,6 @@ package org.coilmill.spec;
 
 import java.util.Optional;
 import org.coilmill.geometry.Decimals;
-import org.coilmill.route.Clearances;
 
 /** Enamelled copper wire, by its diameters. */
 record WireStock(double copper, double outer) {
@@ -41,24 +40,5 @@ record WireStock(double copper, double outer) {
     /** An estimate: enamel grows about as the square root of the diameter, and takes 22 AWG to 0.701 mm. */
     private static double withHeavyEnamel(double copper) {
         return Math.round(1000 * (copper + 0.0713 * Math.sqrt(copper))) / 1000.0;
-    }
-
-    /** Unless it is set, the groove is a fifth wider than the wire, to the next 0.05 mm, and as deep as it is wide. */
-    Clearances clearances(Settings settings) {
-        double width = settings.number(Key.GROOVE_WIDTH).orElse(Math.ceil(1.2 * outer * 20) / 20);
-        double depth = settings.number(Key.GROOVE_DEPTH).orElse(width);
-        if (Math.min(width, depth) < outer) {
-            Key key = width < outer ? Key.GROOVE_WIDTH : Key.GROOVE_DEPTH;
-            throw settings.conflict(
-                    key + " is less than the wire's " + Decimals.mm(outer)
-                            + "; raise it, or leave it out to follow the wire",
-                    key);
-        }
-        return new Clearances(
-                outer,
-                settings.number(Key.BEND_RADIUS).orElse(Math.max(1, Math.ceil(14 * outer) / 10)),
-                width,
-                depth,
-                settings.get(Key.WALL).number());
     }
 }

@@ -15,6 +15,7 @@ import org.coilmill.geometry.Freeform;
 import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.panel.Groove;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
@@ -47,17 +48,24 @@ final class ExpectedCuts {
     final List<Polygon> windows = new ArrayList<>();
 
     private final boolean standsFree;
-    private final double halfWidth;
+    final double halfWidth;
     private final double depth;
     private final double joinDepth;
     private final Optional<Box> label;
     private final ArcIndex index;
 
+    /** Several turns do not show where their groove's walls are, so those come from the sheet's drawing. Otherwise this is empty. */
+    private final List<Groove> drawn;
+
+    private final ArcIndex drawnIndex;
+
     /** The strand that explained the last cut: the next is nearly always beside it. */
     private int last;
 
     /** Without a wire it is a tile of a board, which goes on beyond it. */
-    ExpectedCuts(Manifest report, List<Vec3> wire, Manifest.Sheet sheet) {
+    ExpectedCuts(Manifest report, List<Vec3> wire, Manifest.Sheet sheet, List<Groove> drawn) {
+        this.drawn = drawn;
+        drawnIndex = new ArcIndex(drawn.stream().map(Groove::centre).toList());
         standsFree = !wire.isEmpty();
         halfWidth = report.groove().widthMm() / 2;
         depth = report.groove().depthMm();
@@ -132,6 +140,13 @@ final class ExpectedCuts {
     }
 
     private boolean inGroove(Vec2 at, double radius, double z) {
+        if (!drawn.isEmpty()) {
+            return drawnIndex.around(at, halfWidth).stream().anyMatch(entry -> {
+                Groove groove = drawn.get(entry.curve());
+                return z >= -groove.depth() - TOLERANCE
+                        && entry.arc().distance(at) + radius <= groove.width() / 2 + TOLERANCE;
+            });
+        }
         double play = halfWidth - radius + TOLERANCE;
         if (play < 0 || z < -joinDepth - TOLERANCE || !isBeside(at, play)) {
             return false;

@@ -57,7 +57,8 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
 
     /** The wire must lie free: under its middle, and at both its sides. */
     private List<Blockage> blockages() {
-        Cuts.Probe[] lanes = Stream.generate(() -> cuts.new Probe(4 * expected.wireRadius))
+        Cuts.Probe[] lanes = Stream.generate(
+                        () -> cuts.new Probe(Math.max(4 * expected.wireRadius, expected.halfWidth)))
                 .limit(3)
                 .toArray(Cuts.Probe[]::new);
         List<Blockage> blockages = new ArrayList<>();

@@ -19,6 +19,9 @@ import org.coilmill.geometry.Vec3;
 import org.coilmill.input.BadInput;
 import org.coilmill.milling.sheets.Heights;
 import org.coilmill.milling.sheets.MachineWarnings;
+import org.coilmill.milling.sheets.SheetDrawing;
+import org.coilmill.panel.Groove;
+import org.coilmill.reading.drawing.DxfLayers;
 import org.coilmill.reading.table.TextFile;
 import org.coilmill.spec.Refusal;
 import org.jetbrains.annotations.ApiStatus.Internal;
@@ -70,12 +73,19 @@ public record Verification(int programs, List<Fault> faults) {
                         coil,
                         shop,
                         entry.getKey().piece(),
-                        Optional.of(new ExpectedCuts(coil.report(), entry.getValue(), entry.getKey()))))
+                        Optional.of(new ExpectedCuts(
+                                coil.report(), entry.getValue(), entry.getKey(), drawn(coil, entry.getKey())))))
                 .toList());
         each.add(of(coil, shop, coil.report().coupon(), Optional.empty()));
         return new Verification(
                 each.stream().mapToInt(Verification::programs).sum(),
                 each.stream().flatMap(one -> one.faults.stream()).toList());
+    }
+
+    private static List<Groove> drawn(BuiltCoil coil, Manifest.Sheet sheet) {
+        return coil.report().groove().mostTurns() > 1
+                ? SheetDrawing.grooves(DxfLayers.read(coil.file(sheet.piece().dxf())))
+                : List.of();
     }
 
     /** What is doubtful in the machine's profile. The programs follow that, so their simulation does not show it. */

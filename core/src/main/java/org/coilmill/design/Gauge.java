@@ -11,13 +11,18 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param sheet the resistance of a square of it, in ohms
  * @param narrowest of its widths; it is as wide as its neighbours allow, up to the widest
  * @param gap between two neighbours
- * @param faces of a panel that shed its heat
+ * @param faces of a panel that shed its heat; more than their number where they are cooled better than by still air
  */
 @Internal
-public record Gauge(int laps, double pitch, double sheet, double narrowest, double widest, double gap, int faces) {
+public record Gauge(int laps, double pitch, double sheet, double narrowest, double widest, double gap, double faces) {
     /** Of one width throughout, with so many ohms a millimetre. */
     public static Gauge plain(int laps, double pitch, double ohms, int faces) {
         return new Gauge(laps, pitch, ohms, 1, 1, 0, faces);
+    }
+
+    /** With faces that shed heat so many times as well. */
+    public Gauge cooled(double better) {
+        return new Gauge(laps, pitch, sheet, narrowest, widest, gap, faces * better);
     }
 
     boolean fillsItsRoom() {

@@ -27,7 +27,7 @@ final class HeatMap {
     private final double flux;
     private final Map<Cell, double[]> rows = new LinkedHashMap<>();
 
-    HeatMap(double[] amplitudes, Symmetry symmetry, int faces) {
+    HeatMap(double[] amplitudes, Symmetry symmetry, double faces) {
         this.amplitudes = amplitudes;
         this.symmetry = symmetry;
         flux = HeatPatches.SQUARE_MM_A_SQUARE_METRE / (faces * HeatPatches.SIDE * HeatPatches.SIDE);

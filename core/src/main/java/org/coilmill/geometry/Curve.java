@@ -187,6 +187,12 @@ public final class Curve {
                 of(new Arc(left.end().point(), right.start().point(), Math.PI))));
     }
 
+    /** The same for any curve, with all that on its left: a closed one has an outline on each side. */
+    @Internal
+    public List<Curve> outlines(double distance) {
+        return closed ? List.of(offset(-distance), offset(distance).reversed()) : List.of(outline(distance));
+    }
+
     /** The image under a rotation, shift, uniform scaling or mirror. */
     public Curve moved(UnaryOperator<Vec2> motion) {
         Vec2 origin = motion.apply(Vec2.ZERO);

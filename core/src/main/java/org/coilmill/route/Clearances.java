@@ -12,10 +12,17 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  *
  * @param wireDiameter  the diameter over the insulation
  * @param bend the least radius of the wire's centre line
- * @param depth of a plain groove; twice this where two strands lie in it
+ * @param depth of a plain groove; a join is deeper
  * @param wall the least material between neighbouring grooves
+ * @param turns the most in one groove
  */
-public record Clearances(@Internal double wireDiameter, double bend, double width, double depth, double wall) {
+public record Clearances(
+        @Internal double wireDiameter,
+        double bend,
+        double width,
+        double depth,
+        double wall,
+        @Internal int turns) {
     /** What fitting arcs to two neighbouring contours may take from the wall between them. */
     @Internal
     public static final double SLACK = 0.02;
@@ -29,8 +36,22 @@ public record Clearances(@Internal double wireDiameter, double bend, double widt
 
     private static final double ABREAST = Math.toRadians(21);
 
+    /** A join between wider grooves is only this wide, as is the largest cutter that they need. */
+    private static final double WIDEST_JOIN = 6;
+
+    /** For one turn in each groove. */
+    public Clearances(double wireDiameter, double bend, double width, double depth, double wall) {
+        this(wireDiameter, bend, width, depth, wall, 1);
+    }
+
+    @Internal
     public Clearances {
-        if (!(wireDiameter > 0 && bend > 0 && wall > 0 && width >= wireDiameter && depth >= wireDiameter)) {
+        if (!(wireDiameter > 0
+                && bend > 0
+                && wall > 0
+                && width >= wireDiameter
+                && depth >= wireDiameter
+                && turns > 0)) {
             throw new IllegalArgumentException("sizes must be positive, and the groove must hold the wire");
         }
     }
@@ -40,10 +61,42 @@ public record Clearances(@Internal double wireDiameter, double bend, double widt
         return wireDiameter;
     }
 
-    /** Of a groove in which two strands lie, one over the other. */
+    /** The room that one strand needs: a fifth more than its diameter, to the next 0.05 mm. */
+    @Internal
+    public static double forOneStrand(double wire) {
+        return Math.ceil(1.2 * wire * 20) / 20;
+    }
+
+    /** Whether a groove holds several turns. */
+    @Internal
+    public boolean isBundled() {
+        return turns > 1;
+    }
+
+    @Internal
+    public Packing packing() {
+        return new Packing(wireDiameter, width, depth, turns);
+    }
+
+    /** Of a groove in which a return wire passes under all else. */
     @Internal
     public double joinDepth() {
-        return 2 * depth;
+        return depth + sinking();
+    }
+
+    private double sinking() {
+        return isBundled() ? forOneStrand(wireDiameter) : depth;
+    }
+
+    @Internal
+    public double joinWidth() {
+        return isBundled() ? Math.min(width, WIDEST_JOIN) : width;
+    }
+
+    /** From a groove's middle to the centre of its outermost turn, at the most. */
+    @Internal
+    public double spread() {
+        return isBundled() ? (width - wireDiameter) / 2 : 0;
     }
 
     /** The least distance between the centres of neighbouring grooves. */
@@ -60,13 +113,18 @@ public record Clearances(@Internal double wireDiameter, double bend, double widt
     /** The least radius seen from above. It leaves room for a ramp's own bend, and for the groove's inner wall. */
     @Internal
     public double turnRadius() {
-        return Math.max(1.04 * bend, 0.75 * width);
+        return Math.max(isBundled() ? spread() + 1.5 * bend : 1.04 * bend, 0.75 * width);
     }
 
-    /** The length over which the wire sinks by one depth, as half a cosine wave with a radius of four bends. */
+    /** The length over which the wire sinks into a join. */
     @Internal
     public double ramp() {
-        return Math.PI * Math.sqrt(2 * bend * depth);
+        return ramp(sinking());
+    }
+
+    /** The length over which it moves by a distance, as half a cosine wave with a radius of four bends. */
+    double ramp(double distance) {
+        return Math.PI * Math.sqrt(2 * bend * distance);
     }
 
     /** A shorter loop has no room for its join. */
@@ -75,7 +133,7 @@ public record Clearances(@Internal double wireDiameter, double bend, double widt
     }
 
     double joinRadius() {
-        return Math.max(turnRadius(), 1.3 * wireDiameter);
+        return Math.max(isBundled() ? Math.max(1.1 * bend, 0.55 * joinWidth()) : turnRadius(), 1.3 * wireDiameter);
     }
 
     /** Strands closer than this, seen from above, must lie one over the other. */

@@ -80,25 +80,28 @@ record Ladder(Axis axis, Link inward, List<Link> rungs) {
             if (axis.station(index - 1).loop() == Axis.TERMINAL) {
                 return lead();
             }
-            boolean wide = axis.gap(index) > 4 * clearances.joinRadius() + 2 * clearances.pitch();
+            boolean wide =
+                    clearances.isBundled() || axis.gap(index) > 4 * clearances.joinRadius() + 2 * clearances.pitch();
             Supplier<Optional<Link>> stacked = () -> between(index, axis.line().reversed(), index - 1);
             return wide
                     ? stacked.get().or(() -> laneChange(index, /* inwards= */ false))
                     : laneChange(index, /* inwards= */ false).or(stacked);
         }
 
-        /** The way out to the terminal, beside the return wire. */
+        /** The way out to the terminal, beside the return wire. A join between grooves of several turns is deep enough for it to lie on top. */
         private Optional<Link> lead() {
             Pose back = axis.line().reversed();
             double side = Math.signum(axis.station(1).heading().cross(back.heading()));
-            Pose line = new Pose(back.beside(side * (clearances.pitch() + Clearances.SLACK)), back.heading());
+            Pose line = new Pose(
+                    back.beside(clearances.isBundled() ? 0 : side * (clearances.pitch() + Clearances.SLACK)),
+                    back.heading());
             Optional<Link.End> start = off(1, line);
             return Link.along(line, start, start.map(turn -> Link.End.free(runOut(line, turn.onLine()))));
         }
 
         /** How far along a line a lead ends: clear of the panel, so that its groove runs out. */
         private double runOut(Pose line, double turn) {
-            return Math.max(site.panel().grown(clearances.width()).exit(line), turn + clearances.width());
+            return Math.max(site.panel().grown(clearances.joinWidth()).exit(line), turn + clearances.joinWidth());
         }
 
         /** The steepest that keeps the wall to the next one, or else the first gentle one whose turns fit. */

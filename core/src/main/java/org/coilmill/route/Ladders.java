@@ -74,7 +74,7 @@ final class Ladders {
                         .parallel()
                         .allMatch(i -> i < own.size()
                                 ? clearsLadders(own.get(i)) && clearsLoops(own.get(i), byLoop, margin)
-                                : clearsItself(ladder, margin));
+                                : clearances.isBundled() || clearsItself(ladder, margin));
     }
 
     /** A gap leaves room on its loop for a ramp on either side, so that the wire never lies three deep. */

@@ -71,8 +71,8 @@ public final class Leads {
     /** An open curve as a wire without leads, laid from its start and from its end. */
     public static List<Wire> bothWays(Curve path, Clearances clearances) {
         return List.of(
-                new Wire(path, List.of(), clearances, /* reversed= */ false),
-                new Wire(path.reversed(), List.of(), clearances, /* reversed= */ true));
+                new SingleWire(path, List.of(), clearances, /* reversed= */ false),
+                new SingleWire(path.reversed(), List.of(), clearances, /* reversed= */ true));
     }
 
     /** The best of the given ways to lay a wire, with leads: the one that needs the least deep groove. */
@@ -102,7 +102,7 @@ public final class Leads {
                 .filter(terminal -> isClear(Proximity.between(
                         terminal.in.curve, new ArcIndex(List.of(terminal.out.curve)), clearances.pitch())))
                 .limit(FULL_TRIALS)
-                .map(terminal -> new Wire(
+                .<Wire>map(terminal -> new SingleWire(
                         Curve.joining(List.of(terminal.in.curve.reversed(), path, terminal.out.curve)),
                         List.of(),
                         clearances,

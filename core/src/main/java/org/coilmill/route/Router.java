@@ -21,6 +21,7 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Nesting;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -97,14 +98,22 @@ public final class Router {
 
     /** The same, on any outline. */
     public static Wire route(List<Curve> loops, RoutingBounds site, Clearances clearances) throws Unroutable {
+        return route(loops, Collections.nCopies(loops.size(), clearances.turns()), site, clearances);
+    }
+
+    /** With a number of turns for each loop, up to what the groove holds. */
+    @Internal
+    public static Wire route(List<Curve> loops, List<Integer> turns, RoutingBounds site, Clearances clearances)
+            throws Unroutable {
         if (loops.isEmpty() || !loops.stream().allMatch(Curve::isClosed)) {
             throw new IllegalArgumentException("routing needs at least one loop, and all of them closed");
         }
-        Wire best = route(loops, site, clearances, PREFERENCES.get(0));
-        double least = loops.size() > FEW_LOOPS ? 0 : strayShare(best, site);
+        Wire best = route(loops, turns, site, clearances, PREFERENCES.get(0));
+        // Beside several turns, the field of a single return wire counts for little.
+        double least = loops.size() > FEW_LOOPS || clearances.isBundled() ? 0 : strayShare(best, site);
         for (int i = 1; i < PREFERENCES.size() && least > STRAY; i++) {
             try {
-                Wire other = route(loops, site, clearances, PREFERENCES.get(i));
+                Wire other = route(loops, turns, site, clearances, PREFERENCES.get(i));
                 double share = strayShare(other, site);
                 if (share < least && other.isClear()) {
                     best = other;
@@ -143,7 +152,11 @@ public final class Router {
     }
 
     private static Wire route(
-            List<Curve> loops, RoutingBounds site, Clearances clearances, AxisSearch.Preference preference)
+            List<Curve> loops,
+            List<Integer> turns,
+            RoutingBounds site,
+            Clearances clearances,
+            AxisSearch.Preference preference)
             throws Unroutable {
         Router router = new Router(loops, site, clearances, preference);
         router.grow();
@@ -159,7 +172,10 @@ public final class Router {
                         ladder -> IntStream.rangeClosed(1, ladder.axis().size()).mapToObj(ladder.axis()::middle))
                 .map(Join::new)
                 .toList();
-        return new Wire(Tour.of(all, loops), joins, clearances, /* reversed= */ false);
+        List<Tour.Leg> legs = Tour.of(all, loops);
+        return clearances.isBundled()
+                ? new BundledWire(legs, loops, turns, joins, clearances)
+                : new SingleWire(Tour.joined(legs), joins, clearances, /* reversed= */ false);
     }
 
     private void grow() {

@@ -28,7 +28,7 @@ public interface Conductor {
     /** At 20 C, in ohms. */
     double resistance();
 
-    Heating heating();
+    Heating heating(Drive drive);
 
     /** Of a round wire with the same inductance. */
     double diameter();

@@ -14,7 +14,8 @@ public final class Designer {
         this(Stages.of(
                 given,
                 new Continuum(
-                        new Winder(given).problem(goal), given.fabrication().gauge()),
+                        new Winder(given).problem(goal),
+                        given.fabrication().gauge().cooled(given.drive().overStillAir())),
                 UnaryOperator.identity()));
     }
 

@@ -1,6 +1,7 @@
 package org.coilmill.winding;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,9 +18,10 @@ import org.coilmill.mend.Mending;
  * The user's own lines, in the panel's frame and running with their current.
  *
  * @param planes one or two, both as seen from the first panel's side
+ * @param turns of each line of each plane
  * @param secondSign for a pair made from one plane: 1 where the second carries the same current, else -1
  */
-public record Drawing(List<List<Polyline>> planes, int secondSign) {
+public record Drawing(List<List<Polyline>> planes, List<List<Integer>> turns, int secondSign) {
     /** The change of field is sought on a grid of so many points each way. */
     private static final int GRID = 9;
 
@@ -40,6 +42,7 @@ public record Drawing(List<List<Polyline>> planes, int secondSign) {
                                 .map(lines ->
                                         lines.stream().map(Polyline::reversed).toList())
                                 .toList(),
+                        turns,
                         secondSign)
                 : this;
     }
@@ -71,7 +74,7 @@ public record Drawing(List<List<Polyline>> planes, int secondSign) {
             moved = Math.max(moved, mending.furthest());
             left += mending.faultsLeft();
         }
-        return new Mended(new Drawing(all, secondSign), moved, left);
+        return new Mended(new Drawing(all, turns, secondSign), moved, left);
     }
 
     /** How far from the first plane the fields of two drawings are compared, where they have no goal. */
@@ -103,6 +106,7 @@ public record Drawing(List<List<Polyline>> planes, int secondSign) {
                                 .map(curve -> new Polyline(curve.points(SAGITTA)))
                                 .toList())
                         .toList(),
+                turns,
                 secondSign);
     }
 
@@ -127,19 +131,21 @@ public record Drawing(List<List<Polyline>> planes, int secondSign) {
     /** Of the lines alone, with no joins. */
     private Field field(Constraints given) {
         double half = given.plates().separation() / 2;
-        List<Circuit> circuits = new ArrayList<>(List.of(circuit(planes.get(0), -half, 1, given)));
+        List<Circuit> circuits = new ArrayList<>(List.of(circuit(0, -half, 1, given)));
         if (half > 0) {
-            circuits.add(circuit(planes.get(planes.size() - 1), half, planes.size() > 1 ? 1 : secondSign, given));
+            circuits.add(circuit(planes.size() - 1, half, planes.size() > 1 ? 1 : secondSign, given));
         }
         return given.surroundings().fieldOf(circuits);
     }
 
     /** One path that goes out to each line and straight back, so that the links cancel. */
-    private static Circuit circuit(List<Polyline> lines, double height, int amperes, Constraints given) {
+    private Circuit circuit(int plane, double height, int amperes, Constraints given) {
+        List<Polyline> lines = planes.get(plane);
         List<Vec3> path = new ArrayList<>();
-        for (Polyline line : lines) {
+        for (int i = 0; i < lines.size(); i++) {
             path.add(lines.get(0).start().atHeight(height));
-            line.closed().points().forEach(point -> path.add(point.atHeight(height)));
+            Collections.nCopies(turns.get(plane).get(i), lines.get(i).closed())
+                    .forEach(lap -> lap.points().forEach(point -> path.add(point.atHeight(height))));
         }
         return new Circuit(path, amperes).placed(given.plates().frame());
     }

@@ -7,8 +7,14 @@ package org.coilmill.winding;
  * @param wireRating the most that the wire may carry
  * @param maxRise how much warmer than the room the sheet may get
  * @param duty the share of the time for which the current is on
+ * @param cooling what a face sheds, in watts a square metre and kelvin
  */
-public record Drive(double maxCurrent, boolean stated, double wireRating, double maxRise, double duty) {
+public record Drive(double maxCurrent, boolean stated, double wireRating, double maxRise, double duty, double cooling) {
+    /** How many times as well a face sheds heat as it does in still air. */
+    public double overStillAir() {
+        return cooling / Heating.COOLING;
+    }
+
     /** The steady current that warms as much as one that is on for this duty. */
     public double mean(double amperes) {
         return amperes * Math.sqrt(duty);

@@ -61,6 +61,7 @@ public interface Fabrication {
     /** The remedy for a conductor that is too coarse, in words. */
     String finer();
 
-    /** Joins a panel's loops. Empty if a finding stops it, whether among those given or those that it adds. */
-    Optional<Conductor> conductor(List<Curve> loops, RoutingBounds site, List<Finding> findings) throws Unroutable;
+    /** Joins a panel's loops, each with its turns in a groove. Empty if a finding stops it, whether among those given or those that it adds. */
+    Optional<Conductor> conductor(List<Curve> loops, List<Integer> turns, RoutingBounds site, List<Finding> findings)
+            throws Unroutable;
 }

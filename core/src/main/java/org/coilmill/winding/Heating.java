@@ -16,7 +16,7 @@ import org.coilmill.geometry.Vec2;
  * <p>Acrylic spreads heat over only a centimetre or so, and the backing board insulates. So each 20 mm square is taken
  * to lose its own heat, from the grooved face alone, by still air and radiation. Copper's resistance rises as it warms.
  *
- * @param flux watts a square metre at one ampere, at room temperature
+ * @param flux watts a square metre at one ampere and room temperature. With other cooling, it is the flux that would warm as much in still air
  * @param place in the panel's frame
  * @param isNeck whether one weak place, such as a via, warms more than any patch
  */
@@ -24,8 +24,12 @@ public record Heating(double flux, Vec2 place, boolean isNeck) {
     public Heating(double flux, Vec2 place) {
         this(flux, place, /* isNeck= */ false);
     }
-    /** In watts a square metre and kelvin. */
-    private static final double COOLING = 10;
+
+    /** Of still air, in watts a square metre and kelvin. */
+    static final double COOLING = 10;
+
+    /** The conductivity across turns that are set in epoxy, in watts a metre and kelvin. */
+    private static final double ACROSS_A_WINDING = 0.5;
 
     private static final double PER_KELVIN = 0.00393;
     private static final double CELL = 10;
@@ -33,8 +37,8 @@ public record Heating(double flux, Vec2 place, boolean isNeck) {
     /** In kelvins. A greater rise is not given as a figure. */
     static final double BEYOND_ESTIMATE = 300;
 
-    /** Of a path's arcs, from each one's ohms a millimetre by its number, on a panel that is cooled on one face or two. */
-    public static Heating of(List<Arc> arcs, IntToDoubleFunction ohms, int faces) {
+    /** Of a path's arcs, from each one's ohms a millimetre by its number, on a panel that sheds heat as so many faces do in still air. */
+    public static Heating of(List<Arc> arcs, IntToDoubleFunction ohms, double faces) {
         Box bounds = Box.around(arcs.stream()
                         .flatMap(arc -> Curve.of(arc).points(1).stream())
                         .toList())
@@ -62,6 +66,16 @@ public record Heating(double flux, Vec2 place, boolean isNeck) {
             }
         }
         return new Heating(densest / faces / Math.pow(2e-3 * CELL, 2), place);
+    }
+
+    /**
+     * For the floor of a winding, whose heat must pass up through the turns above it.
+     *
+     * @param ohms of a millimetre of the groove, with all its turns
+     */
+    public Heating under(double ohms, double width, double depth) {
+        double kelvins = 1000 * ohms / width * depth / (2 * ACROSS_A_WINDING);
+        return new Heating(flux + COOLING * kelvins, place);
     }
 
     /** Of a weak place that warms by so much at a current. */

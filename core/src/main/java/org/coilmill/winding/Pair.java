@@ -23,11 +23,12 @@ record Pair(List<Winding> windings, List<WindingPose> placements, List<Finding> 
     /** The mean distance within which two patterns count as one: twice what fitting arcs may cost. */
     private static final double ALIKE = 0.02;
 
-    static Pair drawn(List<List<Polyline>> planes, int secondSign, Constraints given) {
-        PanelCurves curves = PanelCurves.drawn(planes.get(0), given);
+    static Pair drawn(List<List<Polyline>> planes, List<List<Integer>> turns, int secondSign, Constraints given) {
+        PanelCurves curves = PanelCurves.drawn(planes.get(0), turns.get(0), given);
         Winding first = Winding.of(curves, given);
         if (planes.size() > 1) {
-            return of(first, PanelCurves.drawn(planes.get(1), given), given);
+            PanelCurves second = PanelCurves.drawn(planes.get(1), turns.get(1), given);
+            return curves.isWoundLike(second) ? of(first, second, given) : unlike(first, second, given);
         }
         return given.plates().separation() > 0
                 ? of(first, curves.carrying(secondSign), given)
@@ -51,6 +52,10 @@ record Pair(List<Winding> windings, List<WindingPose> placements, List<Finding> 
                         first.findings());
             }
         }
+        return unlike(first, second, given);
+    }
+
+    private static Pair unlike(Winding first, PanelCurves second, Constraints given) {
         Winding other = Winding.of(second.flipped(Flip.ABOUT_Y), given);
         ArcIndex known =
                 ArcIndex.marking(first.findings().stream().map(Finding::place).toList());

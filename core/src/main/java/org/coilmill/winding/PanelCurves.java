@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilmill.check.DrawingChecks;
 import org.coilmill.check.Finding;
@@ -18,10 +19,11 @@ import org.coilmill.route.Clearances;
 /**
  * The smooth curves of one panel: closed loops, or a single open wire.
  *
+ * @param turns in the groove of each
  * @param findings about the lines that they were made from
  * @param moved the furthest that rounding moved a point of those lines
  */
-record PanelCurves(List<Curve> curves, PanelShape plate, List<Finding> findings, double moved) {
+record PanelCurves(List<Curve> curves, List<Integer> turns, PanelShape plate, List<Finding> findings, double moved) {
     /** Rounding that moves a corner by more than this many bend radii is worth a warning. */
     private static final double FAR = 2;
 
@@ -29,10 +31,15 @@ record PanelCurves(List<Curve> curves, PanelShape plate, List<Finding> findings,
     private static final int LONG = 10_000;
 
     static PanelCurves designed(List<Curve> loops, Constraints given) {
-        return new PanelCurves(loops, given.plates().first(), List.of(), 0);
+        return new PanelCurves(
+                loops,
+                Collections.nCopies(loops.size(), given.clearances().turns()),
+                given.plates().first(),
+                List.of(),
+                0);
     }
 
-    static PanelCurves drawn(List<Polyline> lines, Constraints given) {
+    static PanelCurves drawn(List<Polyline> lines, List<Integer> turns, Constraints given) {
         Clearances clearances = given.clearances();
         // The checks take one core, so the lines are rounded meanwhile. A tangle is slow to round, and stops that.
         ForkJoinTask<List<Finding>> checks = ForkJoinTask.adapt(
@@ -44,7 +51,7 @@ record PanelCurves(List<Curve> curves, PanelShape plate, List<Finding> findings,
                 .toList();
         List<Finding> findings = new ArrayList<>(checks.join());
         if (isTangled(findings)) {
-            return new PanelCurves(List.of(), given.plates().first(), findings, 0);
+            return new PanelCurves(List.of(), List.of(), given.plates().first(), findings, 0);
         }
         List<Rounding.Shift> shifts = IntStream.range(0, lines.size())
                 .parallel()
@@ -57,7 +64,7 @@ record PanelCurves(List<Curve> curves, PanelShape plate, List<Finding> findings,
                     "rounding cuts " + Decimals.trimmed(greatest.distance(), 1)
                             + " mm off a corner; round it yourself if that matters"));
         }
-        return new PanelCurves(curves, given.plates().first(), findings, greatest.distance());
+        return new PanelCurves(curves, turns, given.plates().first(), findings, greatest.distance());
     }
 
     private static boolean isTangled(List<Finding> findings) {
@@ -68,6 +75,15 @@ record PanelCurves(List<Curve> curves, PanelShape plate, List<Finding> findings,
         return curves.stream().mapToDouble(Curve::length).sum();
     }
 
+    /** Whether loops of the same lengths have the same turns. */
+    boolean isWoundLike(PanelCurves other) {
+        ToDoubleFunction<PanelCurves> wire = pattern -> IntStream.range(0, pattern.curves.size())
+                        .mapToDouble(i -> pattern.curves.get(i).length() * pattern.turns.get(i))
+                        .sum()
+                / pattern.length();
+        return Math.abs(wire.applyAsDouble(this) - wire.applyAsDouble(other)) < 1e-3;
+    }
+
     boolean isReadyMade() {
         return curves.size() == 1 && !curves.get(0).isClosed();
     }
@@ -76,12 +92,13 @@ record PanelCurves(List<Curve> curves, PanelShape plate, List<Finding> findings,
     PanelCurves carrying(int sign) {
         return sign > 0
                 ? this
-                : new PanelCurves(curves.stream().map(Curve::reversed).toList(), plate, findings, moved);
+                : new PanelCurves(curves.stream().map(Curve::reversed).toList(), turns, plate, findings, moved);
     }
 
     PanelCurves flipped(Flip flip) {
         return new PanelCurves(
                 curves.stream().map(curve -> curve.moved(flip::apply)).toList(),
+                turns,
                 plate.moved(flip::apply),
                 findings.stream().map(finding -> finding.moved(flip::apply)).toList(),
                 moved);

@@ -81,6 +81,11 @@ public record Performance(
                 : figures.of(limit.kind) * Math.pow(current(), limit.currents);
     }
 
+    /** The logarithm of the goal's objective, with a penalty for any limit that it misses. Less is better. */
+    public double score() {
+        return goal.aim(drive).score(figures);
+    }
+
     /** The goal's limits that it misses. */
     public List<Limit> missed() {
         return goal.limits().keySet().stream().filter(limit -> share(limit) > 1).toList();

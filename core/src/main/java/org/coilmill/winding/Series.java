@@ -35,7 +35,7 @@ public final class Series {
         fields = circuits.parallelStream().map(given.surroundings()::fieldOf).toList();
         heating = wires.stream()
                 .distinct()
-                .map(Conductor::heating)
+                .map(wire -> wire.heating(given.drive()))
                 .max(Comparator.comparingDouble(Heating::flux))
                 .orElseThrow();
     }

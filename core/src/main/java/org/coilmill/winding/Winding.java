@@ -49,7 +49,7 @@ public record Winding(
         }
         Optional<Conductor> conductor;
         try {
-            conductor = given.fabrication().conductor(pattern.curves(), site, findings);
+            conductor = given.fabrication().conductor(pattern.curves(), pattern.turns(), site, findings);
         } catch (Unroutable e) {
             findings.add(Finding.Kind.NO_JOIN.error(
                     e.place(),

@@ -36,7 +36,7 @@ public record WoundCoil(
 
     /** From the user's own lines, which are judged against a goal if they have one. */
     public static WoundCoil drawn(Drawing drawing, Constraints given, Optional<Goal> goal) {
-        Pair pair = Pair.drawn(drawing.planes(), drawing.secondSign(), given);
+        Pair pair = Pair.drawn(drawing.planes(), drawing.turns(), drawing.secondSign(), given);
         if (goal.isPresent() && !Finding.anyError(pair.findings()) && !drawing.makesAnyOf(goal.get(), given)) {
             List<Finding> findings = new ArrayList<>(pair.findings());
             findings.add(Finding.Kind.SPECIFICATION.error(

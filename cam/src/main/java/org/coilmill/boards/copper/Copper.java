@@ -178,12 +178,15 @@ public final class Copper implements Conductor {
 
     /** The warmest of the densest patch, the narrowest length of track by IPC-2221, and the weakest via. */
     @Override
-    public Heating heating() {
+    public Heating heating(Drive drive) {
         Via weakest =
                 Collections.min(vias(), Comparator.comparingDouble(via -> via.terminal() ? 1e9 : via.current(rise)));
         return Collections.max(
                 List.of(
-                        Heating.of(tracks.stream().map(Track::line).toList(), i -> ohmsAMillimetre(tracks.get(i)), 2),
+                        Heating.of(
+                                tracks.stream().map(Track::line).toList(),
+                                i -> ohmsAMillimetre(tracks.get(i)),
+                                2 * drive.overStillAir()),
                         Heating.reaching(rise, weakest.current(rise), weakest.centre()),
                         narrowest()),
                 Comparator.comparingDouble(Heating::flux));

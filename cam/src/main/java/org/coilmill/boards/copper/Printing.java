@@ -147,8 +147,8 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
     }
 
     @Override
-    public Optional<Conductor> conductor(List<Curve> loops, RoutingBounds site, List<Finding> findings)
-            throws Unroutable {
+    public Optional<Conductor> conductor(
+            List<Curve> loops, List<Integer> turns, RoutingBounds site, List<Finding> findings) throws Unroutable {
         return Finding.anyError(findings)
                 ? Optional.empty()
                 : Optional.of(Copper.along(List.of(new Copper.Pattern(loops, stack, drive)), site)

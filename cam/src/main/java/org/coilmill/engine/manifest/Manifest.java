@@ -113,9 +113,20 @@ public record Manifest(
 
     public record Placed(String name, String wire, int currentSign, Frame toRig) {}
 
-    public record Groove(double widthMm, double depthMm, double joinDepthMm, double minWallMm) {
+    /** The turns are given only where a groove holds several. */
+    public record Groove(
+            double widthMm,
+            double depthMm,
+            double joinDepthMm,
+            double minWallMm,
+            @Nullable Integer turns) {
         public static Groove of(Clearances size) {
-            return new Groove(size.width(), size.depth(), size.joinDepth(), size.wall());
+            return new Groove(
+                    size.width(), size.depth(), size.joinDepth(), size.wall(), size.isBundled() ? size.turns() : null);
+        }
+
+        public int mostTurns() {
+            return turns == null ? 1 : turns;
         }
     }
 

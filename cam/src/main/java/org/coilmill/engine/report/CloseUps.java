@@ -54,7 +54,7 @@ final class CloseUps {
                 .computeIfAbsent(
                         winding,
                         own -> new ArcIndex(
-                                own.wire().map(wire -> List.of(wire.plan())).orElse(own.loops())))
+                                own.wire().map(wire -> List.of(wire.course())).orElse(own.loops())))
                 .meeting(view.grown(clearances.width()))
                 .stream()
                 .map(entry -> Curve.of(entry.arc()))

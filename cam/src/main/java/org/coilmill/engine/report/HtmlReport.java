@@ -35,6 +35,8 @@ public final class HtmlReport implements Exporter {
                         .collect(Collectors.joining(", and ")));
         page.put("materials", Item.rows(Materials.of(build)));
         page.put("mounts", Item.rows(Materials.of(Stack.of(build.spec()))));
+        page.put("bundled", build.spec().clearances().isBundled());
+        page.put("columns", build.spec().clearances().packing().columns());
         page.put("backed", build.mill().backing() > 0);
         page.put("seamed", build.parts().get(0).pieces().size() > 1);
         output.write(

@@ -136,8 +136,25 @@ public final class Layout {
 
     private void wire(Wire wire) {
         Curve plan = wire.plan();
+        svg.group(
+                wire.clearances().joinWidth(),
+                () -> wire.deep().forEach(span -> svg.curve(plan.between(span), "deep")));
+        if (wire.clearances().isBundled()) {
+            wire.channels().stream()
+                    .filter(channel -> channel.depth() == wire.clearances().depth())
+                    .forEach(channel ->
+                            svg.group(channel.width(), () -> svg.curve(channel.centre(), sense(channel.centre()))));
+        } else {
+            shallow(wire);
+        }
+        wire.joins().forEach(join -> svg.circle(join.place(), wire.clearances().joinWidth() / 4, "join", "join"));
+        svg.text(plan.start().ahead(-2.5 * svg.unit()), 2 * svg.unit(), "T");
+    }
+
+    /** A single wire takes the colour of the loop that it follows. */
+    private void shallow(Wire wire) {
+        Curve plan = wire.plan();
         double width = wire.clearances().width();
-        svg.group(width, () -> wire.deep().forEach(span -> svg.curve(plan.between(span), "deep")));
         ArcIndex loops = new ArcIndex(winding.loops());
         List<String> senses = winding.loops().stream().map(Layout::sense).toList();
         svg.group(width, () -> {
@@ -160,8 +177,6 @@ public final class Layout {
                 svg.curve(new Curve(run), style);
             }
         });
-        wire.joins().forEach(join -> svg.circle(join.place(), width / 4, "join", "join"));
-        svg.text(plan.start().ahead(-2.5 * svg.unit()), 2 * svg.unit(), "T");
     }
 
     /** One on each loop, staggered so that those of neighbours do not overlap; several along a ready-made wire. */

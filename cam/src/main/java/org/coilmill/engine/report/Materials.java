@@ -110,8 +110,22 @@ public final class Materials {
         job.usedTools().stream()
                 .filter(tool -> tool.number() != tools.cutter().number()
                         && !tools.sisters().contains(tool.number()))
-                .forEach(tool -> items.add(Item.tool(tool.description())));
+                .forEach(tool ->
+                        items.add(Item.tool(tool.description() + (tool.equals(tools.outliner()) ? flutes(job) : ""))));
         return items;
+    }
+
+    private static String flutes(MillJob job) {
+        return ", flutes at least "
+                + Decimals.mm(Math.ceil(job.setups().stream()
+                        .flatMap(setup -> setup.programs().stream())
+                        .flatMap(program -> program.toolpath().operations().stream())
+                        .filter(operation ->
+                                operation.tool().equals(job.machine().tools().outliner()))
+                        .mapToDouble(operation -> -operation.lowest())
+                        .max()
+                        .orElse(0)))
+                + " long";
     }
 
     private static String size(Sheet sheet, Machine machine) {

@@ -38,6 +38,7 @@ final class PageFigures {
         page.put("cured", FindingsPage.cured(coil));
         page.put("plots", Plots.of(coil));
         page.put("designed", coil.performance().isPresent());
+        page.put("settles", coil.spec().clearances().isBundled());
         page.put("harmonic", !analysis.harmonics().isEmpty());
         page.put("harmonics", harmonics(analysis));
         page.put(

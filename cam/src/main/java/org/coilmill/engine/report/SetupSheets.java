@@ -318,6 +318,12 @@ final class SetupSheets {
     }
 
     private String then() {
+        if (piece.kind() == Workpiece.Kind.COUPON && job.groove().isBundled()) {
+            return "lay " + job.groove().turns()
+                    + " short pieces of your wire in one groove, and one more under them in the join. They should lie below the face,"
+                    + " the wall stay whole, a screw's head lie flush, and a dowel push in by hand. If they stand proud, raise "
+                    + Key.GROOVE_DEPTH + " and build again";
+        }
         if (piece.kind() == Workpiece.Kind.COUPON) {
             return "press your wire into each groove. From the front they are "
                     + Coupon.widths(job.groove()).stream().map(Decimals::mm).collect(Collectors.joining(", "))

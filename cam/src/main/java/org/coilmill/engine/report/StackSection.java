@@ -104,11 +104,13 @@ record StackSection(String names, String picture, List<List<String>> rows, boole
             for (double x = SCREW_AT + 10;
                     x < WIDTH - mill.clearances().pitch();
                     x += mill.clearances().pitch()) {
-                svg.circle(
-                        new Vec2(x, -face - mill.wireDepth()),
-                        mill.clearances().wireDiameter() / 2,
-                        "anticlockwise",
-                        "wire");
+                for (Vec2 place : mill.clearances().packing().places()) {
+                    svg.circle(
+                            place.plus(new Vec2(x, -face)),
+                            mill.clearances().wireDiameter() / 2,
+                            "anticlockwise",
+                            "wire");
+                }
             }
         });
         layer.screw().ifPresent(screw -> {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
@@ -39,6 +40,8 @@ public final class Summary {
 
     /** The share of the usable current under which a coil has more turns than it needs. */
     private static final double UNDERUSED = 0.8;
+
+    private static final int MANY_LOOPS = 24;
 
     private Summary() {}
 
@@ -91,6 +94,15 @@ public final class Summary {
                                     winding.loops().get(0).isClosed()) + ", "
                             + figure(wire.resistance(), 3) + " ohm"
                             + wire.sizes()));
+        }
+        if (spec.clearances().isBundled() && spec.panels().isPair()) {
+            rows.add(new Row(
+                    "Gap",
+                    Decimals.trimmed(
+                                    spec.panels().separation()
+                                            - 2 * spec.process().wireDepth(),
+                                    2) + " mm between the grooved faces; "
+                            + Decimals.mm(spec.panels().separation()) + " between the middles of the windings"));
         }
         coil.performance()
                 .filter(unused -> !spec.process().paysForLength())
@@ -145,15 +157,32 @@ public final class Summary {
                                         .orElse("")));
             }
         }
-        lessWire(
-                        build.coil(),
-                        build.job().panels().stream().map(MillJob.Panel::hours).toList())
-                .ifPresent(rows::add);
+        rows.addAll(savings(
+                build.coil(),
+                build.job().panels().stream().map(MillJob.Panel::hours).toList()));
         return rows;
     }
 
+    /** What the design could change to shorten a long job. */
+    public static List<Row> savings(Coil coil, List<Hours> hours) {
+        return Stream.concat(lessWire(coil, hours).stream(), fewerGrooves(coil, hours).stream())
+                .toList();
+    }
+
+    /** Many loops can be gathered into a few grooves with little harm to the field. */
+    private static Optional<Row> fewerGrooves(Coil coil, List<Hours> hours) {
+        return Optional.of(new Row(
+                        "Fewer grooves",
+                        "Each turn has a groove of its own. With " + Key.TURNS
+                                + " = \"auto\", turns share wider grooves, which should save most of the milling."))
+                .filter(unused -> coil.spec().contours().isEmpty()
+                        && !coil.spec().clearances().isBundled()
+                        && coil.windings().get(0).loops().size() >= MANY_LOOPS
+                        && hours.stream().anyMatch(each -> each.minutes() > Hours.SHIFT / 2));
+    }
+
     /** For a job of more than a shift, whose coil needs much less current than the drive can give. */
-    public static Optional<Row> lessWire(Coil coil, List<Hours> hours) {
+    private static Optional<Row> lessWire(Coil coil, List<Hours> hours) {
         Drive drive = coil.spec().drive();
         double usable = Math.min(drive.maxCurrent(), coil.wired().heating().continuous(drive) / drive.mean(1));
         return coil.performance()

@@ -15,8 +15,9 @@ final class Tolerances {
 
     static List<Summary.Row> of(MillJob job) {
         Clearances groove = job.groove();
-        double above = groove.depth() - groove.wireDiameter();
-        double beside = groove.width() - groove.wireDiameter();
+        double above = groove.depth() - groove.packing().rows() * groove.wireDiameter();
+        double beside =
+                groove.width() - Math.min(groove.turns(), groove.packing().columns()) * groove.wireDiameter();
         DoubleFunction<String> size = length -> SetupSheets.size(Math.floor(100 * length + 1e-6) / 100, job.machine());
         List<Summary.Row> rows = new ArrayList<>(List.of(
                 new Summary.Row(

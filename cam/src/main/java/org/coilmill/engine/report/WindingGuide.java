@@ -1,6 +1,7 @@
 package org.coilmill.engine.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.route.BundledWire;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.RoutingBounds;
 import org.coilmill.route.Wire;
@@ -28,12 +30,16 @@ record WindingGuide(
         String end,
         String resistance,
         List<Dive> dives,
+        List<Count> counts,
         List<Step> steps,
         List<CloseUp> closeUps) {
     private static final int MOST_CLOSE_UPS = 12;
 
     /** A stretch that is laid at the bottom of a deep groove. */
     record Dive(int number, long millimetres, String metres, String length, String from, String to) {}
+
+    /** A loop of several turns, with the place at which its last turn ends. */
+    record Count(int number, int turns, String metres, String place) {}
 
     /** What to do once so much is laid. */
     record Step(long millimetres, String x, String y, String words) {}
@@ -74,11 +80,51 @@ record WindingGuide(
                 Decimals.place(plan.end().point()),
                 Decimals.significant(part.winding().conductor().orElseThrow().resistance(), 3),
                 dives,
+                counts(wire),
                 steps(wire),
                 joinTree.entrySet().stream()
                         .limit(MOST_CLOSE_UPS)
                         .map(sight -> new CloseUp(sight.getKey(), closeUp(part, sight.getValue())))
                         .toList());
+    }
+
+    private static List<BundledWire.Coiling> coilings(Wire wire) {
+        return wire instanceof BundledWire bundled ? bundled.coilings() : List.of();
+    }
+
+    private static List<Count> counts(Wire wire) {
+        List<Count> counts = new ArrayList<>();
+        for (BundledWire.Coiling loop : coilings(wire)) {
+            counts.add(new Count(
+                    counts.size() + 1,
+                    loop.turns(),
+                    Decimals.fixed(loop.end() / 1000, 2),
+                    Decimals.place(wire.plan().point(loop.end()))));
+        }
+        return counts;
+    }
+
+    /** Each turn of each loop, and each time that the wire leaves one. */
+    private static void countTurns(Wire wire, NavigableMap<Double, String> words) {
+        List<BundledWire.Coiling> loops = coilings(wire);
+        int columns = wire.clearances().packing().columns();
+        for (int i = 0; i < loops.size(); i++) {
+            BundledWire.Coiling loop = loops.get(i);
+            String name = "Loop " + (i + 1) + " of " + loops.size();
+            words.put(loop.first(), name + ": lay turn 1 of " + loop.turns() + " on the floor, against a wall.");
+            for (int turn = 1; turn < loop.turns(); turn++) {
+                words.put(
+                        loop.second() + (loop.end() - loop.second()) * (turn - 1) / (loop.turns() - 1),
+                        name + ": go straight over the join, and lay turn " + (turn + 1) + " of " + loop.turns()
+                                + (turn % columns == 0
+                                        ? ", which starts row " + (turn / columns + 1) + "."
+                                        : " beside the last."));
+            }
+            words.put(
+                    loop.end(),
+                    name
+                            + " is full. Turn into the join, on top of the return wire, and press the wire down onto that.");
+        }
     }
 
     /** The terminal, both ends of each deep groove, and each time that the wire passes over a join. */
@@ -97,8 +143,10 @@ record WindingGuide(
         words.put(plan.length(), "Finish at E, and leave a metre for the lead.");
         ArcIndex index = wire.index();
         double width = wire.clearances().width();
+        countTurns(wire, words);
         List<Span> passes = Span.merge(
                 wire.joins().stream()
+                        .filter(unused -> !wire.clearances().isBundled())
                         .flatMap(join -> index.around(join.place(), width).stream()
                                 .filter(entry -> entry.arc().distance(join.place()) < width / 2)
                                 .map(entry -> entry.start() + entry.arc().nearest(join.place())))
@@ -131,7 +179,7 @@ record WindingGuide(
             site.seamsWithin().forEach(seam -> svg.curve(seam, "seam"));
         });
         svg.group(
-                wire.clearances().width(),
+                wire.clearances().joinWidth(),
                 () -> wire.deep().forEach(span -> svg.curve(wire.plan().between(span), "deep")));
         svg.group(wire.clearances().wireDiameter(), () -> svg.curve(wire.plan(), "laid wire"));
         svg.circle(wire.plan().end().point(), svg.unit(), "tip", "the wire's tip");
@@ -143,12 +191,16 @@ record WindingGuide(
     private static String closeUp(Build.Part part, Vec2 centre) {
         Wire wire = part.wire();
         Clearances size = wire.clearances();
-        double half = 11 * size.pitch();
+        double half = (size.isBundled() ? 4 : 11) * size.pitch();
         Box view = new Box(centre.x() - half, centre.y() - half, centre.x() + half, centre.y() + half);
         Svg svg = new Svg(view.corners());
         svg.group(0.1, () -> svg.curve(part.winding().site().panel().outline(), "panel"));
         Curve plan = wire.plan();
-        for (Span span : view.grown(half / 5).spansOf(plan)) {
+        if (size.isBundled()) {
+            grooves(wire, view.grown(half / 5), svg);
+        }
+        for (Span span :
+                size.isBundled() ? List.<Span>of() : view.grown(half / 5).spansOf(plan)) {
             List<Span> deep = wire.deep().stream()
                     .map(each -> new Span(Math.max(each.from(), span.from()), Math.min(each.to(), span.to())))
                     .filter(each -> each.length() > Proximity.STEP)
@@ -167,8 +219,32 @@ record WindingGuide(
                         .map(hole -> hole.at(piece.sheet().toPanel(hole.centre()))))
                 .filter(hole -> view.inset(hole.centre()) > -hole.head())
                 .forEach(hole -> svg.circle(hole.centre(), hole.head() / 2, "hole", hole.label()));
-        svg.text(plan.start().ahead(-1.5 * size.pitch()), 1.3 * size.pitch(), "S");
-        svg.text(plan.end().ahead(1.5 * size.pitch()), 1.3 * size.pitch(), "E");
+        double letter = half / 8.5;
+        svg.text(plan.start().ahead(-1.15 * letter), letter, size.isBundled() ? "S, E" : "S");
+        if (!size.isBundled()) {
+            svg.text(plan.end().ahead(1.15 * letter), letter, "E");
+        }
         return svg.element("close-up at " + Decimals.place(centre));
+    }
+
+    /** Grooves of several turns, with only the way that the first turn takes through them. */
+    private static void grooves(Wire wire, Box view, Svg svg) {
+        double diameter = wire.clearances().wireDiameter();
+        wire.channels().stream()
+                .sorted(Comparator.comparingDouble(Wire.Channel::depth))
+                .forEach(channel -> svg.group(
+                        channel.width(),
+                        () -> svg.curve(
+                                channel.centre(),
+                                channel.depth() > wire.clearances().depth() ? "deep" : "groove")));
+        Curve course = wire.course();
+        view.spansOf(course).stream()
+                .filter(span -> span.length() > Proximity.STEP)
+                .forEach(span -> {
+                    svg.group(diameter, () -> svg.curve(course.between(span), "wire"));
+                    Stream.of(0.15, 0.85)
+                            .forEach(share -> svg.arrow(
+                                    course.at(span.from() + share * span.length()), 1.5 * diameter, "wire arrow"));
+                });
     }
 }

@@ -50,7 +50,8 @@ public final class CurveExporter implements Exporter {
         List<Vec3> points = new ArrayList<>();
         double step = SHORTEST_STEP;
         for (double at = 0; at < plan.length() - SHORTEST_STEP / 2; at += step) {
-            points.add(plan.point(at).atHeight(wire.height(at)));
+            points.add((wire.offset(at) == 0 ? plan.point(at) : plan.at(at).beside(wire.offset(at)))
+                    .atHeight(wire.height(at)));
             step = Math.min(LONGEST_STEP, (1 + GROWTH) * step);
             while (step > SHORTEST_STEP && bends(wire, at, at + step / GROWTH)) {
                 step /= 1 + GROWTH / 2;
@@ -60,13 +61,14 @@ public final class CurveExporter implements Exporter {
         return points;
     }
 
-    /** Whether a stretch turns by more than a tenth of a radian, or changes height. */
+    /** Whether a stretch turns by more than a tenth of a radian, or changes its place in the groove. */
     private static boolean bends(Wire wire, double from, double to) {
         Vec2 heading = wire.plan().at(from).heading();
         double height = wire.height(from);
         for (int i = 6; i > 0; i--) {
             double at = from + (to - from) * i / 6;
-            if (wire.plan().at(at).heading().distance(heading) > 0.1 || Math.abs(wire.height(at) - height) > 0.1) {
+            if (wire.plan().at(at).heading().distance(heading) > 0.1
+                    || Math.hypot(wire.height(at) - height, wire.offset(at) - wire.offset(from)) > 0.1) {
                 return true;
             }
         }

@@ -63,7 +63,8 @@ public final class FrozenFolder {
                     report.wire().minBendRadiusMm(),
                     report.groove().widthMm(),
                     report.groove().depthMm(),
-                    report.groove().minWallMm());
+                    report.groove().minWallMm(),
+                    report.groove().mostTurns());
         } catch (IllegalArgumentException e) {
             throw new Refusal(coil.file(Manifest.FILE).toString(), e.getMessage() + "; build the coil again");
         }

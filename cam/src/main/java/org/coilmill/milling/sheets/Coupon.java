@@ -18,6 +18,8 @@ import org.coilmill.route.Clearances;
 /** A test piece, which is cut before any sheet. */
 public final class Coupon {
 
+    private static final double RIM = 5;
+
     private Coupon() {}
 
     /** The widths of the coupon's plain grooves, from the front: the design's, and a little more. */
@@ -28,6 +30,9 @@ public final class Coupon {
     /** A few minutes' proof of cutter and wire: three widths, the tightest bend, a join at the least pitch, a screw hole and a dowel hole. */
     public static Sheet of(Milling milling) {
         Clearances size = milling.clearances();
+        if (size.isBundled()) {
+            return forSeveralTurns(milling);
+        }
         double gap = 4 * size.pitch();
         double length = 10 * size.pitch() + 2 * size.turnRadius();
         Function<Double, Pen> fromEdge = y -> new Pen(new Pose(new Vec2(-size.width(), y), new Vec2(1, 0)));
@@ -64,12 +69,34 @@ public final class Coupon {
                 Curve.of(Arc.line(new Vec2(across, y - gap / 2), new Vec2(across, top + size.width()))),
                 size.width(),
                 size.joinDepth()));
-        double grooved = 5 * Math.ceil((length + Math.max(0, slant) + 2 * gap) / 5);
+        return withHoles(grooves, 5 * Math.ceil((length + Math.max(0, slant) + 2 * gap) / 5), top, gap, milling);
+    }
+
+    /** Two grooves with the least wall between them, and a join across both. */
+    private static Sheet forSeveralTurns(Milling milling) {
+        Clearances size = milling.clearances();
+        double length = 5 * Math.ceil(size.joinWidth() + 3);
+        double first = RIM + size.width() / 2;
+        double top = Math.max(4 * RIM, 2 * first + size.pitch());
+        List<Groove> grooves = new ArrayList<>();
+        for (double y : List.of(first, first + size.pitch())) {
+            grooves.add(new Groove(
+                    Curve.of(Arc.line(new Vec2(-size.width(), y), new Vec2(length, y))), size.width(), size.depth()));
+        }
+        grooves.add(new Groove(
+                Curve.of(Arc.line(new Vec2(length / 2, first), new Vec2(length / 2, top + size.width()))),
+                size.joinWidth(),
+                size.joinDepth()));
+        return withHoles(grooves, length + 5 * Math.ceil(size.width() / 10), top, 0, milling);
+    }
+
+    /** The holes lie to the right of the grooved part, of which a spare width is bare. */
+    private static Sheet withHoles(List<Groove> grooves, double grooved, double top, double spare, Milling milling) {
         Hole screw = FixingPlaces.screw(milling);
         double rim = screw.head() / 2 + FixingPlaces.WEB;
         Hole dowel = FixingPlaces.dowel(milling);
         double dowelRim = dowel.diameter() / 2 + FixingPlaces.WEB;
-        Box stock = new Box(0, 0, grooved + 5 * Math.ceil((2 * Math.max(rim, dowelRim) - gap) / 5), Math.floor(top));
+        Box stock = new Box(0, 0, grooved + 5 * Math.ceil((2 * Math.max(rim, dowelRim) - spare) / 5), Math.floor(top));
         double x = stock.width() - Math.max(rim, dowelRim);
         return new Sheet(
                 0,

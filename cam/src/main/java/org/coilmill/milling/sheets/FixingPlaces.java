@@ -63,10 +63,10 @@ final class FixingPlaces {
         Pose start = wire.plan().start();
         Vec2 end = wire.plan().end().point();
         Pose between = new Pose(start.point().towards(end, 0.5), start.heading());
-        Pose middle = new Pose(between.ahead(inset + wire.clearances().width()), start.heading());
+        Pose middle = new Pose(between.ahead(inset + wire.clearances().joinWidth()), start.heading());
         double side = Math.abs(start.across(end)) / 2
                 + 1.3 * diameter
-                + wire.clearances().width() / 2;
+                + wire.clearances().joinWidth() / 2;
         return Stream.of(side, -side)
                 .map(each -> new Hole(Hole.Kind.TIE, middle.beside(each), diameter, diameter))
                 .toList();
@@ -115,7 +115,7 @@ final class FixingPlaces {
         double beyondRim = Math.max(
                 milling.clearances().edgeDistance(),
                 hole.isCountersunk() ? milling.clearances().width() / 2 + WALL : 0);
-        return Math.max(1.25 * hole.diameter(), hole.head() / 2 + beyondRim);
+        return Math.max(1.25 * hole.diameter() + milling.clearances().spread(), hole.head() / 2 + beyondRim);
     }
 
     static Hole screw(Milling milling) {

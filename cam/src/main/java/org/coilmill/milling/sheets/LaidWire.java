@@ -7,28 +7,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Remedy;
 import org.coilmill.check.WireChecks;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
+import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.route.BundledWire;
 import org.coilmill.route.Clearances;
 import org.coilmill.route.Leads;
 import org.coilmill.route.Router;
 import org.coilmill.route.RoutingBounds;
 import org.coilmill.route.Unroutable;
 import org.coilmill.route.Wire;
+import org.coilmill.spec.Key;
 import org.coilmill.winding.Conductor;
+import org.coilmill.winding.Drive;
 import org.coilmill.winding.Heating;
 
 /** Round copper wire of a diameter, in grooves. */
 record LaidWire(Wire wire, double diameter) implements Conductor {
     /** From closed loops or one ready-made path. Empty if a finding, which is added to the others, stops it. */
     static Optional<Conductor> along(
-            List<Curve> curves, RoutingBounds site, Clearances clearances, double copper, List<Finding> findings)
+            List<Curve> curves,
+            List<Integer> turns,
+            RoutingBounds site,
+            Clearances clearances,
+            double copper,
+            List<Finding> findings)
             throws Unroutable {
-        Optional<Wire> wire = curves.size() == 1 && !curves.get(0).isClosed()
+        boolean isReadyMade = curves.size() == 1 && !curves.get(0).isClosed();
+        if (isReadyMade && clearances.isBundled()) {
+            Remedy once = Remedy.of(Key.TURNS, 1);
+            findings.add(Finding.Kind.OPEN_PATH
+                    .error(
+                            curves.get(0).end().point(),
+                            "A wire that is already joined can be laid only once. Give closed loops, or set " + once
+                                    + ".")
+                    .curedBy(once));
+            return Optional.empty();
+        }
+        Optional<Wire> wire = isReadyMade
                 ? led(curves.get(0), site, clearances, findings)
-                : Finding.anyError(findings) ? Optional.empty() : Optional.of(Router.route(curves, site, clearances));
+                : Finding.anyError(findings)
+                        ? Optional.empty()
+                        : Optional.of(Router.route(curves, turns, site, clearances));
         wire.ifPresent(routed -> findings.addAll(WireChecks.of(routed, site, Milling.WORDING)));
         return wire.map(routed -> new LaidWire(routed, copper));
     }
@@ -80,7 +103,21 @@ record LaidWire(Wire wire, double diameter) implements Conductor {
     }
 
     @Override
-    public Heating heating() {
-        return Heating.of(wire.plan().arcs(), arc -> resistance() / wire.plan().length(), 1);
+    public Heating heating(Drive drive) {
+        double ohms = resistance() / wire.plan().length();
+        Heating face = Heating.of(wire.plan().arcs(), arc -> ohms, drive.overStillAir());
+        Clearances groove = wire.clearances();
+        return groove.isBundled() ? face.under(groove.turns() * ohms, groove.width(), groove.depth()) : face;
+    }
+
+    @Override
+    public String sizes() {
+        Clearances groove = wire.clearances();
+        return wire instanceof BundledWire bundled
+                ? "; " + (bundled.coilings().stream().allMatch(loop -> loop.turns() == groove.turns()) ? "" : "up to ")
+                        + groove.turns() + " turns in each groove, which is " + Decimals.trimmed(groove.width(), 2)
+                        + " wide and "
+                        + Decimals.mm(groove.depth()) + " deep"
+                : "";
     }
 }

@@ -45,7 +45,7 @@ public record Milling(PanelSpec panels, MillSpec spec) implements Fabrication {
     @Override
     public Gauge gauge() {
         return Gauge.plain(
-                1,
+                clearances().turns(),
                 clearances().pitch() + Clearances.SLACK,
                 Conductor.RESISTIVITY / (Math.PI * spec.copper() * spec.copper() / 4),
                 1);
@@ -67,9 +67,9 @@ public record Milling(PanelSpec panels, MillSpec spec) implements Fabrication {
     }
 
     @Override
-    public Optional<Conductor> conductor(List<Curve> loops, RoutingBounds site, List<Finding> findings)
-            throws Unroutable {
-        return LaidWire.along(loops, site, clearances(), spec.copper(), findings);
+    public Optional<Conductor> conductor(
+            List<Curve> loops, List<Integer> turns, RoutingBounds site, List<Finding> findings) throws Unroutable {
+        return LaidWire.along(loops, turns, site, clearances(), spec.copper(), findings);
     }
 
     @Override

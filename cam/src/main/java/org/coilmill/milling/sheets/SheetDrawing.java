@@ -72,14 +72,6 @@ public final class SheetDrawing {
         Function<String, Stream<Curve>> on = layer -> drawing.lines().stream()
                 .filter(line -> line.layer().equals(layer))
                 .map(LayerDrawing.Line::curve);
-        List<Groove> grooves = drawing.lines().stream()
-                .flatMap(line -> GROOVE.matcher(line.layer())
-                        .results()
-                        .map(sizes -> new Groove(
-                                line.curve(),
-                                Double.parseDouble(sizes.group(1).replace('_', '.')),
-                                Double.parseDouble(sizes.group(2).replace('_', '.')))))
-                .toList();
         return new Sheet(
                 number,
                 figure(on.apply(OUTLINE)
@@ -87,13 +79,24 @@ public final class SheetDrawing {
                         .orElseThrow(() -> new IllegalArgumentException("it has no outline"))),
                 /* turned= */ false,
                 thickness,
-                grooves,
+                grooves(drawing),
                 drawing.circles().stream()
                         .filter(circle -> circle.layer().endsWith(HOLES))
                         .map(circle -> hole(circle, drawing))
                         .toList(),
                 on.apply(WINDOWS).map(SheetDrawing::figure).toList(),
                 on.apply(LABEL).toList());
+    }
+
+    public static List<Groove> grooves(LayerDrawing drawing) {
+        return drawing.lines().stream()
+                .flatMap(line -> GROOVE.matcher(line.layer())
+                        .results()
+                        .map(sizes -> new Groove(
+                                line.curve(),
+                                Double.parseDouble(sizes.group(1).replace('_', '.')),
+                                Double.parseDouble(sizes.group(2).replace('_', '.')))))
+                .toList();
     }
 
     private static Hole hole(LayerDrawing.Circle circle, LayerDrawing drawing) {

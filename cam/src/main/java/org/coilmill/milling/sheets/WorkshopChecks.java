@@ -76,11 +76,13 @@ public final class WorkshopChecks {
     private static List<Finding> cutter(Machine machine, Clearances groove) {
         List<Finding> findings = new ArrayList<>();
         double cutter = machine.tools().cutter().diameter();
-        if (cutter > groove.width() + Arc.EPSILON) {
+        if (cutter > groove.joinWidth() + Arc.EPSILON) {
             findings.add(Finding.Kind.CUTTER_TOO_WIDE.error(
                     Vec2.ZERO,
-                    "the " + Decimals.mm(cutter) + " cutter is wider than the " + Decimals.mm(groove.width())
-                            + " groove; lower machine.cutter_diameter_mm, or raise groove.width_mm"));
+                    "the " + Decimals.mm(cutter) + " cutter is wider than the " + Decimals.mm(groove.joinWidth())
+                            + (groove.joinWidth() < groove.width()
+                                    ? " joins; lower machine.cutter_diameter_mm"
+                                    : " groove; lower machine.cutter_diameter_mm, or raise groove.width_mm")));
         }
         Tools tools = machine.tools();
         if (tools.cutterReach() < groove.joinDepth() - Arc.EPSILON) {

@@ -3,6 +3,7 @@ package org.coilmill.milling.solid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
@@ -32,6 +33,9 @@ final class Pockets {
 
     private final double widest;
 
+    /** The depth within each outline of a groove. A closed groove has two. */
+    private final double[] floors;
+
     Pockets(Sheet sheet, double extraWidth) {
         this.sheet = sheet;
         stock = sheet.shape();
@@ -46,6 +50,10 @@ final class Pockets {
                 .mapToDouble(groove -> (groove.width() + extraWidth) / 2
                         + (groove.depth() > shallowest ? WIDENING + extraWidth / 3 : 0))
                 .toArray();
+        floors = sheet.grooves().stream()
+                .flatMapToDouble(groove -> DoubleStream.generate(groove::depth)
+                        .limit(groove.centre().isClosed() ? 2 : 1))
+                .toArray();
         widest = Arrays.stream(radii).max().orElse(0);
     }
 
@@ -54,16 +62,14 @@ final class Pockets {
         List<Curve> outlines = new ArrayList<>(List.of(stock.outline().reversed()));
         windows.forEach(window -> outlines.add(window.outline()));
         for (int i = 0; i < radii.length; i++) {
-            outlines.add(centres.curves().get(i).outline(radii[i]));
+            outlines.addAll(centres.curves().get(i).outlines(radii[i]));
         }
         return outlines;
     }
 
     /** Of the pocket with an outline's number. */
     double depth(int outline) {
-        return outline <= windows.size()
-                ? sheet.thickness()
-                : sheet.grooves().get(outline - windows.size() - 1).depth();
+        return outline <= windows.size() ? sheet.thickness() : floors[outline - windows.size() - 1];
     }
 
     /** Of the deepest that holds a point strictly inside. */

@@ -49,6 +49,7 @@ final class Grooving {
     private final Tool cutter;
     private final List<List<Move>> cycles = new ArrayList<>();
     private ArcIndex deeper = new ArcIndex(List.of());
+    private double deeperWidth;
     private Vec2 at = Vec2.ZERO;
 
     private Grooving(Sheet sheet, Machine machine) {
@@ -64,6 +65,8 @@ final class Grooving {
                 .collect(Collectors.groupingBy(Groove::depth, TreeMap::new, Collectors.toList()));
         byDepth.descendingMap().forEach((depth, grooves) -> {
             grooving.cutAll(grooves);
+            grooving.deeperWidth =
+                    grooves.stream().mapToDouble(Groove::width).min().orElseThrow();
             grooving.deeper = new ArcIndex(grooves.stream().map(Groove::centre).toList());
         });
         sheet.label()
@@ -172,6 +175,6 @@ final class Grooving {
 
     private boolean isOpen(Vec2 end, Groove groove) {
         return (machine.tabs().isEmpty() && shape.inset(end) < -groove.width() / 2)
-                || deeper.anyWithin(end, SAME_PLACE);
+                || (groove.width() <= deeperWidth && deeper.anyWithin(end, SAME_PLACE));
     }
 }

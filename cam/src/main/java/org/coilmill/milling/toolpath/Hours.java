@@ -61,8 +61,8 @@ public record Hours(String part, int copies, int sheets, double minutes, Map<Str
                 && SPEEDER_RATIO * machine.maxRpm() <= AIR_RPM) {
             ways.put(Key.SPEEDER, (double) SPEEDER_RATIO);
         }
-        if (cutter.diameter() < groove.width()) {
-            ways.put(Key.CUTTER_DIAMETER, groove.width());
+        if (cutter.diameter() < groove.joinWidth()) {
+            ways.put(Key.CUTTER_DIAMETER, groove.joinWidth());
         }
         return ways;
     }

@@ -19,6 +19,8 @@ public final class Templates {
             "transverse-bx",
             "window",
             "quadrupole",
+            "atom-trap",
+            "bias-pairs",
             "mri-gradient",
             "interferometer",
             "shielded-room",

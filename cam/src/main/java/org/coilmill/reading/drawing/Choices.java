@@ -22,6 +22,7 @@ import org.coilmill.spec.Value;
  * @param shortest loops shorter than this are left out
  * @param variables which of a packed file's tables to read
  * @param clearances what counts as a blemish follows from these
+ * @param weighs whether loops may differ in their turns or currents
  * @param unitsKey the key that sets the units, for messages
  */
 public record Choices(
@@ -37,6 +38,7 @@ public record Choices(
         List<String> variables,
         CopperChoice copper,
         Clearances clearances,
+        boolean weighs,
         Key unitsKey) {
     public enum Direction {
         AS_WRITTEN,
@@ -60,6 +62,9 @@ public record Choices(
                 names.apply(Key.VARIABLE),
                 CopperChoice.from(settings),
                 clearances,
+                clearances.isBundled()
+                        || (settings.get(Key.TURNS).is("auto")
+                                && settings.anyIn("board").isEmpty()),
                 Key.CONTOUR_UNITS);
     }
 
@@ -77,6 +82,7 @@ public record Choices(
                 List.of(),
                 CopperChoice.NONE,
                 clearances,
+                /* weighs= */ false,
                 Key.OUTLINE_UNITS);
     }
 

@@ -11,13 +11,14 @@ import org.coilmill.reading.table.Column;
 import org.coilmill.reading.table.Row;
 import org.coilmill.reading.table.Table;
 import org.coilmill.reading.table.Unit;
+import org.coilmill.spec.Key;
 import org.coilmill.spec.Refusal;
 
 /**
  * Which columns of a table hold what, counted from zero.
  *
  * @param z negative, like the other columns, where there is none
- * @param sign a current or direction, of which only the sign counts
+ * @param sign a current or direction, or a number of turns
  * @param doubtful an unheaded column that is read as a height or an id, unless it turns out to hold only signs
  */
 record Columns(int x, int y, int z, int id, int layer, int sign, int level, int doubtful, Optional<Unit> unit) {
@@ -44,15 +45,16 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
         }
         Columns columns = named(headings, table, stated);
         if (columns.sign >= 0
+                && !sketch.weighs()
                 && headings.get(columns.sign).name().matches("turns|windings|weight")
                 && rows.stream()
                         .anyMatch(row -> row.isNumber(columns.sign) && Math.abs(row.number(columns.sign)) != 1)) {
-            sketch.report(
-                    Finding.Kind.SEVERAL_TURNS.warning(
-                            Vec2.ZERO,
-                            "the column "
-                                    + Refusal.quote(headings.get(columns.sign).text())
-                                    + " is not 1, but each loop is wound once; raise the current to match, or draw every turn"));
+            sketch.report(Finding.Kind.SEVERAL_TURNS.warning(
+                    Vec2.ZERO,
+                    "the column "
+                            + Refusal.quote(headings.get(columns.sign).text())
+                            + " is not 1, but each loop is wound once; raise the current to match, or set " + Key.TURNS
+                            + " = \"auto\""));
         }
         columns.unused(headings)
                 .forEach(heading -> sketch.note("the column " + Refusal.quote(heading) + " is not used"));

@@ -58,7 +58,8 @@ public final class ContourReader {
             planes.add(new ContourSet.Plane(
                     height,
                     loops.stream().map(Chain::line).toList(),
-                    loops.stream().map(loop -> loop.stroke().name()).toList()));
+                    loops.stream().map(loop -> loop.stroke().name()).toList(),
+                    loops.stream().map(loop -> loop.stroke().weight()).toList()));
         });
         ContourSet contours = new ContourSet(
                 flat.axes(),

@@ -236,4 +236,8 @@ final class Sketch {
     boolean takesEveryLayer() {
         return choices.layers().isEmpty();
     }
+
+    boolean weighs() {
+        return choices.weighs();
+    }
 }

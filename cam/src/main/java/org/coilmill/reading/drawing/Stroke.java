@@ -11,8 +11,9 @@ import org.coilmill.geometry.Vec3;
  * @param layers those that it is on, the outermost first: groups may nest
  * @param level the value of the stream function along it, where the file gives that
  * @param name as the user knows it, such as "loop 103" or "a.csv"; empty if it has none
+ * @param weight the size of its current, or its number of turns
  */
-record Stroke(List<Vec3> points, List<String> layers, OptionalDouble level, Sense sense, String name) {
+record Stroke(List<Vec3> points, List<String> layers, OptionalDouble level, Sense sense, String name, double weight) {
     /** What the order of the points says of the current. */
     enum Sense {
         AS_DRAWN,
@@ -26,8 +27,16 @@ record Stroke(List<Vec3> points, List<String> layers, OptionalDouble level, Sens
         this(points, layers, OptionalDouble.empty(), Sense.AS_DRAWN, "");
     }
 
+    Stroke(List<Vec3> points, List<String> layers, OptionalDouble level, Sense sense, String name) {
+        this(points, layers, level, sense, name, 1);
+    }
+
+    Stroke weighing(double other) {
+        return new Stroke(points, layers, level, sense, name, other);
+    }
+
     Stroke through(List<Vec3> others) {
-        return new Stroke(others, layers, level, sense, name);
+        return new Stroke(others, layers, level, sense, name, weight);
     }
 
     /** In one of several files or variables. */
@@ -37,7 +46,8 @@ record Stroke(List<Vec3> points, List<String> layers, OptionalDouble level, Sens
                 layers,
                 level,
                 sense,
-                name.isEmpty() || source.isEmpty() ? name + source : name + " of " + source);
+                name.isEmpty() || source.isEmpty() ? name + source : name + " of " + source,
+                weight);
     }
 
     /** Its least and greatest coordinate along an axis. */

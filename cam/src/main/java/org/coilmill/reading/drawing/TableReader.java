@@ -18,6 +18,7 @@ import org.coilmill.reading.table.Column;
 import org.coilmill.reading.table.Row;
 import org.coilmill.reading.table.Table;
 import org.coilmill.reading.table.Unit;
+import org.coilmill.spec.Key;
 import org.coilmill.spec.Refusal;
 
 /** Reads a table of points. Loops are told apart by an id, by empty rows, or by coming back to their first point. */
@@ -25,12 +26,12 @@ final class TableReader {
     /** A row with this many cells is a coordinate of many points, not one point. */
     private static final int WIDE = 6;
 
-    private record Group(String id, String layer, boolean backwards, OptionalDouble level, double doubtful) {
+    private record Group(String id, String layer, double current, OptionalDouble level, double doubtful) {
         /** It is asked for every row, and a record's own comparison is slow. */
         boolean isLike(Group other) {
             return id.equals(other.id)
                     && layer.equals(other.layer)
-                    && backwards == other.backwards
+                    && current == other.current
                     && level.equals(other.level)
                     && doubtful == other.doubtful;
         }
@@ -53,7 +54,7 @@ final class TableReader {
         this.columns = columns;
 
         this.sketch = sketch;
-        group = new Group("", fileLayer, /* backwards= */ false, OptionalDouble.empty(), 0);
+        group = new Group("", fileLayer, 1, OptionalDouble.empty(), 0);
         groups.put(group, runs);
     }
 
@@ -109,7 +110,7 @@ final class TableReader {
         Group own = new Group(
                 name(row, columns.id(), group.id),
                 name(row, columns.layer(), group.layer),
-                columns.sign() >= 0 && isBackwards(row),
+                columns.sign() >= 0 ? current(row) : 1,
                 columns.level() < 0 ? OptionalDouble.empty() : OptionalDouble.of(row.number(columns.level())),
                 columns.doubtful() >= 0
                                 && row.isNumber(columns.doubtful())
@@ -130,21 +131,30 @@ final class TableReader {
                 : spellings.computeIfAbsent(Column.plain(row.text(column)), unused -> row.text(column));
     }
 
-    private boolean isBackwards(Row row) {
+    /** Only its sign counts, unless loops may have turns of their own. */
+    private double current(Row row) {
         if (row.isMissing(columns.sign()) && !Double.isNaN(current)) {
-            return group.backwards;
+            return group.current;
         }
         double value = row.text(columns.sign()).matches("[-+]")
                 ? Double.parseDouble(row.text(columns.sign()) + "1")
                 : row.number(columns.sign());
+        if (sketch.weighs()) {
+            if (!(Math.abs(value) > 0 && Double.isFinite(value))) {
+                throw row.refused("This row has no turns and no current. Remove its loop, or give it some");
+            }
+            current = Math.abs(value);
+            return value;
+        }
         if (Math.abs(Math.abs(value) - current) > 1e-3 * current) {
             throw row.refused(
                     "the currents differ in size, " + Decimals.significant(current, 4) + " and "
                             + Decimals.significant(Math.abs(value), 4)
-                            + ", and one wire cannot carry both; space the contours evenly in the stream function, or build each current as a coil of its own");
+                            + ", and one wire cannot carry both; for a milled coil, set " + Key.TURNS
+                            + " = \"auto\" to give each loop its own number of turns; or build each current as a coil of its own");
         }
         current = Math.abs(value);
-        return value < 0;
+        return value < 0 ? -1 : 1;
     }
 
     private void add(Vec3 point) {
@@ -192,7 +202,7 @@ final class TableReader {
                     + Decimals.significant(Math.abs(doubtful[0]), 4) + ", so it is read as the current instead");
         }
         groups.forEach((group, runs) -> {
-            boolean backwards = group.backwards || (signs && group.doubtful < 0);
+            boolean backwards = group.current < 0 || (signs && group.doubtful < 0);
             if (backwards) {
                 sketch.note("loops whose current is negative are reversed");
             }
@@ -211,7 +221,7 @@ final class TableReader {
                 if (backwards) {
                     Collections.reverse(points);
                 }
-                sketch.add(stroke.through(points));
+                sketch.add(stroke.through(points).weighing(Math.abs(group.current)));
             }
         });
     }

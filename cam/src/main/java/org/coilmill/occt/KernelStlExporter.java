@@ -8,13 +8,13 @@ import org.coilmill.export.Exporter;
 import org.coilmill.export.Names;
 import org.coilmill.export.Output;
 
-/** Each sheet as a mesh in its own frame, for a printed former. It writes only where {@code solid.stl} asks. */
-public final class StlExporter implements Exporter {
-    public StlExporter() {}
+/** Each sheet that the kernel has modelled, as a mesh in its own frame. It writes only where {@code solid.stl} asks. */
+public final class KernelStlExporter implements Exporter {
+    public KernelStlExporter() {}
 
     @Override
     public void export(Build build, Output output) throws IOException {
-        if (!build.mill().solids().stl()) {
+        if (!build.mill().solids().stl() || build.models().isEmpty()) {
             return;
         }
         Kernel kernel = new Kernel(Library.usual());
