@@ -52,12 +52,11 @@ final class Turns {
                         .orElseGet(() -> searched(design, constraints, progress))));
     }
 
-    /** Up the ladder, until a whole step is not nearly as good as the best before it. */
+    /** Up the ladder, until the best lies behind. */
     private static int searched(Design design, Function<CoilSpec, Constraints> constraints, Consumer<String> progress) {
         List<Trial> trials = new ArrayList<>();
         for (int from = 0; from < LADDER.size(); from += ABREAST) {
             progress.accept("Trying other numbers of turns in a groove");
-            double bar = bar(trials);
             List<Trial> next = LADDER.subList(from, from + ABREAST).parallelStream()
                     .flatMap(turns -> design
                             .changed()
@@ -66,9 +65,7 @@ final class Turns {
                             .stream())
                     .toList();
             trials.addAll(next);
-            if (next.size() < ABREAST
-                    || next.get(ABREAST - 1).score() > Math.min(bar, bar(next))
-                    || Double.isInfinite(bar(next))) {
+            if (next.size() < ABREAST || isPast(next, trials)) {
                 break;
             }
         }
@@ -79,6 +76,17 @@ final class Turns {
                 .or(() -> trials.stream().min(Comparator.comparingDouble(Trial::score)))
                 .map(Trial::turns)
                 .orElse(1);
+    }
+
+    /**
+     * Where a few wide grooves must fill a narrow band, some numbers fit it and their neighbours do not. So while no coil
+     * is sound, only a step with no coil at all ends the search.
+     */
+    private static boolean isPast(List<Trial> step, List<Trial> all) {
+        Trial last = step.get(step.size() - 1);
+        return all.stream().anyMatch(trial -> trial.coil.isSound())
+                ? last.score() > bar(all)
+                : step.stream().allMatch(trial -> Double.isInfinite(trial.score()));
     }
 
     private static double bar(List<Trial> trials) {

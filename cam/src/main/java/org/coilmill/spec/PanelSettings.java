@@ -1,5 +1,4 @@
 package org.coilmill.spec;
-import org.coilmill.route.Clearances;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.coilmill.geometry.Freeform;
 import org.coilmill.geometry.PanelShape;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Vec3;
+import org.coilmill.route.Clearances;
 import org.coilmill.winding.PanelPair;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Geometry;

@@ -65,9 +65,15 @@ public final class WireChecks {
         return findings;
     }
 
-    /** Turns that change places bend in space, so their own points are measured. One finding stands for all. */
+    /** Turns that change places bend in space, so their own points are measured, half a radius apart. One finding stands for all. */
     private static List<Finding> kinks(Wire wire, Wording wording) {
-        List<Vec3> points = wire.points();
+        List<Vec3> points = new ArrayList<>(List.of(wire.points().get(0)));
+        for (Vec3 point : wire.points()) {
+            if (point.distance(points.get(points.size() - 1))
+                    > wire.clearances().bend() / 2) {
+                points.add(point);
+            }
+        }
         return IntStream.range(1, points.size() - 1)
                 .filter(i -> {
                     Vec3 before = points.get(i).minus(points.get(i - 1));

@@ -26,6 +26,9 @@ public final class BundledWire extends Wire {
     /** A steep descent bends with this many of the wire's least radius. */
     private static final double STEEPEST = 1.1;
 
+    /** A move across the groove takes at least this many times its own size. */
+    private static final double RUN = 5;
+
     /** Outer turns bulge more between their points than the groove's middle does. */
     private static final double FINER = 0.6;
 
@@ -113,7 +116,9 @@ public final class BundledWire extends Wire {
 
     /** The length for a move across the groove. It is longer in a loop with tight bends, whose inner side is short. */
     private double across(double from, double to, double curvature) {
-        return clearances().ramp(Math.abs(to - from)) / (1 - curvature * Math.max(Math.abs(from), Math.abs(to)));
+        double distance = Math.abs(to - from);
+        return Math.max(clearances().ramp(distance), RUN * distance)
+                / (1 - curvature * Math.max(Math.abs(from), Math.abs(to)));
     }
 
     /** Part of the first turn, which ends in the groove's middle, ready to sink. It goes to the wall only if it has the length. */

@@ -59,7 +59,8 @@ final class Winder implements LoopFit.Tracer {
         }
         // The outermost loop lies half a pitch or more within the line of zero, which may therefore lie in the margin.
         Geometry area = Freeform.buffered(plates.face().polygon(), clearances.pitch() / 2 - MESH_SLACK - margin());
-        // Half the pitch of wide grooves is too much to lose at a window too, so their loops are held off it one by one.
+        // Half the pitch of wide grooves is too much to lose at a window too, so their loops are held off it one by
+        // one.
         double intoKeepOuts = clearances.isBundled() ? clearances.pitch() / 2 : 0;
         for (Figure window : plates.obstacles()) {
             area = area.difference(Freeform.buffered(window.polygon(), keptOut + MESH_SLACK - intoKeepOuts));
@@ -120,8 +121,10 @@ final class Winder implements LoopFit.Tracer {
     private PanelCurves curves(StreamFunction stream) {
         return PanelCurves.designed(
                 joinable(Contours.trace(stream, levels(stream), clearances.turnRadius(), shortestLoop())).stream()
-                        .filter(loop -> !clearances.isBundled() || bare.trespasses(loop).isEmpty())
-                        .toList(), given);
+                        .filter(loop ->
+                                !clearances.isBundled() || bare.trespasses(loop).isEmpty())
+                        .toList(),
+                given);
     }
 
     /** The loops on both planes. */

@@ -80,7 +80,7 @@ class RandomWindingsTest {
         return outcome;
     }
 
-    private static StreamFunction stream(Random random) {
+    static StreamFunction stream(Random random) {
         int highest = random.nextInt(2, 7);
         List<Streams.Orders> modes = new ArrayList<>();
         List<Double> amplitudes = new ArrayList<>();

@@ -9,9 +9,11 @@ import java.util.Optional;
 import org.coilmill.check.Finding;
 import org.coilmill.check.Remedy;
 import org.coilmill.check.WireChecks;
+import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Polyline;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.route.BundledWire;
 import org.coilmill.route.Clearances;
@@ -105,9 +107,16 @@ record LaidWire(Wire wire, double diameter) implements Conductor {
     @Override
     public Heating heating(Drive drive) {
         double ohms = resistance() / wire.plan().length();
-        Heating face = Heating.of(wire.plan().arcs(), arc -> ohms, drive.overStillAir());
         Clearances groove = wire.clearances();
-        return groove.isBundled() ? face.under(groove.turns() * ohms, groove.width(), groove.depth()) : face;
+        if (!groove.isBundled()) {
+            return Heating.of(wire.plan().arcs(), arc -> ohms, drive.overStillAir());
+        }
+        // The plan follows the groove's middle, and would gather the heat of a wide groove into one line.
+        List<Arc> spread = new Polyline(wire.points().stream().map(Vec3::plan).toList())
+                .curve()
+                .arcs();
+        return Heating.of(spread, arc -> ohms, drive.overStillAir())
+                .under(groove.turns() * ohms, groove.width(), groove.depth());
     }
 
     @Override
