@@ -11,6 +11,8 @@ import org.coilmill.field.Harmonic;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.spec.CoilSpec;
+import org.coilmill.spec.Key;
+import org.coilmill.spec.MillSpec;
 import org.coilmill.spec.Refusal;
 import org.coilmill.winding.Goal;
 import org.coilmill.winding.Tradeoff;
@@ -30,6 +32,9 @@ public record TradeoffTable(String name, Harmonic harmonic, List<Row> rows) {
                 .filter(unused -> spec.contours().isEmpty())
                 .orElseThrow(() -> new Refusal(
                         spec.name(), "contours leave nothing to trade; give a design with [target] and no [contours]"));
+        if (spec.mill().map(MillSpec::choosesTurns).orElse(false)) {
+            listener.note("This table is for one turn in each groove. For another, set " + Key.TURNS + " to a number.");
+        }
         double longest = spec.process().paysForLength() ? goal.maxWire() : Math.min(goal.maxWire(), USUAL_TRACK);
         List<Double> lengths = wires.isEmpty()
                 ? Stream.of(8, 4, 2, 1).map(parts -> longest / parts).toList()
