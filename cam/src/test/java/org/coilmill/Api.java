@@ -86,6 +86,10 @@ public final class Api {
     private static String signature(JavaMember member) {
         String prefix = Stream.of(JavaModifier.STATIC, JavaModifier.ABSTRACT)
                 .filter(member.getModifiers()::contains)
+                // Nobody outside can extend a sealed class, so nobody has to implement its methods.
+                .filter(modifier -> modifier == JavaModifier.STATIC
+                        || member.getOwner().isInterface()
+                        || !member.getOwner().reflect().isSealed())
                 .map(modifier -> modifier == JavaModifier.STATIC ? "static " : "abstract ")
                 .collect(joining());
         if (member instanceof JavaField field) {

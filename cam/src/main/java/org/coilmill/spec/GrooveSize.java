@@ -90,7 +90,7 @@ final class GrooveSize {
                 wire, bend(), width, depth, settings.number(Key.WALL).orElse(USUAL_WALL));
     }
 
-    /** The narrowest groove that is at least square and fits the sheet; or, if the depth is set, that holds the turns. */
+    /** The narrowest groove that is at least square and fits the sheet; or, if the depth is set, that holds the turns. Its cutter must reach its joins. */
     private Optional<Clearances> bundled(int turns, Optional<Double> thickness) {
         Optional<Double> depth = settings.number(Key.GROOVE_DEPTH);
         return settings.number(Key.GROOVE_WIDTH)
@@ -116,6 +116,9 @@ final class GrooveSize {
                             settings.number(Key.WALL).orElse(Math.max(USUAL_WALL, roundedUp(deep / SLENDEREST))),
                             turns);
                 })
+                .filter(groove -> settings.has(Key.GROOVE_WIDTH)
+                        || groove.joinWidth() < groove.width()
+                        || groove.joinDepth() <= Tools.USUAL_REACH * cutter(groove))
                 .filter(groove -> thickness
                         .map(most -> groove.joinDepth() + MillSpec.LEAST_FLOOR <= most + Arc.EPSILON)
                         .orElse(true))

@@ -30,6 +30,9 @@ public record Tools(
         List<Integer> sisters,
         Optional<Integer> givenProbe,
         List<Integer> givenDrills) {
+    /** The length of a stock cutter's flutes, in its diameters. */
+    static final double USUAL_REACH = 3;
+
     /** The drills for mounting holes have the numbers after this. */
     private static final int USUAL_PROBE = 6;
 
@@ -165,7 +168,7 @@ public record Tools(
                         drillFeed,
                         drillFeed,
                         peck),
-                settings.number(Key.FLUTE_LENGTH).orElse(3 * diameter),
+                settings.number(Key.FLUTE_LENGTH).orElse(USUAL_REACH * diameter),
                 settings.number(Key.OUTLINER_FLUTE_LENGTH)
                         .orElse(Math.max(
                                 12, 6 * settings.get(Key.OUTLINER_DIAMETER).number())),

@@ -216,13 +216,13 @@ class KernelTest {
     @Test
     void withoutTheLibraryEveryFeatureSaysHowToGetIt() {
         Kernel absent = new Kernel(new Library(folder));
-        absent.requireFor(Design.read("small", List.of()).spec().mill().orElseThrow());
-        for (String override : List.of("solid.kernel=occt", "solid.stl=true")) {
-            assertThatThrownBy(() -> absent.requireFor(DesignReader.read(Source.of("small"), List.of(override), absent)
-                            .mill()
-                            .orElseThrow()))
-                    .hasMessageContaining("coilmill occt install");
-        }
+        absent.requireFor(
+                Design.read("small", List.of("solid.stl=true")).spec().mill().orElseThrow());
+        assertThatThrownBy(() ->
+                        absent.requireFor(DesignReader.read(Source.of("small"), List.of("solid.kernel=occt"), absent)
+                                .mill()
+                                .orElseThrow()))
+                .hasMessageContaining("coilmill occt install");
         assertThatThrownBy(() -> absent.read(folder.resolve("a.step"), Vec3.ZERO))
                 .hasMessageContaining("coilmill occt install");
     }

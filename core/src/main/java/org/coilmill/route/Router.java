@@ -93,15 +93,10 @@ public final class Router {
 
     /** The loops must be closed and on the panel, and keep clear of each other. */
     public static Wire route(List<Curve> loops, Site site, Clearances clearances) throws Unroutable {
-        return route(loops, site.area(), clearances);
+        return route(loops, Collections.nCopies(loops.size(), clearances.turns()), site.area(), clearances);
     }
 
-    /** The same, on any outline. */
-    public static Wire route(List<Curve> loops, RoutingBounds site, Clearances clearances) throws Unroutable {
-        return route(loops, Collections.nCopies(loops.size(), clearances.turns()), site, clearances);
-    }
-
-    /** With a number of turns for each loop, up to what the groove holds. */
+    /** On any outline, and with a number of turns for each loop, up to what the groove holds. */
     @Internal
     public static Wire route(List<Curve> loops, List<Integer> turns, RoutingBounds site, Clearances clearances)
             throws Unroutable {

@@ -60,6 +60,7 @@ public abstract sealed class Wire permits SingleWire, BundledWire {
     }
 
     /** Its plan with each loop only once. */
+    @Internal
     public Curve course() {
         return plan();
     }
