@@ -3,17 +3,18 @@ package org.coilmill.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.coilmill.engine.FieldMap;
-import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.reading.table.Points;
 import org.coilmill.spec.Refusal;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "field",
-        description = "Print the field of a built coil as CSV, in the rig's frame.",
+        description = "Print the field of a built coil or rig as CSV, in the rig's frame.",
         footer = {
             "",
             "Examples:",
@@ -32,7 +33,8 @@ import picocli.CommandLine.Parameters;
             "  coilmill field out/uniform-bz --along x --span 200 --step 5 --current 1.5",
             "  coilmill field out/uniform-bz --along zy --through 30,0,0 --step 10",
             "  coilmill field out/uniform-bz --from 0,0,0 --to 20,20,20",
-            "  coilmill field out/uniform-bz --points probes.csv"
+            "  coilmill field out/uniform-bz --points probes.csv",
+            "  coilmill field out/interferometer --each --points sensors.csv"
         })
 final class FieldCommand extends Subcommand {
     private static final int MOST_POINTS = 100_000;
@@ -73,7 +75,10 @@ final class FieldCommand extends Subcommand {
             description = "Between points (default: 60 steps on a line, 12 on a plane).")
     private @Nullable Double step;
 
-    @Option(names = "--points", paramLabel = "FILE", description = "A table of x, y and z.")
+    @Option(
+            names = "--points",
+            paramLabel = "FILE",
+            description = "A table of x, y and z, and perhaps the sensors' nx, ny and nz.")
     private @Nullable Path table;
 
     @Option(
@@ -82,8 +87,16 @@ final class FieldCommand extends Subcommand {
             description = "Its variable or sheet, in a .mat, .npz or .xlsx file.")
     private List<String> variables = new ArrayList<>();
 
-    @Option(names = "--current", paramLabel = "A", description = "Default: one ampere.")
-    private double current = 1;
+    @Option(
+            names = "--current",
+            paramLabel = "[NAME=]A",
+            description = "Default: one ampere. In a rig, repeat it with each coil's name.")
+    private List<String> currents = new ArrayList<>();
+
+    @Option(names = "--each", description = "Give each coil's field per ampere in columns of its own.")
+    private boolean each;
+
+    private List<Vec3> sensors = List.of();
 
     @Option(
             names = "--set",
@@ -96,31 +109,56 @@ final class FieldCommand extends Subcommand {
         if (Stream.of(axes, from, table).filter(Objects::nonNull).count() > 1 || (from == null) != (to == null)) {
             throw new Refusal("field", "choose one of --along, --from with --to, and --points");
         }
-        if (!Stream.of(span, step).filter(Objects::nonNull).allMatch(size -> size > 0 && size < 1e7)
-                || !(Math.abs(current) < 1e7)) {
-            throw new Refusal("field", "--span and --step must be positive, and --current a number");
+        if (!Stream.of(span, step).filter(Objects::nonNull).allMatch(size -> size > 0 && size < 1e7)) {
+            throw new Refusal("field", "--span and --step must be positive");
         }
+        Map<String, Double> amperes = amperes();
         FieldMap map = engine().field(folder, assignments, this::points);
-        StringBuilder csv = new StringBuilder("x_mm,y_mm,z_mm,Bx_uT,By_uT,Bz_uT\n");
-        for (int i = 0; i < map.points().size(); i++) {
-            Vec3 field = map.fields().get(i).times(current);
-            csv.append(cells(map.points().get(i), 4))
-                    .append(',')
-                    .append(Double.isFinite(field.length()) ? cells(field, 7) : "NaN,NaN,NaN")
-                    .append('\n');
+        amperes.keySet().stream()
+                .filter(name -> !name.isEmpty() && !map.coils().containsKey(name))
+                .forEach(name -> {
+                    throw new Refusal(
+                            "--current",
+                            map.coils().containsKey("")
+                                    ? "This is one coil, so give its current with no name"
+                                    : "There is no coil " + Refusal.quote(name) + ". The coils are "
+                                            + String.join(", ", map.coils().keySet()));
+                });
+        if (each) {
+            unused("with --each", "--current");
+        } else if (amperes.isEmpty() && map.coils().size() > 1) {
+            note("Every coil carries one ampere. For other currents, give --current NAME=A for each.");
         }
-
-        out().print(csv);
+        double otherwise = amperes.getOrDefault("", amperes.isEmpty() ? 1.0 : 0.0);
+        FieldTable csv = new FieldTable(map, sensors);
+        out().print(each ? csv.each() : csv.summed(name -> amperes.getOrDefault(name, otherwise)));
         return Main.DONE;
+    }
+
+    /** By the coil's name, which is empty for a current that has none. */
+    private Map<String, Double> amperes() {
+        Map<String, Double> amperes = new LinkedHashMap<>();
+        for (String current : currents) {
+            int equals = current.indexOf('=');
+            double value = NumberUtils.toDouble(current.substring(equals + 1), Double.NaN);
+            if (!(Math.abs(value) < 1e7)) {
+                throw new Refusal(
+                        "--current",
+                        Refusal.quote(current) + " is not a current; write it like 1.5, or like gx=1.5 in a rig");
+            }
+            amperes.put(current.substring(0, Math.max(0, equals)).strip(), value);
+        }
+        return amperes;
     }
 
     private List<Vec3> points(Optional<Vec3> region) {
         if (table != null) {
             Set<String> notes = new LinkedHashSet<>();
-            List<Vec3> points = Points.read(table, variables, "--variable", 50, MOST_POINTS, notes::add);
+            Points.Sensors read = Points.sensors(table, variables, "--variable", 50, MOST_POINTS, notes::add);
+            sensors = read.axes();
             notes.forEach(this::note);
             unused("with --points", "--through", "--span", "--step");
-            return points;
+            return read.places();
         }
         unused("without --points", "--variable");
         if (from != null && to != null) {
@@ -169,11 +207,5 @@ final class FieldCommand extends Subcommand {
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         return new Vec3(values[0], values[1], values[2]);
-    }
-
-    private static String cells(Vec3 vector, int decimals) {
-        return Vec3.AXES.stream()
-                .map(axis -> Decimals.trimmed(axis.dot(vector), decimals))
-                .collect(Collectors.joining(","));
     }
 }

@@ -25,13 +25,14 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  coilmill null lab.csv out/uniform-bz out/gradient --example    simulated data",
-            "  coilmill null lab.csv out/uniform-bz out/gradient --max-current 2 --json"
+            "  coilmill null lab.csv out/uniform-bz out/gradient --max-current 2 --json",
+            "  coilmill null magnet.csv out/shims --keep-mean                 shim a magnet"
         })
 final class NullCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "READINGS",
-            description = "x, y, z and Bx, By, Bz, or nx, ny, nz and B, with the coils off.")
+            description = "x, y, z and one to three components, or nx, ny, nz and B, with the coils off.")
     private Path file = Path.of("");
 
     @Parameters(
@@ -59,6 +60,15 @@ final class NullCommand extends Subcommand {
             description = "A coil's field per ampere, in place of its model. May be repeated.")
     private Map<String, Path> measured = new LinkedHashMap<>();
 
+    @Option(names = "--keep-mean", description = "Even out a map of one component, and leave its mean alone.")
+    private boolean keepsMean;
+
+    @Option(
+            names = "--field-along",
+            paramLabel = "AXIS",
+            description = "Of a magnet whose map has only |B|, such as x or -z (default: z).")
+    private @Nullable String mainField;
+
     @Option(names = "--json", description = "Print the results as JSON.")
     private boolean json;
 
@@ -81,7 +91,11 @@ final class NullCommand extends Subcommand {
                 folders,
                 Optional.ofNullable(maxCurrent),
                 measured,
-                fall));
+                fall,
+                keepsMean,
+                Optional.ofNullable(mainField)
+                        .map(way -> axis("--field-along", way.replaceFirst("^[-+]", ""))
+                                .times(way.startsWith("-") ? -1 : 1))));
         out().print(json ? fit.json() : fit.text());
         return Main.DONE;
     }

@@ -90,9 +90,9 @@ public final class Engine {
         return run(() -> Writing.write(result, folder, exporters, listener));
     }
 
-    /** The field of a built coil's folder, or of a KiCad or Gerber file, in microtesla at one ampere. Points are in millimetres. */
+    /** The field of a built coil's folder, or of a KiCad or Gerber file, in microtesla at one ampere. Points are in millimetres. A rig's folder gives the sum of its coils. */
     public List<Vec3> field(Path source, List<Vec3> points) {
-        return field(source, List.of(), region -> points).fields();
+        return field(source, List.of(), region -> points).fields(coil -> 1);
     }
 
     /** With a choice of a board's copper, and points that may depend on the sides of the coil's region. */
@@ -113,7 +113,15 @@ public final class Engine {
 
     /** Finds the currents in built coils or rigs that best cancel a measured background. */
     public Fit nullField(Path readings, List<Path> coils) {
-        return nullField(new NullSearch(readings, Hints.NONE, coils, Optional.empty(), Map.of(), Optional.empty()));
+        return nullField(new NullSearch(
+                readings,
+                Hints.NONE,
+                coils,
+                Optional.empty(),
+                Map.of(),
+                Optional.empty(),
+                /* keepsMean= */ false,
+                Optional.empty()));
     }
 
     @Internal

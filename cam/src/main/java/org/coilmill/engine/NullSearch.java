@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.coilmill.engine.manifest.BuiltCoil;
 import org.coilmill.engine.manifest.RigManifest;
 import org.coilmill.engine.report.NullReport;
+import org.coilmill.engine.report.ShimReport;
 import org.coilmill.field.Harmonic;
 import org.coilmill.field.Target;
 import org.coilmill.geometry.Decimals;
@@ -19,6 +20,7 @@ import org.coilmill.geometry.Vec3;
 import org.coilmill.measure.MeasuredField;
 import org.coilmill.measure.Nulling;
 import org.coilmill.measure.Reading;
+import org.coilmill.measure.Shimming;
 import org.coilmill.measure.Undetermined;
 import org.coilmill.reading.sweep.Hints;
 import org.coilmill.reading.sweep.Remark;
@@ -33,6 +35,8 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param maxCurrent for every coil, in place of each design's own
  * @param measured maps of some coils' fields, by their names, in place of their models
  * @param path along which atoms fall
+ * @param keepsMean whether a map of one component is only to be evened
+ * @param mainField the direction of a strong field whose magnitude was mapped
  */
 @Internal
 public record NullSearch(
@@ -41,7 +45,9 @@ public record NullSearch(
         List<Path> folders,
         Optional<Double> maxCurrent,
         Map<String, Path> measured,
-        Optional<Vec3> path) {
+        Optional<Vec3> path,
+        boolean keepsMean,
+        Optional<Vec3> mainField) {
     Fit run(Listener listener) {
         List<BuiltCoil> built = new ArrayList<>();
         List<Nulling.Coil> coils = new ArrayList<>();
@@ -52,34 +58,73 @@ public record NullSearch(
         List<String> doubts = new ArrayList<>();
         measured.forEach((name, map) -> measure(name, map, coils, listener::note, doubts::add));
         Sweep sweep = background(listener);
-        Vec3 region = region(built, sweep);
+        Optional<Vec3> axis = axisOf(sweep.readings(), listener);
         try {
-            Nulling nulling = Nulling.of(sweep.readings(), coils, region);
-            nulling.doubt(sweep.readings()).ifPresent(doubts::add);
+            if (axis.isEmpty()) {
+                return nulled(sweep, coils, region(built, sweep), doubts, listener);
+            }
+            if (!keepsMean && Shimming.isBeyondReach(sweep.readings(), axis.get(), coils)) {
+                doubts.add(
+                        "The map's mean is far beyond what these coils can cancel. To even the field and leave its mean alone, add --keep-mean.");
+            } else if (!keepsMean && Shimming.axisOf(sweep.readings()).isPresent()) {
+                try {
+                    return nulled(sweep, coils, region(built, sweep), doubts, listener);
+                } catch (Undetermined tooLittle) {
+                    listener.note(
+                            "One component does not fix the whole field, so only that component is cancelled, at the map's points.");
+                }
+            }
+            Shimming shimming = Shimming.of(sweep.readings(), axis.get(), coils, keepsMean);
             doubts.forEach(listener::warning);
-            NullReport report = new NullReport(
-                    sweep.warning(doubts), nulling, coils, new Target(Harmonic.of(1, 0), region).wanted(), path);
-            Map<String, Quantity> currents = new LinkedHashMap<>();
-            IntStream.range(0, coils.size())
-                    .forEach(i -> currents.put(
-                            coils.get(i).name(), new Quantity(nulling.currents().get(i), "A")));
-            return new Fit(
-                    currents,
-                    report.sweep().warnings().stream().map(Remark::text).toList(),
-                    report.text(),
-                    report.json());
+            ShimReport report = new ShimReport(sweep.warning(doubts), shimming, coils);
+            return fit(coils, shimming.currents(), report.sweep(), report.text(), report.json());
         } catch (Undetermined e) {
             throw new Refusal(file.toString(), String.valueOf(e.getMessage()));
         }
     }
 
-    private Sweep background(Listener listener) {
-        Sweep sweep = Measuring.read(file, hints, listener);
-        if (sweep.readings().stream().anyMatch(each -> each.component() == Reading.MAGNITUDE)) {
+    private Fit nulled(Sweep sweep, List<Nulling.Coil> coils, Vec3 region, List<String> doubts, Listener listener)
+            throws Undetermined {
+        Nulling nulling = Nulling.of(sweep.readings(), coils, region);
+        nulling.doubt(sweep.readings()).ifPresent(doubts::add);
+        doubts.forEach(listener::warning);
+        NullReport report = new NullReport(
+                sweep.warning(doubts), nulling, coils, new Target(Harmonic.of(1, 0), region).wanted(), path);
+        return fit(coils, nulling.currents(), report.sweep(), report.text(), report.json());
+    }
+
+    private static Fit fit(List<Nulling.Coil> coils, List<Double> amperes, Sweep sweep, String text, String json) {
+        Map<String, Quantity> currents = new LinkedHashMap<>();
+        IntStream.range(0, coils.size())
+                .forEach(i -> currents.put(coils.get(i).name(), new Quantity(amperes.get(i), "A")));
+        return new Fit(currents, sweep.warnings().stream().map(Remark::text).toList(), text, json);
+    }
+
+    /** Along which all the readings lie, if they do. */
+    private Optional<Vec3> axisOf(List<Reading> readings, Listener listener) {
+        if (Shimming.isStrongField(readings)) {
+            if (mainField.isEmpty()) {
+                listener.note(
+                        "The magnitude is taken to be that of a field along +z. If it points another way, give --field-along.");
+            }
+            return mainField.or(() -> Optional.of(Vec3.Z));
+        }
+        if (readings.stream().anyMatch(each -> each.component() == Reading.MAGNITUDE)) {
             throw new Refusal(
                     file.toString(),
                     "a magnitude does not tell which way the background points; give components or columns nx, ny and nz, or name the one that this is, like --columns Bz=4");
         }
+        mainField.ifPresent(unused -> listener.note("--field-along is not used, as the map has components"));
+        if (keepsMean && Shimming.axisOf(readings).isEmpty()) {
+            throw new Refusal(
+                    "--keep-mean",
+                    "This evens a map of one component. Keep the one along the main field, like --columns Bx=none,By=none");
+        }
+        return Shimming.axisOf(readings);
+    }
+
+    private Sweep background(Listener listener) {
+        Sweep sweep = Measuring.read(file, hints, listener);
         if (sweep.perAmpere() || sweep.readings().isEmpty()) {
             throw new Refusal(
                     file.toString(),

@@ -117,15 +117,20 @@ public record Nulling(
                 Field.sum(terms));
     }
 
-    /** The least mean square field within the limits, by setting each current in turn. */
+    /** The least mean square field within the limits. */
     private static List<Double> currents(Field background, List<Coil> coils, List<Region.Sample> volume) {
         Function<Field, double[]> weighted = field -> volume.parallelStream()
                 .map(sample -> field.at(sample.point()).times(Math.sqrt(sample.weight())))
                 .flatMapToDouble(each -> DoubleStream.of(each.x(), each.y(), each.z()))
                 .toArray();
-        double[] wanted = weighted.apply(background);
-        List<double[]> columns =
-                coils.stream().map(coil -> weighted.apply(coil.field)).toList();
+        return cancelling(
+                weighted.apply(background),
+                coils.stream().map(coil -> weighted.apply(coil.field)).toList(),
+                coils);
+    }
+
+    /** The least sum of squares of some values and each coil's column times its current, by setting each current in turn. */
+    static List<Double> cancelling(double[] wanted, List<double[]> columns, List<Coil> coils) {
         double[][] products = columns.stream()
                 .map(one -> columns.stream()
                         .mapToDouble(other -> Rows.dot(one, other))
@@ -137,6 +142,9 @@ public record Nulling(
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int c = 0; c < currents.length; c++) {
                 double limit = coils.get(c).maxCurrent;
+                if (products[c][c] == 0) {
+                    continue;
+                }
                 currents[c] = Math.max(
                         -limit,
                         Math.min(limit, currents[c] - (pulls[c] + Rows.dot(products[c], currents)) / products[c][c]));

@@ -33,8 +33,38 @@ public record NullReport(
                 .sum());
     }
 
-    private boolean isLimited(int coil) {
-        return Math.abs(nulling.currents().get(coil)) >= coils.get(coil).maxCurrent() * (1 - 1e-9);
+    private static boolean isLimited(double current, Nulling.Coil coil) {
+        return Math.abs(current) >= coil.maxCurrent() * (1 - 1e-9);
+    }
+
+    /** As lines of text, with so many digits of the greatest. */
+    static List<String> currents(List<Double> currents, List<Nulling.Coil> coils, int digits) {
+        double most = currents.stream().mapToDouble(Math::abs).max().orElseThrow();
+        double amperes = most < 0.1 ? 1000 : 1;
+        int decimals = (int) Math.max(0, Math.min(9, digits - 1 - Math.floor(Math.log10(amperes * most))));
+        List<String> lines = new ArrayList<>(List.of("Currents:"));
+        IntStream.range(0, coils.size())
+                .forEach(c -> lines.add(String.format(
+                        Locale.ROOT,
+                        "  %-20s %12s %s%s",
+                        coils.get(c).name(),
+                        Decimals.fixed(amperes * currents.get(c), decimals),
+                        amperes > 1 ? "mA" : "A",
+                        isLimited(currents.get(c), coils.get(c)) ? ", at the drive's limit" : "")));
+        return lines;
+    }
+
+    /** With the notes and the warnings of the map. */
+    static void putCurrents(ObjectNode root, List<Double> currents, List<Nulling.Coil> coils, Sweep sweep) {
+        ArrayNode entries = root.putArray("coils");
+        IntStream.range(0, coils.size())
+                .forEach(c -> entries.addObject()
+                        .put("folder", coils.get(c).folder())
+                        .put("name", coils.get(c).name())
+                        .put("current_A", Json.number(currents.get(c)))
+                        .put("at_limit", isLimited(currents.get(c), coils.get(c))));
+        sweep.notes().stream().map(Remark::toString).forEach(root.putArray("notes")::add);
+        sweep.warnings().stream().map(Remark::toString).forEach(root.putArray("warnings")::add);
     }
 
     public String text() {
@@ -46,9 +76,6 @@ public record NullReport(
         String unit = greatest < 1 ? "nT" : "uT";
         // A current is known no better than the background is.
         int digits = (int) Math.max(2, Math.min(6, 1 + Math.ceil(Math.log10(greatest / nulling.misfit()))));
-        double most = nulling.currents().stream().mapToDouble(Math::abs).max().orElseThrow();
-        double amperes = most < 0.1 ? 1000 : 1;
-        int decimals = (int) Math.max(0, Math.min(9, digits - 1 - Math.floor(Math.log10(amperes * most))));
         List<String> lines = new ArrayList<>(List.of("The background, which fits every reading to "
                 + Decimals.significant(scale * nulling.misfit(), 2) + " " + unit + ":"));
         nulling.harmonics()
@@ -63,15 +90,7 @@ public record NullReport(
                     + nulling.unseen().stream().map(Harmonic::name).collect(Collectors.joining("; "))
                     + ". The figures below may lack those.");
         }
-        lines.add("Currents:");
-        IntStream.range(0, coils.size())
-                .forEach(c -> lines.add(String.format(
-                        Locale.ROOT,
-                        "  %-20s %12s %s%s",
-                        coils.get(c).name(),
-                        Decimals.fixed(amperes * nulling.currents().get(c), decimals),
-                        amperes > 1 ? "mA" : "A",
-                        isLimited(c) ? ", at the drive's limit" : "")));
+        lines.addAll(currents(nulling.currents(), coils, digits));
         BiConsumer<String, Field> state = (name, field) ->
                 lines.add(name + figure(scale * rootMeanSquare(field)) + " " + unit + " rms over the region."
                         + path.map(axis -> {
@@ -97,15 +116,7 @@ public record NullReport(
                         .put("two_sigma", Json.number(strength.twoSigma()))
                         .put("unit", harmonic.unit()));
         nulling.unseen().stream().map(Harmonic::name).forEach(root.putArray("undetermined")::add);
-        ArrayNode currents = root.putArray("coils");
-        IntStream.range(0, coils.size())
-                .forEach(c -> currents.addObject()
-                        .put("folder", coils.get(c).folder())
-                        .put("name", coils.get(c).name())
-                        .put("current_A", Json.number(nulling.currents().get(c)))
-                        .put("at_limit", isLimited(c)));
-        sweep.notes().stream().map(Remark::toString).forEach(root.putArray("notes")::add);
-        sweep.warnings().stream().map(Remark::toString).forEach(root.putArray("warnings")::add);
+        putCurrents(root, nulling.currents(), coils, sweep);
         state(root.putObject("before"), nulling.before());
         state(root.putObject("after"), nulling.after());
         return ManifestJson.text(root);

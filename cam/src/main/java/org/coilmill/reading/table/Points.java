@@ -14,17 +14,21 @@ import org.coilmill.spec.Refusal;
 public final class Points {
     private static final List<String> AXES = List.of("x", "y", "z");
 
+    /** The axes are unit vectors from the columns nx, ny and nz, and are empty if the table has none. */
+    public record Sensors(List<Vec3> places, List<Vec3> axes) {}
+
     private Points() {}
 
     /** The columns are those headed x, y and z, or else the first three. */
     public static List<Vec3> read(Path file, int megabytes, int most, Consumer<String> notes) {
-        return read(file, List.of(), "", megabytes, most, notes);
+        return sensors(file, List.of(), "", megabytes, most, notes).places;
     }
 
     /** The same, from the variables or sheets that the user chose with a setting. */
-    public static List<Vec3> read(
+    public static Sensors sensors(
             Path file, List<String> variables, String setting, int megabytes, int most, Consumer<String> notes) {
         List<Vec3> points = new ArrayList<>();
+        List<Vec3> axes = new ArrayList<>();
         Selection selection =
                 new Selection(variables, setting, table -> !headings(table).isEmpty(), /* series= */ false);
         Tables.read(file, megabytes, selection, notes, (name, table) -> {
@@ -39,6 +43,11 @@ public final class Points {
                     .mapToDouble(
                             i -> scale(headings.isEmpty() ? "" : headings.get(i).unit(), table, notes))
                     .toArray();
+            int[] ways = AXES.stream()
+                    .flatMapToInt(axis -> IntStream.range(0, headings.size())
+                            .filter(i -> headings.get(i).text().strip().matches("(?i)(n|ori)[ _]?" + axis))
+                            .limit(1))
+                    .toArray();
             table.forEachRow(row -> {
                 if (row.size() > Math.max(3, headings.size()) && row.isNumber(row.size() - 1)) {
                     throw row.refused(
@@ -50,13 +59,24 @@ public final class Points {
                                     ? scales[axis]
                                     : scale(row.unit(columns[axis]), table, notes));
                     points.add(new Vec3(along.applyAsDouble(0), along.applyAsDouble(1), along.applyAsDouble(2)));
+                    if (ways.length == AXES.size()) {
+                        axes.add(axis(row, ways));
+                    }
                 }
                 if (points.size() > most) {
                     throw row.refused(tooMany(most));
                 }
             });
         });
-        return points;
+        return new Sensors(points, axes);
+    }
+
+    private static Vec3 axis(Row row, int[] columns) {
+        Vec3 way = new Vec3(row.number(columns[0]), row.number(columns[1]), row.number(columns[2]));
+        if (way.length() == 0) {
+            throw row.refused("This sensor has no direction, as nx, ny and nz are all zero. Give it one");
+        }
+        return way.unit();
     }
 
     private static String tooMany(int most) {
