@@ -180,6 +180,12 @@ public record Coil(
         return wired().inductance();
     }
 
+    /** Whether its current follows from the design, and is not only the default. */
+    boolean hasWorkingCurrent() {
+        return spec().drive().stated()
+                || spec().goal().flatMap(Goal::minStrength).isPresent();
+    }
+
     /** In amperes: what the goal's strength takes, or else the drive's greatest. */
     public double current() {
         return performance().map(Performance::current).orElse(spec().drive().maxCurrent());

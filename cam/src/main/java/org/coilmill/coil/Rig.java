@@ -13,6 +13,7 @@ import org.coilmill.check.Remedy;
 import org.coilmill.input.Design;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.RigSpec;
+import org.coilmill.winding.Goal;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
@@ -92,6 +93,22 @@ public record Rig(RigSpec spec, List<Coil> coils, List<Finding> findings) {
                 IntStream.range(0, board.size()).forEach(k -> coils.set(board.get(k), joined.get(k)));
             }
         }
+        for (int s = 0; s < spec.stacks().size(); s++) {
+            List<Integer> stack = spec.stacks().get(s);
+            List<Coil> together = stack.stream().map(coils::get).toList();
+            if (stack.size() > 1 && together.stream().allMatch(Coil::isSound)) {
+                List<List<Integer>> layers =
+                        stack.stream().map(spec.boards()::get).distinct().toList();
+                StackHeat heat = new StackHeat(
+                        Stack.of(spec).get(s),
+                        together,
+                        stack.stream()
+                                .map(spec.boards()::get)
+                                .map(layers::indexOf)
+                                .toList());
+                IntStream.range(0, stack.size()).forEach(k -> coils.set(stack.get(k), heat.warmed(k)));
+            }
+        }
         return new Rig(
                 spec,
                 List.copyOf(coils),
@@ -134,6 +151,26 @@ public record Rig(RigSpec spec, List<Coil> coils, List<Finding> findings) {
 
     public boolean isSound() {
         return !Finding.anyError(findings);
+    }
+
+    /** Row by row, how much of a coil's target each coil makes with the same current, in per cent. A coil with no target has an empty row. */
+    @Internal
+    public List<List<Double>> crossTalk() {
+        return coils.parallelStream()
+                .map(own -> own.spec()
+                        .goal()
+                        .map(Goal::target)
+                        .map(target -> {
+                            List<Double> strengths = coils.stream()
+                                    .map(coil -> target.strength(coil.field().at(target.core())))
+                                    .toList();
+                            double whole = strengths.get(coils.indexOf(own));
+                            return strengths.stream()
+                                    .map(each -> 100 * each / whole)
+                                    .toList();
+                        })
+                        .orElse(List.of()))
+                .toList();
     }
 
     /** Self and mutual, in millihenries, for currents that flow as each coil's report says. */

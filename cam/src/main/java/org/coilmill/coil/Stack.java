@@ -33,7 +33,11 @@ public record Stack(List<Layer> layers) {
     private static final double ENGAGEMENT = 1.5;
 
     /** One panel with its backing board. */
-    public record Layer(String name, CoilSpec coil) {
+    public record Layer(List<String> names, CoilSpec coil) {
+        public String name() {
+            return String.join(" and ", names);
+        }
+
         public Span panel() {
             double face = coil.panels().separation() / 2 - coil.process().wireDepth();
             return new Span(face, face + coil.process().thickness());
@@ -82,7 +86,7 @@ public record Stack(List<Layer> layers) {
     public record Bolt(Window hole, Screw size, double length, double head, List<Span> spacers, double engaged) {}
 
     public static Stack of(CoilSpec coil) {
-        return new Stack(List.of(new Layer(coil.name(), coil)));
+        return new Stack(List.of(new Layer(List.of(coil.name()), coil)));
     }
 
     public static List<Stack> of(RigSpec rig) {
@@ -91,11 +95,9 @@ public record Stack(List<Layer> layers) {
                         .map(rig.boards()::get)
                         .distinct()
                         .map(board -> new Layer(
-                                String.join(
-                                        " and ",
-                                        board.stream()
-                                                .map(k -> rig.coils().get(k).name())
-                                                .toList()),
+                                board.stream()
+                                        .map(k -> rig.coils().get(k).name())
+                                        .toList(),
                                 rig.coils().get(board.get(0))))
                         .toList()))
                 .toList();
@@ -150,7 +152,7 @@ public record Stack(List<Layer> layers) {
                 warnings.add(Finding.Kind.NO_ROOM_FOR_SCREWS
                         .warning(
                                 Vec2.ZERO,
-                                "The screws between " + front.name + " and " + next.name + " stand out by "
+                                "The screws between " + front.name() + " and " + next.name() + " stand out by "
                                         + Decimals.mm(screws) + ", and the gap is " + Decimals.mm(gap)
                                         + ". Glue the sheets instead, or set " + wider + ".")
                         .curedBy(wider));

@@ -65,6 +65,7 @@ record BoardProcess(BoardStack stack) implements CoilProcess {
                 () -> BoardReport.summary(build),
                 () -> BoardReport.picture(build.parts().get(0), stack.before()),
                 isFirst ? BoardReport.materials(build) : List.of(),
+                Optional::empty,
                 Optional.of(StepExporter.Member.of(build)).filter(unused -> isFirst),
                 Optional.empty(),
                 List.of());

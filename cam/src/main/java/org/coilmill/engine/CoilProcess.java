@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.coilmill.coil.Coil;
-import org.coilmill.engine.report.Item;
+import org.coilmill.engine.manifest.Item;
+import org.coilmill.engine.manifest.Manifest;
 import org.coilmill.engine.report.Summary;
 import org.coilmill.engine.step.StepExporter;
 import org.coilmill.export.Exporter;
@@ -45,6 +46,7 @@ sealed interface CoilProcess permits MillingProcess, BoardProcess {
      * A coil's parts, ready to be written.
      *
      * @param check what is done to the files before they replace any others, in words
+     * @param materials without what depends on a machine, which the report of a milled coil lists
      * @param solids are empty where another coil's stand for them
      */
     record Parts(
@@ -53,6 +55,7 @@ sealed interface CoilProcess permits MillingProcess, BoardProcess {
             Supplier<List<Summary.Row>> summary,
             Supplier<String> picture,
             List<Item> materials,
+            Supplier<Optional<Manifest>> milled,
             Optional<StepExporter.Member> solids,
             Optional<String> geometryId,
             List<Integer> programNumbers) {}

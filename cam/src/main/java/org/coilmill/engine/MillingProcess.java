@@ -11,6 +11,7 @@ import org.coilmill.coil.Coil;
 import org.coilmill.coil.Stock;
 import org.coilmill.engine.manifest.JobEntries;
 import org.coilmill.engine.manifest.Manifest;
+import org.coilmill.engine.report.JsonReport;
 import org.coilmill.engine.report.Layout;
 import org.coilmill.engine.report.Materials;
 import org.coilmill.engine.report.ShopPages;
@@ -63,7 +64,8 @@ record MillingProcess(Milling milling) implements CoilProcess {
                 () -> Stream.concat(Summary.of(build).stream(), ShopPages.summary(build.job()).stream())
                         .toList(),
                 () -> Layout.of(build.parts().get(0), build.spec()),
-                Materials.forRig(build),
+                Materials.of(build),
+                () -> Optional.of(JsonReport.manifest(build)),
                 Optional.of(StepExporter.Member.of(build)),
                 Optional.of(build.job().geometryId()),
                 build.job().programNumbers());

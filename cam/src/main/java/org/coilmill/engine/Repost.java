@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.coilmill.check.Finding;
 import org.coilmill.engine.manifest.BuiltCoil;
+import org.coilmill.engine.report.RigShop;
 import org.coilmill.engine.report.ShopPages;
 import org.coilmill.engine.report.Summary;
 import org.coilmill.milling.programs.MillJob;
@@ -38,6 +39,7 @@ public record Repost(List<Finding> findings, List<Summary.Row> summary) {
         MillJob job = frozen.job(panels, machine);
         Optional<String> earlier = to.equals(folder) ? Optional.empty() : FrozenFolder.geometryIn(to);
         Reposting.write(coil, job, findings, to);
+        RigShop.refresh(to);
         Writing.warnOfChange(earlier, Optional.of(job.geometryId()), to, listener);
         return new Repost(findings, ShopPages.summary(job));
     }

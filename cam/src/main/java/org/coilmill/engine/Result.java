@@ -77,7 +77,11 @@ public final class Result {
                 findings());
         ArrayNode each = root.putArray("coils");
         coils.forEach(coil -> each.addObject().put("name", coil.name()).setAll(coil.json()));
-        return ManifestJson.text(isSound() ? root.set("inductance_mH", ManifestJson.tree(inductances())) : root);
+        if (isSound()) {
+            root.setAll(((ObjectNode) ManifestJson.tree(report().manifest()))
+                    .<ObjectNode>without(List.of("format", "name", "coils")));
+        }
+        return ManifestJson.text(root);
     }
 
     /** What {@code coilmill check --report} writes: a page of HTML that shows each finding. */
@@ -88,7 +92,7 @@ public final class Result {
     /** The figures of a rig's coils together. */
     @Internal
     public List<Summary.Row> summary() {
-        return report().summary();
+        return isSound() ? report().summary() : List.of();
     }
 
     RigReport report() {

@@ -71,7 +71,8 @@ final class Writing {
                                 result.coils().get(i).name(),
                                 parts.get(i).summary().get(),
                                 parts.get(i).picture().get(),
-                                parts.get(i).materials()))
+                                parts.get(i).materials(),
+                                parts.get(i).milled().get()))
                         .toList(),
                 output);
         StepExporter.rig(

@@ -42,7 +42,7 @@ public final class Goals {
             throw gamma.get().refused("applies only to least squares; set it to \"auto\"");
         }
 
-        Map<Limit, Double> limits = limits(settings);
+        Map<Limit, Double> limits = limits(settings, wanted);
         if (!process.paysForLength()
                 && !settings.has(Key.MAX_WIRE)
                 && (method != Goal.Method.STRONGEST || settings.has(Key.MAX_VOLTAGE))) {
@@ -51,6 +51,7 @@ public final class Goals {
         return new Goal(
                 target,
                 least,
+                map(settings, wanted),
                 method,
                 modes(settings, panels.plates(), target, panels.isTooFullFor(process)),
                 gamma.map(Goals::gamma),
@@ -80,17 +81,23 @@ public final class Goals {
 
     /** Its method is never used, and its wire has no limit unless the design sets one. */
     public static Goal forContours(Settings settings, Targets.Wanted wanted) {
-        Map<Limit, Double> limits = limits(settings);
+        Map<Limit, Double> limits = limits(settings, wanted);
         if (!settings.has(Key.MAX_WIRE)) {
             limits.remove(Limit.WIRE);
         }
         return new Goal(
                 wanted.field(),
                 leastStrength(settings, wanted),
+                map(settings, wanted),
                 Goal.Method.STRONGEST,
                 Optional.empty(),
                 Optional.empty(),
                 limits);
+    }
+
+    /** A table with a strength of the user's own is only a shape, like any other target. */
+    private static Optional<Double> map(Settings settings, Targets.Wanted wanted) {
+        return wanted.strength().filter(unused -> !settings.has(Key.MIN_FIELD));
     }
 
     private static Optional<Double> leastStrength(Settings settings, Targets.Wanted wanted) {
@@ -105,11 +112,15 @@ public final class Goals {
         return settings.number(strength).or(wanted::strength);
     }
 
-    private static Map<Limit, Double> limits(Settings settings) {
+    /** A map would take all the current that it can get, so the usual limit on heat holds for it too. */
+    private static Map<Limit, Double> limits(Settings settings, Targets.Wanted wanted) {
         Map<Limit, Double> limits = new EnumMap<>(Limit.class);
         for (Limit limit : Limit.values()) {
             Key key = SettingKeys.of(limit.setting);
-            if (settings.has(key) || limit == Limit.CURRENT || limit == Limit.WIRE) {
+            if (settings.has(key)
+                    || limit == Limit.CURRENT
+                    || limit == Limit.WIRE
+                    || (limit == Limit.HEAT && map(settings, wanted).isPresent())) {
                 limits.put(limit, limit.fromKey(settings.get(key).number()));
             }
         }
@@ -163,6 +174,7 @@ public final class Goals {
                 process.currentRating(),
                 settings.get(Key.MAX_RISE).number(),
                 settings.get(Key.DUTY).number() / 100,
-                settings.get(Key.COOLING).number());
+                settings.get(Key.COOLING).number(),
+                settings.number(Key.RISE_TIME).map(ms -> 1000 / ms).orElse(0.0));
     }
 }

@@ -270,7 +270,12 @@ public enum Key {
             "drive.max_voltage_V",
             number(1e-6, 1e5),
             none(),
-            "Across the pair at 20 C, at the current that gives the least strength, or else at the greatest"),
+            "Across the pair at 20 C, at the current that gives the least strength, or else at the greatest. With a rise time, it is the peak"),
+    RISE_TIME(
+            "drive.rise_time_ms",
+            number(1e-4, 1e6),
+            none(),
+            "The time in which the working current must rise from zero. It adds L dI/dt to the voltage"),
     MAX_RISE(
             "drive.max_temperature_rise_K",
             number(1, 200),

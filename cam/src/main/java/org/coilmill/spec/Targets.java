@@ -196,6 +196,9 @@ public final class Targets {
         if (greatest < 1e-12) {
             throw file.refused("wants no field at all; check its columns");
         }
-        return new Wanted(FieldRequirement.tabulated(table, axes, quiet), Optional.of(greatest));
+        return new Wanted(
+                FieldRequirement.tabulated(
+                        table, axes, quiet, settings.get(Key.SUBTRACT_MEAN).flag()),
+                Optional.of(greatest));
     }
 }

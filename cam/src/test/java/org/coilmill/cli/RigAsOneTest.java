@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ class RigAsOneTest {
                 panels = {width_mm = 200, height_mm = 200, separation_mm = 120}
                 target = {region_mm = [10, 10, 10], max_deviation_percent = 2}
                 design.max_wire_m = 6
-                drive.max_current_A = 1
+                drive = {max_current_A = 1, rise_time_ms = 0.5}
                 coils = [{name = "gx", target.field = "dBz/dx"}, {name = "gz", target.field = "dBz/dz"}]
                 """);
         assertThat(Run.of("build", design, "-o", rig).status()).isZero();
@@ -71,6 +72,53 @@ class RigAsOneTest {
                 .singleElement()
                 .asString()
                 .contains("gx, gz");
+    }
+
+    @Test
+    void theRigsFiguresAgreeWithItsCoilsOwn() throws IOException {
+        JsonNode all = new ObjectMapper().readTree(rig.resolve("rig.json").toFile());
+        JsonNode gx = new ObjectMapper().readTree(rig.resolve("gx/report.json").toFile());
+        JsonNode gz = new ObjectMapper().readTree(rig.resolve("gz/report.json").toFile());
+        String slope = "/field/gradient_uT_per_Am/2/0";
+        assertThat(all.at("/cross_talk_percent/0/1").asDouble())
+                .isCloseTo(100 * gz.at(slope).asDouble() / gx.at(slope).asDouble(), within(2e-4));
+        double own = gx.at("/electrical/inductance_mH").asDouble();
+        double mutual = all.at("/inductance_mH/1/0").asDouble();
+        assertThat(all.at("/coupling/1/0").asDouble())
+                .isCloseTo(
+                        mutual
+                                / Math.sqrt(
+                                        own * gz.at("/electrical/inductance_mH").asDouble()),
+                        within(1e-5));
+        assertThat(all.at("/induced_voltage_V/1/0").asDouble()).isCloseTo(mutual / 0.5, within(1e-6));
+        assertThat(gx.at("/electrical/peak_voltage_V").asDouble())
+                .isCloseTo(gx.at("/electrical/voltage_V").asDouble() + own / 0.5, within(1e-5));
+        JsonNode front = all.at("/stacks/0/0");
+        JsonNode back = all.at("/stacks/0/1");
+        assertThat(back.at("/coils/0").asText()).isEqualTo("gz");
+        assertThat(front.get("face_mm").asDouble()
+                        + front.get("thickness_mm").asDouble()
+                        + back.get("spacer_before_mm").asDouble())
+                .isCloseTo(Math.abs(gz.at("/panels/0/to_rig/2/3").asDouble()), within(1e-6));
+    }
+
+    @Test
+    void theRigsPageFollowsACoilThatIsPostedAgain() throws IOException {
+        Path copy = folder.resolve("posted");
+        assertThat(Run.of("build", folder.resolve("rig.toml"), "-o", copy).status())
+                .isZero();
+        assertThat(Run.of("post", copy.resolve("gx"), "--set", "machine.profile=grbl")
+                        .status())
+                .isZero();
+        Path fresh = folder.resolve("fresh");
+        assertThat(Run.of("build", folder.resolve("rig.toml"), "-o", fresh, "--set", "coils.gx.machine.profile=grbl")
+                        .status())
+                .isZero();
+        assertThat(shop(copy)).isEqualTo(shop(fresh)).isNotEqualTo(shop(rig));
+    }
+
+    private static String shop(Path built) throws IOException {
+        return Files.readString(built.resolve("report.html")).replaceAll("(?s).*<!--shop-->|<!--/shop-->.*", "");
     }
 
     private static Path map(String heading, ToDoubleFunction<Vec3> field) throws IOException {

@@ -16,10 +16,18 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param cramped places on a panel where whole loops must lie further apart than usual
  */
 @Internal
-public record Aim(Cost objective, List<Cost> limits, List<Vec2> cramped) {
+public record Aim(Cost objective, List<Cost> limits, Use use, List<Vec2> cramped) {
     public Aim(Cost objective, List<Cost> limits) {
-        this(objective, limits, List.of());
+        this(objective, limits, new Use(0, 0), List.of());
     }
+
+    /**
+     * How the coil will be driven, which some of its figures depend on.
+     *
+     * @param matching the strength at which the working current makes the whole of a map; zero if there is none
+     * @param rate one over the time in which the current rises, in seconds; zero for a steady current
+     */
+    public record Use(double matching, double rate) {}
     /**
      * Limits are grouped by how readily they give way when no coil keeps them all. Each penalty is what a miss of one
      * per cent costs in per cent of the objective, and is far more than such a miss could gain.
@@ -40,9 +48,15 @@ public record Aim(Cost objective, List<Cost> limits, List<Vec2> cramped) {
         }
     }
 
+    /** The figures that it needs, with those that they are made of. */
     Set<Cost.Kind> kinds() {
         return Stream.concat(Stream.of(objective), limits.stream())
                 .map(Cost::kind)
+                .flatMap(kind -> kind != Cost.Kind.IMPEDANCE
+                        ? Stream.of(kind)
+                        : use.rate > 0
+                                ? Stream.of(kind, Cost.Kind.RESISTANCE, Cost.Kind.INDUCTANCE)
+                                : Stream.of(kind, Cost.Kind.RESISTANCE))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Cost.Kind.class)));
     }
 
@@ -78,18 +92,18 @@ public record Aim(Cost objective, List<Cost> limits, List<Vec2> cramped) {
     }
 
     public Aim withLimits(UnaryOperator<Cost> change) {
-        return new Aim(objective, limits.stream().map(change).toList(), cramped);
+        return with(limits.stream().map(change).toList(), cramped);
+    }
+
+    public Aim with(List<Cost> others, List<Vec2> places) {
+        return new Aim(objective, others, use, places);
     }
 
     public Aim roomierAt(Vec2 place) {
-        return new Aim(
-                objective,
-                limits,
-                Stream.concat(cramped.stream(), Stream.of(place)).toList());
+        return with(limits, Stream.concat(cramped.stream(), Stream.of(place)).toList());
     }
 
     Aim and(Cost limit) {
-        return new Aim(
-                objective, Stream.concat(limits.stream(), Stream.of(limit)).toList(), cramped);
+        return with(Stream.concat(limits.stream(), Stream.of(limit)).toList(), cramped);
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.coilmill.design.convex.Barriers;
 import org.coilmill.design.convex.Cones;
 import org.coilmill.design.convex.Convex;
+import org.coilmill.field.Field;
 import org.coilmill.geometry.Rows;
 import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,9 @@ public final class Continuum {
 
     private static final int SECTIONS = 36;
 
+    /** Whole loops stray from their continuous current by about this share of the field of one nearby wire. */
+    private static final double GRAIN = 0.2;
+
     final Problem problem;
     final Gauge gauge;
 
@@ -55,6 +59,7 @@ public final class Continuum {
     private final List<Slopes> planes;
     private @Nullable Convex inductance;
     private @Nullable HeatPatches patches;
+    private @Nullable Remainder remainder;
 
     public Continuum(Problem problem, Gauge gauge) {
         this.problem = problem;
@@ -72,19 +77,11 @@ public final class Continuum {
 
     /** If no current keeps all limits, the nearest. */
     public Solution best(Aim aim) {
-        Solution guess = leastSquares.best(
-                shape -> shape.times(shape.room(new Budget(aim.allowed(Cost.Kind.WIRE), pitch(aim)))),
-                Comparator.<Solution>comparingDouble(each -> Math.max(
-                                SPARE,
-                                Math.max(
-                                        each.deviation() / aim.allowed(Cost.Kind.DEVIATION),
-                                        each.leak() / aim.allowed(Cost.Kind.LEAK))))
-                        .thenComparingDouble(each -> -each.strength()),
-                Basis.Detail.ROUGH);
+        Solution guess = guess(aim);
         if (!(guess.strength() > 0)) {
             return guess.with(/* converged= */ false);
         }
-        Aim floored = aim.objective().kind() == Cost.Kind.ONE
+        Aim floored = aim.objective().kind() == Cost.Kind.ONE || aim.objective().kind() == Cost.Kind.REMAINDER
                 ? aim
                 : aim.and(new Cost(
                         Cost.Kind.ONE,
@@ -95,11 +92,11 @@ public final class Continuum {
         Near near = new Near(rescaled(guess, floored), floored);
         for (int round = 1; ; round++) {
             Figures before = near.figures;
-            Aim pressing = new Aim(
-                    floored.objective(),
+            Aim pressing = floored.with(
                     floored.limits().stream()
                             .filter(limit -> !isSlack(limit, before))
-                            .toList());
+                            .toList(),
+                    List.of());
             double[] start = near.amplitudes();
             do {
                 start = Rows.times(start, SPARE);
@@ -113,6 +110,45 @@ public final class Continuum {
             }
             near = next;
         }
+    }
+
+    private Solution guess(Aim aim) {
+        if (aim.objective().kind() == Cost.Kind.REMAINDER) {
+            double matching = aim.use().matching();
+            return leastSquares.best(
+                    shape -> shape.times(Math.min(room(shape, aim), matching / Math.abs(shape.strength()))),
+                    Comparator.comparingDouble(each ->
+                            Remainder.of(each.strength() / matching, remainder().impurity(each))),
+                    Basis.Detail.ROUGH);
+        }
+        return leastSquares.best(
+                shape -> shape.times(room(shape, aim)),
+                Comparator.<Solution>comparingDouble(each -> Math.max(
+                                SPARE,
+                                Math.max(
+                                        each.deviation() / aim.allowed(Cost.Kind.DEVIATION),
+                                        each.leak() / aim.allowed(Cost.Kind.LEAK))))
+                        .thenComparingDouble(each -> -each.strength()),
+                Basis.Detail.ROUGH);
+    }
+
+    /**
+     * A first guess at a coil for a map, which should have at least some strength. A stronger coil
+     * has a simpler shape. A weaker one needs more current, and so its single wires show more.
+     */
+    public Solution sketchForMap(Aim aim, double least) {
+        double grain = GRAIN * Field.MU0_OVER_4PI / problem.gap() / remainder().fullness;
+        return leastSquares.best(
+                shape -> shape.times(room(shape, aim)),
+                Comparator.comparingDouble(each -> Remainder.of(
+                                Math.min(1, each.strength() / least),
+                                remainder().impurity(each))
+                        + Math.pow(grain / Math.max(least, each.strength()), 2)),
+                Basis.Detail.ROUGH);
+    }
+
+    private double room(Solution solution, Aim aim) {
+        return solution.room(new Budget(aim.allowed(Cost.Kind.WIRE), pitch(aim)));
     }
 
     /** The wire takes a third of the solver's time, so it is left out while there is plenty. */
@@ -153,7 +189,7 @@ public final class Continuum {
 
     /** The same shape, with the number of turns that suits an aim best. */
     public Solution rescaled(Solution solution, Aim aim) {
-        double most = solution.room(new Budget(aim.allowed(Cost.Kind.WIRE), pitch(aim)));
+        double most = room(solution, aim);
         if (!(solution.strength() > 0)) {
             return solution.times(most);
         }
@@ -191,12 +227,18 @@ public final class Continuum {
         double[] amplitudes = solution.vector();
         Set<Cost.Kind> kinds = aim.kinds();
         double henries = kinds.contains(Cost.Kind.INDUCTANCE) ? inductance().value(amplitudes) : 0;
+        double impurity = kinds.contains(Cost.Kind.REMAINDER) ? remainder().impurity(solution) : 0;
+        DoubleUnaryOperator ohms =
+                factor -> resistance(factor * solution.wire()).value(Rows.times(amplitudes, factor));
         return factor -> Figures.of(factor * solution.strength(), kinds, kind -> switch (kind) {
             case ONE -> 1;
             case DEVIATION -> solution.deviation();
             case LEAK -> solution.leak();
             case WIRE -> factor * solution.wire();
-            case RESISTANCE -> resistance(factor * solution.wire()).value(Rows.times(amplitudes, factor));
+            case RESISTANCE -> ohms.applyAsDouble(factor);
+            case IMPEDANCE -> ohms.applyAsDouble(factor) + aim.use().rate() * factor * factor * henries;
+            case REMAINDER ->
+                Remainder.of(factor * solution.strength() / aim.use().matching(), impurity);
             case INDUCTANCE -> factor * factor * henries;
             case HEAT -> patches().heat(Rows.times(amplitudes, factor));
             case CROWDING -> factor * gauge.pitch() / gauge.laps() / solution.pitch();
@@ -208,6 +250,13 @@ public final class Continuum {
             patches = new HeatPatches(problem, gauge);
         }
         return patches;
+    }
+
+    private synchronized Remainder remainder() {
+        if (remainder == null) {
+            remainder = new Remainder(problem);
+        }
+        return remainder;
     }
 
     private synchronized Convex inductance() {
@@ -237,9 +286,11 @@ public final class Continuum {
     private final class Near implements Model {
         private final Solution solution;
         private final Figures figures;
+        private final Aim.Use use;
 
         Near(Solution solution, Aim aim) {
             this.solution = solution;
+            use = aim.use();
             figures = Continuum.this.figures(solution, aim);
         }
 
@@ -267,6 +318,14 @@ public final class Continuum {
                             .toList();
                 case RESISTANCE -> List.of(resistance(solution.wire()));
                 case INDUCTANCE -> List.of(inductance());
+                case IMPEDANCE ->
+                    List.of(
+                            use.rate() > 0
+                                    ? Convex.sum(List.of(
+                                            resistance(solution.wire()),
+                                            inductance().times(use.rate())))
+                                    : resistance(solution.wire()));
+                case REMAINDER -> List.of(remainder().at(use.matching()));
                 default -> List.of();
             };
         }

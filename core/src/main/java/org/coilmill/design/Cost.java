@@ -22,6 +22,10 @@ public record Cost(Kind kind, int perStrength, double factor) {
         RESISTANCE,
         /** In henries. */
         INDUCTANCE,
+        /** The volts that a ramp takes for each ampere: the resistance, and the inductance over the time of the rise. */
+        IMPEDANCE,
+        /** The mean square of what the working current leaves of a map, as a share of the map's own. */
+        REMAINDER,
         /** In the densest patch, in watts a square metre. */
         HEAT,
         /** The least pitch that is allowed, over the least that the loops have. */

@@ -64,6 +64,9 @@ public final class LeastSquares {
         List<double[][]> fields = volume.parallelStream()
                 .map(sample -> Response.rows(problem.fieldsAt(sample.point(), 1), target.judged()))
                 .toList();
+        if (target.aboutMean()) {
+            Response.takeOffMean(fields);
+        }
         List<double[]> rows = new ArrayList<>();
         List<Double> wanted = new ArrayList<>();
         for (int i = 0; i < volume.size(); i++) {

@@ -138,6 +138,7 @@ final class LoopModel implements Model {
                 case WIRE -> sums.put(kind, planes.stream().map(this::wire).toList());
                 case RESISTANCE -> sums.put(kind, List.of(ofBothPlanes(this::resistance)));
                 case INDUCTANCE -> sums.put(kind, List.of(ofBothPlanes(this::inductance)));
+                case IMPEDANCE -> sums.put(kind, List.of(impedance(aim.use().rate())));
                 case HEAT ->
                     sums.put(kind, planes.stream().flatMap(this::warmest).toList());
                 case CROWDING ->
@@ -292,6 +293,14 @@ final class LoopModel implements Model {
     private Affine ofBothPlanes(Function<Plane, Affine> ofOne) {
         double[] row = new double[amplitudes.length + 1];
         planes.forEach(plane -> Rows.add(row, 2.0 / planes.size(), ofOne.apply(plane).row));
+        return new Affine(row);
+    }
+
+    /** Its parts come before it among the kinds, and so are known. */
+    private Affine impedance(double rate) {
+        double[] row = new double[amplitudes.length + 1];
+        sums.getOrDefault(Cost.Kind.RESISTANCE, List.of()).forEach(ohms -> Rows.add(row, 1, ohms.row));
+        sums.getOrDefault(Cost.Kind.INDUCTANCE, List.of()).forEach(henries -> Rows.add(row, rate, henries.row));
         return new Affine(row);
     }
 

@@ -2,8 +2,10 @@ package org.coilmill.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ public final class Problem {
     private final double gap;
     private final Basis basis;
     private final ShieldResponse shieldResponse;
+    private final Map<Vec3, List<Vec3>> atTablesPoints = new ConcurrentHashMap<>();
     private final Response response;
     private final Optional<Response> reversed;
 
@@ -67,7 +70,8 @@ public final class Problem {
 
     /** Of each function in its surroundings, with the lower plane as it is for 1 and reversed for -1. */
     List<Vec3> fieldsAt(Vec3 point, int lower) {
-        return shieldResponse.addedTo(basis.fieldsAt(point, lower), point, lower);
+        Function<Vec3, List<Vec3>> fields = at -> shieldResponse.addedTo(basis.fieldsAt(at, lower), at, lower);
+        return target.isTabulated() && lower > 0 ? atTablesPoints.computeIfAbsent(point, fields) : fields.apply(point);
     }
 
     ShieldResponse shieldResponse() {

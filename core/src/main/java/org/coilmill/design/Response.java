@@ -34,16 +34,11 @@ final class Response {
         double greatest = target.greatest();
         errors = target.region().surface(perEdge).parallelStream()
                 .filter(represents)
-                .map(point -> {
-                    double[][] rows = rows(fields.apply(point), target.judged());
-                    for (int axis = 0; axis < rows.length; axis++) {
-                        double wanted = target.at(point).dot(target.judged().get(axis));
-                        double[] row = rows[axis];
-                        Arrays.setAll(row, m -> (row[m] - wanted * strength[m]) / greatest);
-                    }
-                    return rows;
-                })
+                .map(point -> errors(target, point, fields.apply(point), greatest))
                 .toList();
+        if (target.aboutMean()) {
+            takeOffMean(errors);
+        }
         leaks = target.quiet().stream()
                 .flatMap(box -> box.surface(5).parallelStream()
                         .filter(represents)
@@ -61,6 +56,30 @@ final class Response {
         this.strength = strength;
         this.errors = errors;
         this.leaks = leaks;
+    }
+
+    /** The rows that give B - kT at a point, in some unit. */
+    double[][] errors(FieldRequirement target, Vec3 point, List<Vec3> fields, double unit) {
+        double[][] rows = rows(fields, target.judged());
+        for (int axis = 0; axis < rows.length; axis++) {
+            double wanted = target.at(point).dot(target.judged().get(axis));
+            double[] row = rows[axis];
+            Arrays.setAll(row, m -> (row[m] - wanted * strength[m]) / unit);
+        }
+        return rows;
+    }
+
+    /** Changes each point's rows so that they give its field less the mean of all. */
+    static void takeOffMean(List<double[][]> blocks) {
+        for (int axis = 0; axis < blocks.get(0).length; axis++) {
+            double[] sum = new double[blocks.get(0)[axis].length];
+            for (double[][] block : blocks) {
+                Rows.add(sum, 1, block[axis]);
+            }
+            for (double[][] block : blocks) {
+                Rows.add(block[axis], -1.0 / blocks.size(), sum);
+            }
+        }
     }
 
     /** To the target or its negative, whichever some amplitudes make. */

@@ -16,6 +16,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param harmonic its shape
  * @param judged the components that count
  * @param opposed what the same panels should make with one of them reversed
+ * @param aboutMean whether only the variation counts, so that a coil may add any uniform field
  */
 @Internal
 public record FieldRequirement(
@@ -24,7 +25,8 @@ public record FieldRequirement(
         List<Vec3> judged,
         List<Quiet> quiet,
         Surroundings surroundings,
-        Optional<Harmonic> opposed) {
+        Optional<Harmonic> opposed,
+        boolean aboutMean) {
     /** Points along each edge of the region at which a deviation is sought. */
     private static final int PER_EDGE = 9;
 
@@ -43,27 +45,34 @@ public record FieldRequirement(
     }
 
     public FieldRequirement(Harmonic harmonic, Region region, List<Vec3> judged, List<Quiet> quiet) {
-        this(harmonic, region, judged, quiet, Surroundings.FREE_SPACE, Optional.empty());
+        this(harmonic, region, judged, quiet, Surroundings.FREE_SPACE, Optional.empty(), /* aboutMean= */ false);
     }
 
     public FieldRequirement in(Surroundings around, Optional<Harmonic> whenReversed) {
-        return new FieldRequirement(harmonic, region, judged, quiet, around, whenReversed);
+        return new FieldRequirement(harmonic, region, judged, quiet, around, whenReversed, aboutMean);
     }
 
     /** What is wanted with one panel reversed. */
     public Optional<FieldRequirement> reversed() {
-        return opposed.map(
-                other -> new FieldRequirement(other, region, judged, List.of(), surroundings, Optional.empty()));
+        return opposed.map(other ->
+                new FieldRequirement(other, region, judged, List.of(), surroundings, Optional.empty(), aboutMean));
     }
 
     /** From a field at each of some points, scaled so that the greatest is one. */
-    public static FieldRequirement tabulated(Map<Vec3, Vec3> table, List<Vec3> judged, List<Quiet> quiet) {
+    public static FieldRequirement tabulated(
+            Map<Vec3, Vec3> table, List<Vec3> judged, List<Quiet> quiet, boolean aboutMean) {
         double greatest =
                 table.values().stream().mapToDouble(Vec3::length).max().orElseThrow();
         Field shape = point -> requireNonNull(table.get(point), "a table has a field only at its own points")
                 .times(1 / greatest);
         return new FieldRequirement(
-                new Harmonic("Table", 1, shape), new Region.Points(List.copyOf(table.keySet())), judged, quiet);
+                new Harmonic("Table", 1, shape),
+                new Region.Points(List.copyOf(table.keySet())),
+                judged,
+                quiet,
+                Surroundings.FREE_SPACE,
+                Optional.empty(),
+                aboutMean);
     }
 
     public boolean isTabulated() {
@@ -144,17 +153,20 @@ public record FieldRequirement(
 
     /** max |B - kT| / max |kT| over some points, for a field B of strength k. */
     public double deviation(Field field, List<Vec3> points, double strength) {
-        List<Vec3> fields = field.at(points);
-        return IntStream.range(0, points.size())
-                        .mapToDouble(i -> error(points.get(i), fields.get(i), strength))
+        return errors(points, field.at(points), strength).stream()
+                        .mapToDouble(Vec3::length)
                         .max()
                         .orElseThrow()
                 / (Math.abs(strength) * greatest(points));
     }
 
-    /** |B - kT| at a point, for a field B of strength k. */
-    double error(Vec3 point, Vec3 field, double strength) {
-        return at(point).times(strength).distance(judge(field));
+    /** B - kT at some points, for a field B of strength k. Where the mean does not count, it is taken off. */
+    List<Vec3> errors(List<Vec3> points, List<Vec3> fields, double strength) {
+        List<Vec3> errors = IntStream.range(0, points.size())
+                .mapToObj(i -> judge(fields.get(i)).minus(at(points.get(i)).times(strength)))
+                .toList();
+        Vec3 mean = aboutMean ? errors.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / errors.size()) : Vec3.ZERO;
+        return errors.stream().map(error -> error.minus(mean)).toList();
     }
 
     /** The greatest field in each quiet box, as a share of the greatest wanted one. */

@@ -28,23 +28,24 @@ public record Quality(
         return of(field, field, target.wanted());
     }
 
-    /** A quick likeness of the field finds where it strays most; every figure is still that of the field itself. */
+    /** A quick likeness of the field finds where it strays most; every figure is still that of the field itself, but for the strength over a table's many points. */
     @Internal
     public static Quality of(Field field, Field likeness, FieldRequirement target) {
-        double strength = target.strength(field.at(target.core()));
+        double strength = target.strength((target.isTabulated() ? likeness : field).at(target.core()));
         Function<List<Vec3>, OptionalDouble> deviation = points -> {
             if (points.isEmpty()) {
                 return OptionalDouble.empty();
             }
             List<Vec3> rough = likeness.at(points);
-            Vec3 worst = points.get(IntStream.range(0, points.size())
+            List<Vec3> errors = target.errors(points, rough, strength);
+            int worst = IntStream.range(0, points.size())
                     .boxed()
-                    .max(Comparator.comparingDouble(i -> target.error(points.get(i), rough.get(i), strength)))
-                    .orElseThrow());
+                    .max(Comparator.comparingDouble(i -> errors.get(i).length()))
+                    .orElseThrow();
+            Vec3 error = errors.get(worst)
+                    .plus(target.judge(field.at(points.get(worst)).minus(rough.get(worst))));
             double greatest = Math.abs(strength) * target.greatest(points);
-            return greatest > 0
-                    ? OptionalDouble.of(target.error(worst, field.at(worst), strength) / greatest)
-                    : OptionalDouble.empty();
+            return greatest > 0 ? OptionalDouble.of(error.length() / greatest) : OptionalDouble.empty();
         };
         return new Quality(
                 strength,

@@ -149,6 +149,9 @@ public sealed interface Region {
 
     /** The places of a table. Of very many, a solver gets a sample: as many as a solid's grid has. */
     record Points(List<Vec3> points) implements Region {
+        private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+        private static final int MOST_SAMPLED = 1000;
+
         @Override
         public Vec3 size() {
             ToDoubleFunction<Vec3> side = axis -> 2
@@ -180,9 +183,13 @@ public sealed interface Region {
             return sample;
         }
 
+        /** Of many, a sample is taken by steps of the golden ratio, which fall in with no grid's rows. */
         @Override
         public List<Sample> volume() {
-            List<Vec3> sample = surface(5);
+            List<Vec3> sample = IntStream.range(0, points.size())
+                    .filter(i -> i * GOLDEN % 1 * points.size() < MOST_SAMPLED)
+                    .mapToObj(points::get)
+                    .toList();
             return sample.stream()
                     .map(point -> new Sample(point, 1.0 / sample.size()))
                     .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.coilmill.check.Finding;
 import org.coilmill.design.Aim;
 import org.coilmill.design.Cost;
 import org.coilmill.design.Figures;
@@ -61,11 +62,16 @@ final class Correction {
                                         : MARGINS[earlier + 1] * limit.of(routed) / limit.of(draft.figures())));
             }
         }
-        return new Aim(goal.objective(), limits, draft.aimed().cramped());
+        return goal.with(limits, draft.aimed().cramped());
     }
 
     /** Fitted loops can give way where they are cramped. Plain contours can only spread everywhere. */
-    static Aim afterFailure(Draft draft, Vec2 place, int earlier) {
+    static Aim afterFailure(Draft draft, WoundCoil failed, int earlier) {
+        Vec2 place = failed.findings().stream()
+                .filter(Finding::isError)
+                .findFirst()
+                .orElseThrow()
+                .place();
         return draft.fit().isPresent()
                 ? draft.aimed().roomierAt(place)
                 : draft.aimed()
@@ -76,8 +82,7 @@ final class Correction {
 
     /** For other rungs, which will need the same room and lose much the same wire and strength, but not the same shape. */
     static Aim forOthers(Aim before, Aim corrected) {
-        return new Aim(
-                before.objective(),
+        return before.with(
                 IntStream.range(0, corrected.limits().size())
                         .mapToObj(i -> (corrected.limits().get(i).kind().isShape() ? before : corrected)
                                 .limits()

@@ -35,11 +35,15 @@ public final class Designer {
 
     /** The best coil that keeps all limits; or else the nearest, with findings that say what it misses. */
     public WoundCoil design(Goal goal, Consumer<String> progress) {
-        return new Search(stages, goal, progress).answer();
+        return goal.map().isPresent()
+                ? new MapSearch(stages, goal, progress).answer()
+                : new Search(stages, goal, progress).answer();
     }
 
     /** True only if {@link #design} would find a sound coil. It gives up early on a goal that is hard to meet. */
     public boolean soonMeets(Goal goal, Consumer<String> progress) {
-        return new Search(stages, goal, progress).soonFindsAny();
+        return goal.map().isPresent()
+                ? design(goal, progress).isSound()
+                : new Search(stages, goal, progress).soonFindsAny();
     }
 }

@@ -8,8 +8,16 @@ package org.coilmill.winding;
  * @param maxRise how much warmer than the room the sheet may get
  * @param duty the share of the time for which the current is on
  * @param cooling what a face sheds, in watts a square metre and kelvin
+ * @param rate one over the time in which the current must rise, in seconds; zero for a steady current
  */
-public record Drive(double maxCurrent, boolean stated, double wireRating, double maxRise, double duty, double cooling) {
+public record Drive(
+        double maxCurrent,
+        boolean stated,
+        double wireRating,
+        double maxRise,
+        double duty,
+        double cooling,
+        double rate) {
     /** How many times as well a face sheds heat as it does in still air. */
     public double overStillAir() {
         return cooling / Heating.COOLING;

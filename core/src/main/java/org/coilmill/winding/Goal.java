@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.coilmill.design.Aim;
 import org.coilmill.design.Cost;
+import org.coilmill.design.Figures;
 import org.coilmill.field.FieldRequirement;
 
 /**
  * The field that is wanted, and how to design for it.
  *
  * @param minStrength at the greatest current, in the target's unit
+ * @param map the greatest field of a table that is to be matched as nearly as the limits allow, whatever the method
  * @param modes the highest orders of Fourier modes; empty for a mesh
  * @param regularisation gamma, for least squares; empty to choose the best
  * @param limits always of the current, in amperes; for a design, of each panel's wire, in millimetres; perhaps of the deviation,
@@ -21,6 +23,7 @@ import org.coilmill.field.FieldRequirement;
 public record Goal(
         FieldRequirement target,
         Optional<Double> minStrength,
+        Optional<Double> map,
         Method method,
         Optional<Modes> modes,
         Optional<Double> regularisation,
@@ -79,7 +82,25 @@ public record Goal(
         if (!target.quiet().isEmpty()) {
             all.add(new Cost(Cost.Kind.LEAK, 0, 1));
         }
-        return new Aim(method.objective(), all);
+        return new Aim(
+                map.isPresent() ? new Cost(Cost.Kind.REMAINDER, 0, 1) : method.objective(),
+                all,
+                new Aim.Use(map.orElse(0.0) / maxCurrent(), drive.rate()),
+                List.of());
+    }
+
+    /** For a map that is matched at a given current. Its limits are then plain bounds on a coil's figures. */
+    Aim aim(Drive drive, double amperes) {
+        return asking(Optional.empty()).with(Map.of(Limit.CURRENT, amperes)).aim(drive);
+    }
+
+    /** The most that a coil can carry within the limits on current, voltage, power and heat. */
+    double mostCurrent(Figures coil, Drive drive) {
+        return 1 / asking(Optional.of(coil.strength())).aim(drive).worst(coil, Cost::isDemand);
+    }
+
+    Goal asking(Optional<Double> strength) {
+        return new Goal(target, strength, map, method, modes, regularisation, limits);
     }
 
     /** The share of a limit that a coil takes. That of the temperature is taken of the heat, which does not run away. */
@@ -96,6 +117,6 @@ public record Goal(
     Goal with(Map<Limit, Double> changed) {
         Map<Limit, Double> all = new EnumMap<>(limits);
         all.putAll(changed);
-        return new Goal(target, minStrength, method, modes, regularisation, all);
+        return new Goal(target, minStrength, map, method, modes, regularisation, all);
     }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.coilmill.check.Finding;
 import org.coilmill.geometry.Arc;
-import org.coilmill.geometry.Box;
-import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 
@@ -19,53 +17,43 @@ import org.coilmill.geometry.Vec2;
  * @param flux watts a square metre at one ampere and room temperature. With other cooling, it is the flux that would warm as much in still air
  * @param place in the panel's frame
  * @param isNeck whether one weak place, such as a via, warms more than any patch
+ * @param map over the whole panel, as if it stood alone
+ * @param others the heat that neighbouring coils add at their working currents, in watts a square metre
  */
-public record Heating(double flux, Vec2 place, boolean isNeck) {
+public record Heating(double flux, Vec2 place, boolean isNeck, FluxMap map, double others) {
     public Heating(double flux, Vec2 place) {
-        this(flux, place, /* isNeck= */ false);
+        this(flux, place, /* isNeck= */ false, FluxMap.NONE, 0);
     }
 
     /** Of still air, in watts a square metre and kelvin. */
-    static final double COOLING = 10;
+    public static final double COOLING = 10;
 
     /** The conductivity across turns that are set in epoxy, in watts a metre and kelvin. */
     private static final double ACROSS_A_WINDING = 0.5;
 
     private static final double PER_KELVIN = 0.00393;
-    private static final double CELL = 10;
 
     /** In kelvins. A greater rise is not given as a figure. */
     static final double BEYOND_ESTIMATE = 300;
 
     /** Of a path's arcs, from each one's ohms a millimetre by its number, on a panel that sheds heat as so many faces do in still air. */
     public static Heating of(List<Arc> arcs, IntToDoubleFunction ohms, double faces) {
-        Box bounds = Box.around(arcs.stream()
-                        .flatMap(arc -> Curve.of(arc).points(1).stream())
-                        .toList())
-                .grown(2 * CELL);
-        Vec2 corner = new Vec2(Math.floor(bounds.minX() / CELL), Math.floor(bounds.minY() / CELL)).times(CELL);
-        double[][] cells = new double[1 + (int) (bounds.width() / CELL)][1 + (int) (bounds.height() / CELL)];
-        for (int k = 0; k < arcs.size(); k++) {
-            Arc arc = arcs.get(k);
-            int steps = (int) Math.ceil(arc.length() / 2.5);
-            for (int i = 0; i < steps; i++) {
-                Vec2 point = arc.point(arc.length() * (i + 0.5) / steps).minus(corner);
-                cells[(int) (point.x() / CELL)][(int) (point.y() / CELL)] +=
-                        ohms.applyAsDouble(k) * arc.length() / steps;
-            }
-        }
-        double densest = 0;
-        Vec2 place = Vec2.ZERO;
-        for (int i = 1; i < cells.length; i++) {
-            for (int j = 1; j < cells[i].length; j++) {
-                double inSquare = cells[i - 1][j - 1] + cells[i - 1][j] + cells[i][j - 1] + cells[i][j];
-                if (inSquare > densest) {
-                    densest = inSquare;
-                    place = corner.plus(new Vec2(i, j).times(CELL));
-                }
-            }
-        }
-        return new Heating(densest / faces / Math.pow(2e-3 * CELL, 2), place);
+        return of(FluxMap.ofSquares(arcs, ohms, faces));
+    }
+
+    public static Heating of(FluxMap map) {
+        Vec2 warmest = map.warmest();
+        return new Heating(map.at(warmest), warmest, /* isNeck= */ false, map, 0);
+    }
+
+    /** This panel's, or that of a weak place on it if that is warmer. */
+    public Heating or(Heating neck) {
+        return neck.flux > flux ? new Heating(neck.flux, neck.place, neck.isNeck, map, others) : this;
+    }
+
+    /** Among other coils, which make its own heat count for more, and add theirs. */
+    public Heating among(double moreFlux, double theirHeat, Vec2 warmest) {
+        return new Heating(flux + moreFlux, warmest, isNeck, map, theirHeat);
     }
 
     /**
@@ -75,12 +63,12 @@ public record Heating(double flux, Vec2 place, boolean isNeck) {
      */
     public Heating under(double ohms, double width, double depth) {
         double kelvins = 1000 * ohms / width * depth / (2 * ACROSS_A_WINDING);
-        return new Heating(flux + COOLING * kelvins, place);
+        return new Heating(flux + COOLING * kelvins, place, isNeck, map, others);
     }
 
     /** Of a weak place that warms by so much at a current. */
     public static Heating reaching(double rise, double amperes, Vec2 place) {
-        return new Heating(loss(rise) / (amperes * amperes), place, /* isNeck= */ true);
+        return new Heating(loss(rise) / (amperes * amperes), place, /* isNeck= */ true, FluxMap.NONE, 0);
     }
 
     /** The heat that gives a rise, in watts a square metre at room temperature. */
@@ -90,13 +78,13 @@ public record Heating(double flux, Vec2 place, boolean isNeck) {
 
     /** In kelvins; infinite where the heat runs away. */
     public double rise(double amperes) {
-        double heat = flux * amperes * amperes;
+        double heat = flux * amperes * amperes + others;
         return heat / Math.max(0, COOLING - PER_KELVIN * heat);
     }
 
     /** The current that gives a rise. */
     double current(double rise) {
-        return Math.sqrt(loss(rise) / flux);
+        return Math.sqrt(Math.max(0, loss(rise) - others) / flux);
     }
 
     /** Warns of a current that the user means to use, and that the sheet or the wire cannot stand. */
@@ -107,13 +95,17 @@ public record Heating(double flux, Vec2 place, boolean isNeck) {
         if (rise(drive.mean(amperes)) > drive.maxRise()) {
             findings.add(Finding.Kind.OVERHEATING.warning(
                     place,
-                    "This coil overheats at " + at + ": it would warm by "
+                    "This coil overheats at " + at + (others > 0 ? ", with its neighbours on" : "")
+                            + ": it would warm by "
                             + (rise(drive.mean(amperes)) < BEYOND_ESTIMATE
                                     ? "about " + Decimals.significant(rise(drive.mean(amperes)), 2)
                                     : "over 300")
-                            + " K, and " + Decimals.significant(drive.maxRise(), 3) + " K is allowed. Use at most "
-                            + Decimals.significant(current(drive.maxRise()), 3)
-                            + " A continuously, and more only in pulses."));
+                            + " K, and " + Decimals.significant(drive.maxRise(), 3) + " K is allowed. "
+                            + (current(drive.maxRise()) > 0
+                                    ? "Use at most "
+                                            + Decimals.significant(current(drive.maxRise()), 3)
+                                            + " A continuously, and more only in pulses."
+                                    : "Its neighbours alone warm it by more than that, so lower their currents.")));
         }
         if (drive.mean(amperes) > 1.001 * drive.wireRating()) {
             findings.add(Finding.Kind.OVER_CURRENT.warning(

@@ -15,6 +15,8 @@ import org.coilmill.check.Wording;
 import org.coilmill.design.Cost;
 import org.coilmill.design.Figures;
 import org.coilmill.design.Solution;
+import org.coilmill.field.Field;
+import org.coilmill.field.MapMatch;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
@@ -25,6 +27,7 @@ import org.coilmill.geometry.Vec2;
  * @param quality at one ampere
  * @param opposed with the second panel reversed; its strength is negative where the first should be reversed instead
  * @param solution the stream function that the wire was made from; empty for the user's own lines
+ * @param match for a goal with a map. The goal then asks only for the part of the map that the working current makes
  * @param binding the figures whose limits the design pressed against
  */
 public record Performance(
@@ -33,14 +36,19 @@ public record Performance(
         Quality quality,
         Optional<Quality> opposed,
         Figures figures,
+        Optional<MapMatch> match,
         Optional<Solution> solution,
         Set<Cost.Kind> binding) {
     private static final double LARGE_DEVIATION = 0.2;
 
+    /** A current that a limit sets stays this far within it, so that rounding cannot take it over. */
+    private static final double WITHIN = 1 - 1e-9;
+
     static Performance of(
             Series series, Constraints given, Goal goal, Optional<Solution> solution, Set<Cost.Kind> binding) {
         double gap = given.plates().planes().gap(goal.target());
-        Quality quality = Quality.of(series.field(), series.fieldFrom(gap), goal.target());
+        Field likeness = series.fieldFrom(gap).remembered();
+        Quality quality = Quality.of(series.field(), likeness, goal.target());
         Optional<Quality> opposed =
                 goal.target().reversed().map(other -> Quality.of(series.opposedField(), series.opposedField(), other));
         Map<Cost.Kind, Double> values = new EnumMap<>(Map.of(
@@ -56,13 +64,31 @@ public record Performance(
                 series.longestWire(),
                 Cost.Kind.RESISTANCE,
                 series.resistance(),
+                Cost.Kind.IMPEDANCE,
+                series.impedance(),
                 Cost.Kind.HEAT,
                 series.heating().flux()));
         if (goal.limit(Limit.INDUCTANCE).isPresent() || goal.method() == Goal.Method.LEAST_INDUCTANCE) {
             values.put(Cost.Kind.INDUCTANCE, series.inductance());
         }
+        Optional<MapMatch> match = goal.map().map(greatest -> MapMatch.of(goal.target(), greatest, likeness));
+        Goal asked = goal;
+        if (match.isPresent() && quality.strength() > 0) {
+            double allowed = goal.mostCurrent(new Figures(quality.strength(), values), given.drive());
+            double amperes = Math.min(match.get().bestCurrent(), WITHIN * allowed);
+            asked = goal.asking(Optional.of(amperes * quality.strength()));
+        }
+        double amperes = asked.current(quality.strength());
+        match.ifPresent(each -> values.put(Cost.Kind.REMAINDER, Math.pow(each.share(amperes), 2)));
         return new Performance(
-                goal, given.drive(), quality, opposed, new Figures(quality.strength(), values), solution, binding);
+                asked,
+                given.drive(),
+                quality,
+                opposed,
+                new Figures(quality.strength(), values),
+                match,
+                solution,
+                binding);
     }
 
     /** For the same design, routed in another way. */
@@ -150,6 +176,9 @@ public record Performance(
 
     /** A warning for a field that is far from its target, where the goal sets no limit on that. */
     Optional<Finding> largeDeviation(Wording wording) {
+        if (match.isPresent()) {
+            return match.filter(each -> each.share(current()) > LARGE_DEVIATION).map(this::largeRemainder);
+        }
         return goal.limit(Limit.DEVIATION).isPresent() || used(Limit.DEVIATION) <= LARGE_DEVIATION
                 ? Optional.empty()
                 : Optional.of(
@@ -166,11 +195,21 @@ public record Performance(
                                                 : "Check the target, the separation, and the way that the second panel's current runs.")));
     }
 
+    private Finding largeRemainder(MapMatch match) {
+        return Finding.Kind.LARGE_DEVIATION.warning(
+                Vec2.ZERO,
+                "This coil does not follow the map closely: it leaves "
+                        + Decimals.significant(100 * match.share(current()), 3) + " % of it. "
+                        + (limitedBy().isEmpty() ? "" : "It is limited by " + limitedBy() + ". ")
+                        + "A smaller region or closer panels leave less, but no coil can follow a map's noise.");
+    }
+
     /** The limits that bind, in words; empty if none does. */
     public String limitedBy() {
         List<String> items = Stream.concat(
                         goal.limits().keySet().stream()
-                                .filter(limit -> limit != Limit.CURRENT && binding.contains(limit.kind))
+                                .filter(limit ->
+                                        limit == Limit.CURRENT ? match.isPresent() : binding.contains(limit.kind))
                                 .filter(limit -> limit.currents == 0 || isNearlyUsed(limit))
                                 .map(limit -> limit.words),
                         Stream.of("the pitch").filter(unused -> binding.contains(Cost.Kind.CROWDING)))

@@ -23,7 +23,9 @@ final class Pool {
     /** True if it is now the best. */
     boolean add(WoundCoil coil) {
         boolean leads = coil.isSound() && score(coil) < standing();
-        coils.add(coil);
+        if (!coil.equals(NO_LOOPS)) {
+            coils.add(coil);
+        }
         return leads;
     }
 

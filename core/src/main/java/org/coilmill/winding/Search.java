@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.coilmill.check.Finding;
 import org.coilmill.design.Aim;
 import org.coilmill.design.Continuum;
 import org.coilmill.design.Cost;
 import org.coilmill.design.Figures;
 import org.coilmill.design.Solution;
-import org.coilmill.geometry.Vec2;
 
 /**
  * Finds the best coil for a goal.
@@ -123,7 +121,7 @@ final class Search {
         Cost strength = new Cost(Cost.Kind.ONE, 1, 1);
         return run().best()
                 .or(() -> miss() < KEPT && aim.objective().kind() != strength.kind() && mayMoveLoops()
-                        ? new Search(stages, goal, new Aim(strength, aim.limits()), progress)
+                        ? new Search(stages, goal, new Aim(strength, aim.limits(), aim.use(), List.of()), progress)
                                 .run()
                                 .best()
                         : Optional.empty())
@@ -247,12 +245,7 @@ final class Search {
                 return;
             }
             if (failed) {
-                Vec2 place = coil.findings().stream()
-                        .filter(Finding::isError)
-                        .findFirst()
-                        .orElseThrow()
-                        .place();
-                next = again(draft, Correction.afterFailure(draft, place, earlier))
+                next = again(draft, Correction.afterFailure(draft, coil, earlier))
                         .filter(this::isStillPromising);
                 continue;
             }
@@ -322,22 +315,7 @@ final class Search {
     }
 
     private WoundCoil route(Draft draft) {
-        Winder.Traced loops = stages.winder().traced(draft.solution());
-        if (loops.isEmpty()) {
-            return Pool.NO_LOOPS;
-        }
-        progress.accept("Routing the loops into one circuit");
-        WoundCoil alone = WoundCoil.of(
-                stages.winder().routed(loops),
-                stages.given(),
-                series -> Optional.of(Performance.of(
-                        series,
-                        stages.given(),
-                        goal,
-                        Optional.of(draft.solution().with(shape.converged())),
-                        draft.binding())));
-        WoundCoil coil = alone.performance().isPresent() ? stages.placing().apply(alone) : alone;
-
+        WoundCoil coil = stages.route(draft, goal, shape.converged(), progress);
         leader = pool.add(coil) ? Optional.of(draft) : leader;
         return coil;
     }

@@ -1,5 +1,6 @@
 package org.coilmill.winding;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ public final class Series {
     private final List<Conductor> wires;
     private final List<Circuit> circuits;
     private final List<Field> fields;
-    private final Heating heating;
+    private final List<Heating> heatings;
     private double inductance = Double.NaN;
 
     /** Every winding must have its wire. */
@@ -33,11 +34,19 @@ public final class Series {
                 .mapToObj(i -> pair.placements().get(i).circuit(wires.get(i).points()))
                 .toList();
         fields = circuits.parallelStream().map(given.surroundings()::fieldOf).toList();
-        heating = wires.stream()
-                .distinct()
-                .map(wire -> wire.heating(given.drive()))
-                .max(Comparator.comparingDouble(Heating::flux))
-                .orElseThrow();
+        List<Conductor> kinds = wires.stream().distinct().toList();
+        List<Heating> ofKinds =
+                kinds.stream().map(wire -> wire.heating(given.drive())).toList();
+        heatings = wires.stream().map(wire -> ofKinds.get(kinds.indexOf(wire))).toList();
+    }
+
+    /** The same wires, with another heating for each panel. */
+    Series(Series same, List<Heating> heatings) {
+        given = same.given;
+        wires = same.wires;
+        circuits = same.circuits;
+        fields = same.fields;
+        this.heatings = heatings;
     }
 
     public Field field() {
@@ -93,6 +102,11 @@ public final class Series {
         return wires.stream().mapToDouble(Conductor::resistance).sum();
     }
 
+    /** The volts for each ampere at the end of the drive's ramp, or for a steady current if it has none. */
+    public double impedance() {
+        return resistance() + (given.drive().rate() > 0 ? given.drive().rate() * inductance() : 0);
+    }
+
     public double longestWire() {
         return wires.stream().mapToDouble(Conductor::length).max().orElseThrow();
     }
@@ -121,8 +135,17 @@ public final class Series {
         return henries;
     }
 
-    /** Of the panel that gets warmer. */
+    /** Of the panel that can carry less. */
     public Heating heating() {
-        return heating;
+        return Collections.min(
+                heatings,
+                Comparator.<Heating>comparingDouble(
+                                each -> each.current(given.drive().maxRise()))
+                        .thenComparingDouble(each -> -each.others()));
+    }
+
+    /** Of each panel. */
+    public List<Heating> heatings() {
+        return heatings;
     }
 }

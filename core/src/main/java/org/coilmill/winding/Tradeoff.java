@@ -17,6 +17,7 @@ public record Tradeoff(Harmonic harmonic, List<Point> points) {
         Goal free = new Goal(
                 goal.target(),
                 Optional.empty(),
+                Optional.empty(),
                 Goal.Method.STRONGEST,
                 goal.modes(),
                 Optional.empty(),

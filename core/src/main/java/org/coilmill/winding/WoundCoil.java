@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.check.Wording;
 import org.coilmill.geometry.Vec2;
@@ -61,11 +62,32 @@ public record WoundCoil(
         performance.flatMap(routed -> routed.shortfall(wording)).ifPresent(shortfall -> findings.add(0, shortfall));
         performance.flatMap(routed -> routed.largeDeviation(wording)).ifPresent(findings::add);
         if (!Finding.anyError(findings)) {
-            meantCurrent(given.drive(), performance, series.orElseThrow().heating())
-                    .ifPresent(amperes ->
-                            findings.addAll(series.orElseThrow().heating().warnings(amperes, given.drive())));
+            findings.addAll(heatWarnings(
+                    given.drive(), performance, series.orElseThrow().heating()));
         }
         return new WoundCoil(pair.windings(), pair.placements(), series, performance, List.copyOf(findings));
+    }
+
+    /** A sound coil with another heating for each panel, and the warnings that follow from it. */
+    public WoundCoil warmed(List<Heating> heatings, Drive drive) {
+        Series warmer = new Series(series.orElseThrow(), heatings);
+        return new WoundCoil(
+                windings,
+                placements,
+                Optional.of(warmer),
+                performance,
+                Stream.concat(
+                                findings.stream()
+                                        .filter(finding -> !finding.is(Finding.Kind.OVERHEATING)
+                                                && !finding.is(Finding.Kind.OVER_CURRENT)),
+                                heatWarnings(drive, performance, warmer.heating()).stream())
+                        .toList());
+    }
+
+    private static List<Finding> heatWarnings(Drive drive, Optional<Performance> performance, Heating heating) {
+        return meantCurrent(drive, performance, heating)
+                .map(amperes -> heating.warnings(amperes, drive))
+                .orElse(List.of());
     }
 
     /** The current that meets the target, if that overheats or if a limit on heat holds there; or else the supply's. */

@@ -181,15 +181,12 @@ public final class Copper implements Conductor {
     public Heating heating(Drive drive) {
         Via weakest =
                 Collections.min(vias(), Comparator.comparingDouble(via -> via.terminal() ? 1e9 : via.current(rise)));
-        return Collections.max(
-                List.of(
-                        Heating.of(
-                                tracks.stream().map(Track::line).toList(),
-                                i -> ohmsAMillimetre(tracks.get(i)),
-                                2 * drive.overStillAir()),
-                        Heating.reaching(rise, weakest.current(rise), weakest.centre()),
-                        narrowest()),
-                Comparator.comparingDouble(Heating::flux));
+        return Heating.of(
+                        tracks.stream().map(Track::line).toList(),
+                        i -> ohmsAMillimetre(tracks.get(i)),
+                        2 * drive.overStillAir())
+                .or(Heating.reaching(rise, weakest.current(rise), weakest.centre()))
+                .or(narrowest());
     }
 
     private Heating narrowest() {

@@ -24,14 +24,15 @@ public final class JobEntries {
     private JobEntries() {}
 
     /** A manifest with those of a job in place of its own. */
-    public static Manifest applied(Manifest manifest, MillJob job, List<Manifest.Finding> warnings) {
+    public static Manifest applied(Manifest manifest, MillJob job, List<Manifest.Finding> warnings, List<Item> stock) {
         return manifest.with(
                 job.geometryId(),
                 machine(job.machine()),
                 job.tools().stream().map(JobEntries::tool).toList(),
                 warnings,
                 manifest.panels().stream().map(panel -> panel(panel, job)).toList(),
-                piece(manifest.coupon(), job.coupon()));
+                piece(manifest.coupon(), job.coupon()),
+                Item.summed(stock));
     }
 
     public static Manifest.Machine machine(Machine machine) {

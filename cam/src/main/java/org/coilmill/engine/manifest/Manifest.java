@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code report.json} holds. A component's name in snake case is its key, and ends in its unit.
  * @param geometryId of the sheets; the first release wrote none
  * @param field only for a pair
+ * @param stock the sheets and the tools to buy; releases before 0.3.0 wrote none
  */
 public record Manifest(
         int format,
@@ -37,7 +38,8 @@ public record Manifest(
         Electrical electrical,
         List<Finding> warnings,
         List<Panel> panels,
-        Piece coupon) {
+        Piece coupon,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Item> stock) {
     /** It is raised only when an earlier reader would misread a new file. */
     public static final int FORMAT = 1;
 
@@ -54,9 +56,30 @@ public record Manifest(
     }
 
     /** With what depends on the machine. */
-    Manifest with(String id, Machine mill, List<Tool> kit, List<Finding> found, List<Panel> parts, Piece test) {
+    Manifest with(
+            String id,
+            Machine mill,
+            List<Tool> kit,
+            List<Finding> found,
+            List<Panel> parts,
+            Piece test,
+            List<Item> bought) {
         return new Manifest(
-                format, name, id, groove, wire, mill, kit, shield, field, notes, electrical, found, parts, test);
+                format,
+                name,
+                id,
+                groove,
+                wire,
+                mill,
+                kit,
+                shield,
+                field,
+                notes,
+                electrical,
+                found,
+                parts,
+                test,
+                bought);
     }
 
     /** What a folder holds for a coil of circuit boards, in place of all that is milled. */
@@ -190,6 +213,7 @@ public record Manifest(
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Share> harmonics,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<AssemblyError> assembly,
+            @Nullable MapFit map,
             @Nullable Variant freeSpace,
             @Nullable Variant opposed) {}
 
@@ -268,7 +292,15 @@ public record Manifest(
             @JsonProperty("voltage_V") double voltage,
             @JsonProperty("power_W") double power,
             @JsonProperty("continuous_current_A") double continuousCurrent,
-            @JsonProperty("temperature_rise_K") @Nullable Double rise) {}
+            @JsonProperty("temperature_rise_K") @Nullable Double rise,
+            @JsonProperty("peak_voltage_V") @Nullable Double peakVoltage) {}
+
+    /** A map before and after the working current, which is run backwards where {@code reversed} says so. */
+    public record MapFit(boolean reversed, MapSize before, MapSize after) {}
+
+    public record MapSize(
+            @JsonProperty("rms_uT") double rms,
+            @JsonProperty("peak_to_peak_uT") double peakToPeak) {}
 
     public record Finding(
             String kind,

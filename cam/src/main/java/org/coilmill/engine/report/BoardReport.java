@@ -13,6 +13,7 @@ import org.coilmill.boards.copper.Track;
 import org.coilmill.boards.files.FabFiles;
 import org.coilmill.coil.BoardBuild;
 import org.coilmill.coil.Coil;
+import org.coilmill.engine.manifest.Item;
 import org.coilmill.engine.manifest.Manifest;
 import org.coilmill.engine.manifest.ManifestJson;
 import org.coilmill.export.Names;

@@ -69,15 +69,7 @@ final class Heatmap {
 
     private void fill(int band, List<List<Vec2>> rings) {
         double share = (levels.from() + (band + 0.5) * levels.step()) / Math.max(levels.to(), -levels.from());
-        Vec3 pale = new Vec3(250, 249, 246);
-        Vec3 colour = pale.plus((share > 0 ? new Vec3(190, 60, 25) : new Vec3(25, 95, 180))
-                .minus(pale)
-                .times(Math.abs(share)));
-        svg.append("<path fill=\"#")
-                .append(HexFormat.of().formatHex(new byte[] {
-                    (byte) Math.round(colour.x()), (byte) Math.round(colour.y()), (byte) Math.round(colour.z())
-                }))
-                .append("\" d=\"");
+        svg.append("<path fill=\"").append(colour(share)).append("\" d=\"");
         for (List<Vec2> ring : rings) {
             svg.append('M');
             ring.forEach(point -> svg.append(Decimals.trimmed(point.x(), 1))
@@ -87,6 +79,18 @@ final class Heatmap {
             svg.append('Z');
         }
         svg.append("\"/>\n");
+    }
+
+    /** From blue at -1 to red at 1. */
+    static String colour(double share) {
+        Vec3 pale = new Vec3(250, 249, 246);
+        Vec3 colour = pale.plus((share > 0 ? new Vec3(190, 60, 25) : new Vec3(25, 95, 180))
+                .minus(pale)
+                .times(Math.min(1, Math.abs(share))));
+        return "#"
+                + HexFormat.of().formatHex(new byte[] {
+                    (byte) Math.round(colour.x()), (byte) Math.round(colour.y()), (byte) Math.round(colour.z())
+                });
     }
 
     private void labels(String title, String axes, String unit, Box area) {

@@ -33,8 +33,8 @@ public final class HtmlReport implements Exporter {
                         .filter(part -> !part.looseSheets().isEmpty())
                         .map(part -> String.join(", ", part.looseSheets()) + " of " + part.name())
                         .collect(Collectors.joining(", and ")));
-        page.put("materials", Item.rows(Materials.of(build)));
-        page.put("mounts", Item.rows(Materials.of(Stack.of(build.spec()))));
+        page.put("materials", Materials.rows(Materials.of(build)));
+        page.put("mounts", Materials.rows(Materials.of(Stack.of(build.spec()))));
         page.put("bundled", build.spec().clearances().isBundled());
         page.put("columns", build.spec().clearances().packing().columns());
         page.put("backed", build.mill().backing() > 0);

@@ -7,6 +7,7 @@ import org.coilmill.coil.Coil;
 import org.coilmill.engine.manifest.Manifest;
 import org.coilmill.field.Field;
 import org.coilmill.field.FieldRequirement;
+import org.coilmill.field.MapMatch;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.winding.Drive;
@@ -35,7 +36,8 @@ final class JsonFigures {
                 current * ohms,
                 current * current * ohms,
                 heating.continuous(drive),
-                Double.isFinite(heating.rise(drive.mean(current))) ? heating.rise(drive.mean(current)) : null);
+                Double.isFinite(heating.rise(drive.mean(current))) ? heating.rise(drive.mean(current)) : null,
+                drive.rate() > 0 ? current * coil.wired().impedance() : null);
     }
 
     static Manifest.Field field(Coil coil, Analysis analysis) {
@@ -65,6 +67,13 @@ final class JsonFigures {
                         .map(each -> new Manifest.AssemblyError(
                                 each.error(), 100 * each.strengthChange(), 100 * each.deviationChange()))
                         .toList(),
+                coil.performance()
+                        .flatMap(routed -> routed.match()
+                                .map(match -> new Manifest.MapFit(
+                                        routed.goal().target().aboutMean(),
+                                        size(match.size(0)),
+                                        size(match.size(routed.current())))))
+                        .orElse(null),
                 coil.spec().shield().isEmpty()
                         ? null
                         : variant(coil.wired().freeField(), target, coil.freeQuality(), null),
@@ -75,6 +84,10 @@ final class JsonFigures {
                                 coil.performance().flatMap(Performance::opposed),
                                 panel))
                         .orElse(null));
+    }
+
+    private static Manifest.MapSize size(MapMatch.Size size) {
+        return new Manifest.MapSize(size.rms(), size.peakToPeak());
     }
 
     private static Manifest.Variant variant(

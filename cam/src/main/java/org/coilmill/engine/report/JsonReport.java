@@ -20,6 +20,10 @@ public final class JsonReport implements Exporter {
 
     @Override
     public void export(Build build, Output output) throws IOException {
+        output.write(Manifest.FILE, ManifestJson.text(manifest(build)));
+    }
+
+    public static Manifest manifest(Build build) {
         CoilSpec spec = build.spec();
 
         Manifest manifest = new Manifest(
@@ -38,8 +42,9 @@ public final class JsonReport implements Exporter {
                 build.coil().mountings().stream()
                         .map(mounting -> panel(build, mounting))
                         .toList(),
-                piece(build, build.coupon()));
-        output.write(Manifest.FILE, ManifestJson.text(JobEntries.applied(manifest, build.job(), manifest.warnings())));
+                piece(build, build.coupon()),
+                List.of());
+        return JobEntries.applied(manifest, build.job(), manifest.warnings(), Materials.of(build.job()));
     }
 
     private static Manifest.Panel panel(Build build, Mounting mounting) {

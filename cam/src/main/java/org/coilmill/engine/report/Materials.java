@@ -2,9 +2,9 @@ package org.coilmill.engine.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Stack;
+import org.coilmill.engine.manifest.Item;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.milling.programs.MillJob;
@@ -21,13 +21,16 @@ public final class Materials {
 
     private Materials() {}
 
-    /** All but the screws into the frame, which the coils of a stack share. */
-    public static List<Item> forRig(Build build) {
-        return Stream.concat(of(build).stream(), of(build.job()).stream()).toList();
+    static List<Summary.Row> rows(List<Item> items) {
+        return Item.summed(items).stream()
+                .map(item -> new Summary.Row(
+                        item.used() + item.kept() == 0 ? "" : (item.used() + item.kept() + " " + item.unit()).strip(),
+                        item.what()))
+                .toList();
     }
 
     /** The wire, and what fixes the sheets to their boards. */
-    static List<Item> of(Build build) {
+    public static List<Item> of(Build build) {
         CoilSpec spec = build.spec();
         double wire = build.parts().stream()
                 .mapToDouble(part -> build.copies(part) * (1.03 * part.wire().length() + 2 * LEAD))
@@ -79,7 +82,7 @@ public final class Materials {
     }
 
     /** The stock and the tools. */
-    static List<Item> of(MillJob job) {
+    public static List<Item> of(MillJob job) {
         List<Item> items = new ArrayList<>();
         for (MillJob.Panel panel : job.panels()) {
             int copies = panel.drawn().copies();

@@ -15,6 +15,7 @@ import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.milling.sheets.MachineWarnings;
+import org.coilmill.winding.Performance;
 
 /** What the page of any coil says, however it is made: its verdict, its field, and its place in the rig. */
 final class PageFigures {
@@ -145,6 +146,11 @@ final class PageFigures {
             from = (forwards ? "E" : "S") + " of panel " + mounting.name();
         }
         steps.add(from + " to the supply's minus.");
+        if (coil.performance().flatMap(Performance::match).isPresent()
+                && coil.spec().goal().orElseThrow().target().aboutMean()) {
+            steps.add(
+                    "Wired like this, a positive current makes the map's variation. To shim the magnet, run the current backwards.");
+        }
         return steps;
     }
 

@@ -58,6 +58,10 @@ final class Plots {
         String name = "B" + component.letter();
         double strength = target.strength(field.at(target.core()));
         double greatest = strength * target.greatest();
+        if (performance.match().isPresent()) {
+            plots.addAll(MapPicture.of(performance.match().get(), component, performance.current()));
+            return plots;
+        }
         if (target.isTabulated()) {
             List<Vec3> points = target.region().surface(5).stream()
                     .sorted(Comparator.comparingDouble(point -> target.at(point).dot(component)))

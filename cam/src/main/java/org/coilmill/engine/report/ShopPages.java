@@ -70,7 +70,7 @@ public final class ShopPages {
                 "hours",
                 rows(summary(job)),
                 "stock",
-                rows(Item.rows(Materials.of(job))),
+                rows(Materials.rows(Materials.of(job))),
                 "setup",
                 Resources.template("setup.html")
                         .execute(Map.of(
@@ -95,7 +95,7 @@ public final class ShopPages {
                         "<!--" + part.group(1) + "-->\n" + parts.get(part.group(1)) + "<!--/" + part.group(1) + "-->"));
     }
 
-    private static String rows(List<Summary.Row> rows) {
+    static String rows(List<Summary.Row> rows) {
         return rows.stream()
                 .map(row -> "<tr><th>" + StringEscapeUtils.escapeHtml4(row.label()) + "</th><td>"
                         + StringEscapeUtils.escapeHtml4(row.text()) + "</td></tr>\n")

@@ -69,7 +69,10 @@ record StackSection(String names, String picture, List<List<String>> rows, boole
         Optional<Stack.Bolt> bolt = stack.bolts().stream().findFirst();
         double above = 3 * letter
                 + bolt.map(each -> each.size().head() + each.size().washer()).orElse(3.0);
-        Svg svg = new Svg(new Box(-2, -all.to() - 2 * letter, WIDTH + 26 * letter, above - all.from()));
+        double labels = slabs.stream()
+                .reduce(0.0, (depth, slab) -> Math.max(depth + 1.25 * letter, slab.span.middle()), Math::max);
+        Svg svg =
+                new Svg(new Box(-2, -Math.max(all.to(), labels) - 2 * letter, WIDTH + 26 * letter, above - all.from()));
         svg.group(letter / 16, () -> {
             double lowest = Double.POSITIVE_INFINITY;
             for (Slab slab : slabs) {

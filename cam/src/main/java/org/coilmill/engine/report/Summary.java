@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.coilmill.design.Solution;
 import org.coilmill.field.Field;
 import org.coilmill.field.FieldRequirement;
 import org.coilmill.field.Harmonic;
+import org.coilmill.field.MapMatch;
 import org.coilmill.field.Quality;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
@@ -53,7 +55,10 @@ public final class Summary {
         coil.performance().ifPresent(performance -> {
             Quality quality = performance.quality();
             FieldRequirement target = performance.goal().target();
-            rows.add(strength(performance));
+            rows.addAll(performance
+                    .match()
+                    .map(match -> matched(performance, match))
+                    .orElse(List.of(strength(performance))));
             OptionalDouble along = quality.deviationAlongY();
             rows.add(new Row(
                     "Deviation",
@@ -117,6 +122,7 @@ public final class Summary {
                         + (spec.panels().isPair() ? ", panels in series" : "")
                         + (spec.drive().stated() ? "" : "; set drive.max_current_A to yours")));
         specification(coil).ifPresent(rows::add);
+        switching(coil).ifPresent(rows::add);
         rows.add(heat(coil));
         rows.add(new Row(
                 "Inductance",
@@ -129,7 +135,14 @@ public final class Summary {
         OptionalDouble gamma = solution.regularisation();
         return new Row(
                 "Design",
-                performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                (performance.match().isPresent()
+                                ? "the least left of the map"
+                                : performance
+                                        .goal()
+                                        .method()
+                                        .name()
+                                        .toLowerCase(Locale.ROOT)
+                                        .replace('_', ' '))
                         + (performance.goal().modes().isEmpty() ? " on a mesh" : "")
                         + (gamma.isPresent()
                                 ? String.format(Locale.ROOT, ", regularisation %.3e", gamma.getAsDouble())
@@ -138,7 +151,55 @@ public final class Summary {
                         + (solution.converged() ? "" : "; the solver stopped short, so a better coil may exist"));
     }
 
+    private static List<Row> matched(Performance routed, MapMatch match) {
+        boolean shims = routed.goal().target().aboutMean();
+        DoubleFunction<String> size =
+                amperes -> figure(match.size(amperes).rms(), 3) + " uT rms" + (shims ? " about the mean" : "")
+                        + ", and " + figure(match.size(amperes).peakToPeak(), 3) + " uT peak to peak";
+        return List.of(
+                new Row("Map", size.apply(0)),
+                new Row(
+                        "Left",
+                        size.apply(routed.current()) + "; that is " + percent(match.share(routed.current()))
+                                + " of the rms"),
+                new Row(
+                        "Current",
+                        figure(routed.current(), 3) + " A leaves least."
+                                + (shims
+                                        ? " To shim the magnet, run it backwards: swap the supply's plus and minus."
+                                        : "")));
+    }
+
+    private static Optional<Row> switching(Coil coil) {
+        double rate = coil.spec().drive().rate();
+        double amperes = coil.current();
+        return Optional.of(rate)
+                .filter(unused -> rate > 0)
+                .map(unused -> new Row(
+                        "Switching",
+                        figure(amperes * coil.wired().impedance(), 3) + " V at the peak, to reach " + figure(amperes, 3)
+                                + " A in " + figure(1000 / rate, 3) + " ms"
+                                + coil.performance()
+                                        .map(routed -> "; the slew rate is "
+                                                + figure(
+                                                        1e-6
+                                                                * amperes
+                                                                * routed.quality()
+                                                                        .strength()
+                                                                * rate,
+                                                        3) + " "
+                                                + routed.goal()
+                                                        .target()
+                                                        .harmonic()
+                                                        .unit()
+                                                        .substring(1) + "/s")
+                                        .orElse("")));
+    }
+
     static Row strength(Performance routed) {
+        if (routed.match().isPresent()) {
+            return new Row("Left of the map", percent(routed.match().get().share(routed.current())));
+        }
         Harmonic harmonic = routed.goal().target().harmonic();
         return new Row(harmonic.name(), figure(routed.quality().strength(), 4) + " " + harmonic.unitPerAmpere());
     }
@@ -188,6 +249,7 @@ public final class Summary {
         return coil.performance()
                 .filter(routed -> routed.solution().isPresent()
                         && routed.goal().minStrength().isPresent()
+                        && routed.match().isEmpty()
                         && !routed.goal().method().isFrugal()
                         && routed.current() < UNDERUSED * usable
                         && hours.stream().anyMatch(each -> each.minutes() > Hours.SHIFT))
@@ -267,9 +329,12 @@ public final class Summary {
         coil.performance().ifPresent(performance -> {
             Goal goal = performance.goal();
             goal.minStrength()
-                    .ifPresent(wanted -> met.add(
-                            figure(wanted, 6) + " " + goal.target().harmonic().unit() + " takes "
-                                    + drive(coil, wanted / performance.quality().strength())));
+                    .ifPresent(wanted -> met.add((goal.map().isPresent()
+                                    ? "the map"
+                                    : figure(wanted, 6) + " "
+                                            + goal.target().harmonic().unit())
+                            + " takes "
+                            + drive(coil, wanted / performance.quality().strength())));
             goal.limit(Limit.DEVIATION).ifPresent(limit -> met.add("deviation within " + percent(limit)));
             goal.limit(Limit.VOLTAGE).ifPresent(limit -> met.add("within " + figure(limit, 6) + " V"));
             goal.limit(Limit.POWER).ifPresent(limit -> met.add("within " + figure(limit, 6) + " W"));
@@ -299,7 +364,8 @@ public final class Summary {
                 "Heat",
                 (rise < 300 ? "about " + figure(rise, 2) : "over 300") + " K warmer at " + figure(amperes, 3)
                         + " A" + (drive.duty() < 1 ? " for " + percent(drive.duty()) + " of the time" : "")
-                        + "; at most " + figure(heating.continuous(drive), 3)
+                        + (heating.others() > 0 ? ", with its neighbours on" : "") + "; at most "
+                        + figure(heating.continuous(drive), 3)
                         + " A continuously");
     }
 

@@ -49,9 +49,8 @@ public record Verdict(List<String> troubles, String praise) {
     static boolean isSpecified(Coil coil) {
         return coil.spec()
                 .goal()
-                .filter(goal ->
-                        (goal.minStrength().isPresent() && !goal.target().isTabulated())
-                                || goal.limit(Limit.DEVIATION).isPresent())
+                .filter(goal -> (goal.minStrength().isPresent() && goal.map().isEmpty())
+                        || goal.limit(Limit.DEVIATION).isPresent())
                 .isPresent();
     }
 

@@ -16,6 +16,7 @@ import org.coilmill.engine.manifest.JobEntries;
 import org.coilmill.engine.manifest.Manifest;
 import org.coilmill.engine.manifest.ManifestJson;
 import org.coilmill.engine.report.Json;
+import org.coilmill.engine.report.Materials;
 import org.coilmill.engine.report.ShopPages;
 import org.coilmill.export.Output;
 import org.coilmill.export.OutputFolder;
@@ -76,7 +77,8 @@ public final class Reposting {
         output.write(PAGE, ShopPages.filled(TextFile.read(coil.file(PAGE), 200).text(), job));
         output.write(
                 Manifest.FILE,
-                ManifestJson.text(JobEntries.applied(before, job, warnings(before, Json.findings(warnings)))));
+                ManifestJson.text(
+                        JobEntries.applied(before, job, warnings(before, Json.findings(warnings)), Materials.of(job))));
     }
 
     /** Only some kinds depend on the machine. */

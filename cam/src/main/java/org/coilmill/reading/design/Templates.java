@@ -22,6 +22,7 @@ public final class Templates {
             "atom-trap",
             "bias-pairs",
             "mri-gradient",
+            "mri-scanner",
             "interferometer",
             "shielded-room",
             "board-magnetometer",

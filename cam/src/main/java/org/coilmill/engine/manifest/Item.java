@@ -1,4 +1,4 @@
-package org.coilmill.engine.report;
+package org.coilmill.engine.manifest;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,24 +12,21 @@ import java.util.Map;
  * @param kept how many more serve all coils alike, as tools and spares do
  */
 public record Item(String what, String unit, int used, int kept) {
-    static Item of(int count, String what) {
+    public static Item of(int count, String what) {
         return new Item(what, "", count, 0);
     }
 
-    static Item tool(String what) {
+    public static Item tool(String what) {
         return new Item(what, "", 0, 1);
     }
 
     /** Each kind once, in the order in which they first come. */
-    static List<Summary.Row> rows(List<Item> items) {
+    public static List<Item> summed(List<Item> items) {
         Map<String, Item> kinds = new LinkedHashMap<>();
         items.forEach(item -> kinds.merge(
                 item.what,
                 item,
                 (one, other) -> new Item(one.what, one.unit, one.used + other.used, Math.max(one.kept, other.kept))));
-        return kinds.values().stream()
-                .map(item -> new Summary.Row(
-                        item.used + item.kept == 0 ? "" : (item.used + item.kept + " " + item.unit).strip(), item.what))
-                .toList();
+        return List.copyOf(kinds.values());
     }
 }
