@@ -14,10 +14,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "new",
-        description = "List the templates and machine profiles, or copy one with its comments.",
+        description = "List the templates and profiles, or copy one with its comments.",
         footer = {"", "Examples:", "  coilmill new", "  coilmill new uniform-bz mine.toml"})
 final class NewCommand extends Subcommand {
-    private static final List<String> NAMES = Stream.concat(Templates.DESIGNS.stream(), Templates.MACHINES.stream())
+    private static final List<String> NAMES = Stream.of(Templates.DESIGNS, Templates.MACHINES, Templates.FABS)
+            .flatMap(List::stream)
             .toList();
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
@@ -44,14 +45,17 @@ final class NewCommand extends Subcommand {
         TextFile template = template(wanted)
                 .orElseThrow(() ->
                         new Refusal(wanted, "there is no such template; choose from " + String.join(", ", NAMES)));
-        Path copy = file != null ? file : Path.of(template.name().replace("machines/", ""));
+        Path copy = file != null ? file : Path.of(template.name().replaceFirst(".*/", ""));
         create(copy, template.text());
         out().println("Wrote " + copy + ". Edit it, then: coilmill build "
-                + (Templates.MACHINES.contains(wanted) ? "DESIGN --set machine.profile=" : "") + copy);
+                + (Templates.MACHINES.contains(wanted)
+                        ? "DESIGN --set machine.profile="
+                        : Templates.FABS.contains(wanted) ? "DESIGN --set board.fab=" : "")
+                + copy);
         return Main.DONE;
     }
 
     private static Optional<TextFile> template(String name) {
-        return Templates.design(name).or(() -> Templates.machine(name));
+        return Templates.design(name).or(() -> Templates.machine(name)).or(() -> Templates.fab(name));
     }
 }

@@ -3,6 +3,7 @@ package org.coilmill.coil;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coilmill.boards.copper.Printing;
 import org.coilmill.check.Finding;
@@ -16,6 +17,7 @@ import org.coilmill.winding.Constraints;
 import org.coilmill.winding.Designer;
 import org.coilmill.winding.Fabrication;
 import org.coilmill.winding.Goal;
+import org.coilmill.winding.Heating;
 import org.coilmill.winding.Performance;
 import org.coilmill.winding.Series;
 import org.coilmill.winding.Winding;
@@ -40,6 +42,27 @@ public record Coil(
     }
 
     static Coil of(Design design, Consumer<String> progress, boolean advises) {
+        return of(
+                design,
+                progress,
+                advises,
+                () -> plainer(design)
+                        .map(other -> of(other, progress, /* advises= */ false, Optional::empty))
+                        .filter(Coil::isSound));
+    }
+
+    /** The same board without the room for large vias and for the holes of joints, if it has any that the user did not ask for. */
+    private static Optional<Design> plainer(Design design) {
+        return design.spec()
+                .board()
+                .map(stack -> new Printing(design.spec().panels(), design.spec().drive(), stack).withLessRoom())
+                .filter(remedy -> !remedy.settings().isEmpty())
+                .flatMap(design::with);
+    }
+
+    /** A coil that is refused gives way to another, if that is sound. */
+    private static Coil of(
+            Design design, Consumer<String> progress, boolean advises, Supplier<Optional<Coil>> instead) {
         CoilSpec spec = design.spec();
         Constraints given = constraints(spec);
         List<Finding> workshop = given.fabrication().check();
@@ -47,11 +70,14 @@ public record Coil(
                 Stream.concat(spec.doubts().stream(), workshop.stream()).toList();
         if (spec.contours().isPresent()) {
             OwnCoil.Outcome own = new OwnCoil(design, given).made(advises, progress);
-            return of(
+            Coil drawn = of(
                     design,
                     own.wound(),
                     own.mend(),
                     Stream.concat(earlier.stream(), own.findings().stream()).toList());
+            return drawn.findings.stream().anyMatch(finding -> finding.is(Finding.Kind.NO_JOIN))
+                    ? instead.get().orElse(drawn)
+                    : drawn;
         }
         WoundCoil wound = WoundCoil.refused(List.of());
         List<Finding> own = List.of();
@@ -61,6 +87,10 @@ public record Coil(
             Designer designer = new Designer(given, goal);
             wound = designer.design(goal, progress);
             own = wound.findings();
+            Optional<Coil> other = wound.isSound() ? Optional.empty() : instead.get();
+            if (other.isPresent()) {
+                return other.get();
+            }
             if (advises && !wound.isSound()) {
                 progress.accept("Looking for changes that would give a coil");
                 own = Remedies.advise(design, Coil::constraints, designer, wound);
@@ -79,8 +109,29 @@ public record Coil(
                 design,
                 other,
                 mend,
-                Stream.of(spec().doubts(), mend.map(Mend::warning).stream().toList(), other.findings())
+                Stream.of(
+                                spec().doubts(),
+                                constraints(spec()).fabrication().check(),
+                                mend.map(Mend::warning).stream().toList(),
+                                other.findings())
                         .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** A sound coil with another heating for each panel. */
+    Coil warmed(List<Heating> heatings) {
+        WoundCoil warmer = wound.warmed(heatings, spec().drive());
+        List<Finding> ofHeat = of(
+                        design,
+                        warmer,
+                        mend,
+                        warmer.findings().stream().filter(Heating::warnsOf).toList())
+                .findings;
+        return new Coil(
+                design,
+                warmer,
+                mend,
+                Stream.concat(findings.stream().filter(finding -> !Heating.warnsOf(finding)), ofHeat.stream())
                         .toList());
     }
 

@@ -39,7 +39,10 @@ public record Stack(List<Layer> layers) {
         }
 
         public Span panel() {
-            double face = coil.panels().separation() / 2 - coil.process().wireDepth();
+            // A board's depths are measured from the middle of its front copper.
+            double face = coil.panels().separation() / 2
+                    - coil.process().wireDepth()
+                    - coil.board().map(stack -> stack.asked().outer() / 2).orElse(0.0);
             return new Span(face, face + coil.process().thickness());
         }
 

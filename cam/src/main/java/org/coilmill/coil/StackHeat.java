@@ -70,12 +70,9 @@ final class StackHeat {
 
     Coil warmed(int coil) {
         Coil own = coils.get(coil);
-        return own.with(own.wound()
-                .warmed(
-                        IntStream.range(0, own.mountings().size())
-                                .mapToObj(panel -> heating(coil, panel))
-                                .toList(),
-                        own.spec().drive()));
+        return own.warmed(IntStream.range(0, own.mountings().size())
+                .mapToObj(panel -> heating(coil, panel))
+                .toList());
     }
 
     /** A covered panel is warmer than it would be alone. One in front is never credited with the cooling of its back. */

@@ -1,40 +1,46 @@
 package org.coilmill.spec;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.route.Clearances;
 
 /**
- * A circuit board's layers and the fab's rules, in millimetres.
+ * A circuit board's layers and the rules that it keeps, in millimetres.
+ *
  * @param layers the coil's own, which have some others before and behind them
  * @param track empty for tracks as wide as their neighbours allow
- * @param largest board that the fab makes
+ * @param largest board to order
+ * @param joints the sizes that the holes of a joint between tiles may have; none for joints on pads
+ * @param stated the keys of the board that the design itself sets
  */
 public record BoardStack(
         int layers,
         int before,
         int behind,
-        double copper,
-        double thickness,
+        Sheets asked,
+        Fab fab,
         double gap,
         double minTrack,
         Optional<Double> track,
-        double viaDrill,
-        Optional<Vec2> largest)
+        ViaSize via,
+        Connector connector,
+        Optional<Vec2> largest,
+        List<JointSize> joints,
+        Set<Key> stated)
         implements ProcessSpec {
-    /** From copper to any edge of a board. */
-    public static final double EDGE = 0.3;
-
-    /** From a pad for a lead to the edge. */
-    public static final double PAD_INSET = EDGE + 0.2;
-
     public static final int MOST_LAYERS = 32;
-    private static final double VIA_RING = 0.15;
+
+    /** The finest track and gap that a design gets without asking. */
+    private static final double USUAL = 0.2;
+
     private static final double SMALLEST_PAD = 0.5;
 
     /** Loops lie this much further apart than the rules need: a change of lane takes some of it. */
@@ -47,7 +53,14 @@ public record BoardStack(
     private static final CornerRule CORNERS =
             new CornerRule(1.6, 0.4, /* cutsOutline= */ false, "fab's 0.8 mm router", "");
 
-    public static BoardStack from(Settings settings, Consumer<String> notes) {
+    /** What the design says of the stack-up. The fab's offer for the whole board's layers gives the rest. */
+    public record Sheets(double thickness, double outer, Optional<Double> inner, Optional<Double> prepreg) {
+        public double heaviest() {
+            return Math.max(outer, inner.orElse(0.0));
+        }
+    }
+
+    public static BoardStack from(Settings settings, Fab fab, Consumer<String> notes) {
         Stream.concat(
                         Stream.of("wire", "groove", "machine")
                                 .flatMap(table -> settings.anyIn(table).map(any -> "[" + table + "]").stream()),
@@ -72,26 +85,52 @@ public record BoardStack(
             throw settings.get(Key.BOARD_LAYERS)
                     .refused("makes a board of more than the limit of " + MOST_LAYERS + " layers");
         }
-        double least = settings.get(Key.MIN_TRACK).number();
+        Sheets asked = new Sheets(
+                settings.get(Key.BOARD_THICKNESS).number(),
+                settings.get(Key.COPPER).number() / 1000,
+                settings.number(Key.INNER_COPPER).map(um -> um / 1000),
+                settings.number(Key.PREPREG));
+        Fab.Rules rules = fab.rulesFor(asked.heaviest());
+        double gap = settings.number(Key.BOARD_GAP).orElse(Math.max(USUAL, rules.gap()));
+        double least = settings.number(Key.MIN_TRACK)
+                .orElse(Math.min(
+                        Math.max(USUAL, rules.track()),
+                        Math.max(USUAL, settings.number(Key.TRACK).orElse(Double.MAX_VALUE))));
+        double amperes = settings.number(Key.MAX_CURRENT).orElse(0.0)
+                * Math.sqrt(settings.get(Key.DUTY).number() / 100);
         return new BoardStack(
                 layers,
                 before,
                 behind,
-                settings.get(Key.COPPER).number() / 1000,
-                settings.get(Key.BOARD_THICKNESS).number(),
-                settings.get(Key.BOARD_GAP).number(),
+                asked,
+                fab,
+                gap,
                 least,
                 settings.find(Key.TRACK).map(width -> width.within(least, 50)),
-                settings.get(Key.VIA_DRILL).number(),
+                ViaSize.from(settings, fab, rules, amperes),
+                settings.get(Key.TERMINAL).choice(Connector.class),
                 settings.find(Key.MAX_SIZE)
                         .map(size -> size.raw() instanceof Number side
                                 ? new Value(size.key(), List.of(side, side), size.place()).pair()
-                                : size.pair()));
+                                : size.pair())
+                        .or(() -> Optional.of(fab.largest()).filter(unused -> fab.isChosen())),
+                settings.find(Key.JOINT).map(Value::word).orElse("holes").equals("holes")
+                        ? JointSize.choices(amperes, rules.ring(), gap, least)
+                        : List.of(),
+                Arrays.stream(Key.values())
+                        .filter(key -> key.table().equals("board") && settings.has(key))
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     /** On a board that other coils share, with so many of their layers before and behind its own. */
     public BoardStack between(int others, int more) {
-        return new BoardStack(layers, others, more, copper, thickness, gap, minTrack, track, viaDrill, largest);
+        return new BoardStack(
+                layers, others, more, asked, fab, gap, minTrack, track, via, connector, largest, joints, stated);
+    }
+
+    @Override
+    public double thickness() {
+        return asked.thickness;
     }
 
     @Override
@@ -149,11 +188,45 @@ public record BoardStack(
 
     /** Whether one fab's order could serve both. */
     public boolean isMadeLike(BoardStack other) {
-        return copper == other.copper
-                && thickness == other.thickness
-                && gap == other.gap
-                && minTrack == other.minTrack
-                && viaDrill == other.viaDrill;
+        return asked.equals(other.asked) && fab.equals(other.fab) && gap == other.gap && minTrack == other.minTrack;
+    }
+
+    public Optional<Fab.Offer> offer() {
+        return fab.offer(allLayers(), asked.thickness, asked.inner, asked.prepreg);
+    }
+
+    public Laminate laminate() {
+        return Laminate.of(
+                allLayers(),
+                asked.thickness,
+                asked.outer,
+                asked.inner.or(() -> offer().flatMap(Fab.Offer::inner)).orElse(asked.outer),
+                asked.prepreg.or(() -> offer().flatMap(Fab.Offer::prepreg)));
+    }
+
+    /** The one thickness of copper that would give the coil's own layers, in series, their resistance. */
+    public double copper() {
+        Laminate laminate = laminate();
+        return Math.rint(1e7
+                        * layers
+                        / ownLayers()
+                                .mapToDouble(layer -> 1 / laminate.copper(layer))
+                                .sum())
+                / 1e7;
+    }
+
+    public Fab.Rules rules() {
+        return fab.rulesFor(asked.heaviest());
+    }
+
+    /** From copper to any edge of a board. */
+    public double edge() {
+        return allLayers() > 2 ? rules().innerEdge() : rules().edge();
+    }
+
+    /** From a pad for a lead to the edge. */
+    public double padInset() {
+        return edge() + 0.2;
     }
 
     /** Of a track, away from joins. */
@@ -161,19 +234,17 @@ public record BoardStack(
         return track.orElse(minTrack);
     }
 
-    public double viaPad() {
-        return viaDrill + 2 * VIA_RING;
-    }
-
-    /** The radius of the smallest pad for a lead, or of a via in the same row. */
+    /** The radius of the smallest pad for a lead, or of a via in the same row. A heavy current needs a thick lead too. */
     public double smallestPad() {
-        return Math.max(SMALLEST_PAD, layers > 2 ? viaPad() / 2 : 0);
+        return Math.max(
+                Math.max(SMALLEST_PAD, connector.radius),
+                Math.max(via.ring() + 0.3, layers > 2 || via.fewest() > 1 ? via.radius() : 0));
     }
 
     /** Beyond the pads there is room for a link to the first loop. */
     @Override
     public double terminalDepth() {
-        return PAD_INSET + 2 * smallestPad() + 2 * gap + narrowest() + minTrack;
+        return padInset() + 2 * smallestPad() + 2 * gap + narrowest() + minTrack;
     }
 
     @Override
@@ -186,8 +257,7 @@ public record BoardStack(
         return layer == 0 ? "F.Cu" : layer == allLayers() - 1 ? "B.Cu" : "In" + layer + ".Cu";
     }
 
-    /** Inner layers are taken to be evenly spaced. */
     public double height(int layer) {
-        return 0 - thickness * layer / (allLayers() - 1);
+        return laminate().height(layer);
     }
 }

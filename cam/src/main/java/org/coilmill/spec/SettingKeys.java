@@ -27,6 +27,7 @@ public final class SettingKeys {
             case MAX_POWER -> Key.MAX_POWER;
             case MAX_TEMPERATURE_RISE -> Key.MAX_RISE;
             case MAX_VOLTAGE -> Key.MAX_VOLTAGE;
+            case MAX_JOINTS -> Key.MAX_JOINTS;
         };
     }
 }

@@ -27,6 +27,11 @@ public final class Settings {
                         .toList());
     }
 
+    /** These settings, with the others' values where these have none. */
+    public Settings withDefaults(Settings others) {
+        return new Settings(name, others.overriddenBy(this).values.values());
+    }
+
     public Settings without(Key key) {
         return new Settings(
                 name,

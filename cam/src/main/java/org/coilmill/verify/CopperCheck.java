@@ -52,6 +52,9 @@ public final class CopperCheck {
 
     private static final double VIA_REACH = 3;
 
+    /** The holes of a via for a heavy current lie within this distance of its middle. */
+    private static final double WIDEST_VIA = 10;
+
     /** A track, a round pad or a side of a filled one, and the part of the path that it carries; none for copper off the path. */
     private record Piece(Arc line, double radius, Optional<Span> carries, int row) {
         /** Along the path; infinite for copper that is off it. */
@@ -202,11 +205,14 @@ public final class CopperCheck {
                 .toList();
         spots.stream()
                 .filter(spot -> !cover.holds(spot.centre(), spot.diameter() / 2)
-                        || ends.stream().allMatch(end -> end.distance(spot.centre()) > VIA_REACH))
+                        || ends.stream().allMatch(end -> end.distance(spot.centre()) > WIDEST_VIA))
                 .map(spot -> new Piece(
                         Arc.line(spot.centre(), spot.centre().plus(new Vec2(1e-5, 0))),
                         spot.diameter() / 2,
-                        Optional.empty(),
+                        position(spot.centre(), TOLERANCE)
+                                .filter(unused ->
+                                        ends.stream().anyMatch(end -> end.distance(spot.centre()) < TOLERANCE))
+                                .map(at -> new Span(at, at)),
                         spot.row()))
                 .toList()
                 .forEach(pieces::add);

@@ -33,8 +33,8 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
     /** The part of a window that lies on a sheet may be all tab, or have none, unless it is this far round. */
     private static final double LARGE_WINDOW = 40;
 
-    /** Tabs take at most two thirds of an edge, so at least this share of it is cut through. */
-    private static final double LEAST_THROUGH = 0.25;
+    /** Tabs take at most two thirds of the tool's path. Round a corner they take more of the edge, but never all but this share. */
+    private static final double LEAST_THROUGH = 0.1;
 
     /** Where the wire first meets stock, and the stretch of the wire for which it does. */
     private record Blockage(Vec2 start, Span stretch) {}

@@ -21,7 +21,8 @@ final class OrderCheck {
     static List<Fault> of(BuiltCoil coil, Manifest.BoardFiles board) {
         List<String> names = Stream.of(
                         board.gerbers().values().stream(),
-                        Stream.of(board.drill()),
+                        Stream.ofNullable(board.drill()),
+                        Stream.ofNullable(board.job()),
                         Stream.ofNullable(board.unplatedDrill()))
                 .flatMap(each -> each)
                 .toList();

@@ -183,6 +183,6 @@ class MapsTest {
         assertThat(Run.of("null", map, folder.resolve("out")).errors())
                 .singleElement()
                 .asString()
-                .contains("a magnitude does not tell");
+                .contains("measure with the coils off");
     }
 }

@@ -95,7 +95,7 @@ class RigTest {
                 .isTrue();
         assertThat(Run.of("verify", shared.resolve("out"), "--programs-only"))
                 .matches(run -> run.status() == 0 && run.out().contains("second"));
-        assertThat(Run.of("field", shared.resolve("out")).errors())
+        assertThat(Run.of("post", shared.resolve("out")).errors())
                 .singleElement()
                 .asString()
                 .contains("this is a rig");

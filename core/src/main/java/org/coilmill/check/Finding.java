@@ -84,6 +84,8 @@ public record Finding(
         SPLIT_SHEET,
         NO_BACKING,
         COLLISION,
+        FAB_RULE,
+        CLOSE_JOINTS,
         NO_ROOM_FOR_SCREWS,
         SPECIFICATION,
         LARGE_DEVIATION,

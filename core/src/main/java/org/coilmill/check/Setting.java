@@ -19,5 +19,6 @@ public enum Setting {
     MAX_INDUCTANCE,
     MAX_POWER,
     MAX_TEMPERATURE_RISE,
-    MAX_VOLTAGE
+    MAX_VOLTAGE,
+    MAX_JOINTS
 }

@@ -51,7 +51,9 @@ public record Aim(Cost objective, List<Cost> limits, Use use, List<Vec2> cramped
     /** The figures that it needs, with those that they are made of. */
     Set<Cost.Kind> kinds() {
         return Stream.concat(Stream.of(objective), limits.stream())
-                .map(Cost::kind)
+                .flatMap(cost -> Double.isFinite(cost.joints())
+                        ? Stream.of(cost.kind(), Cost.Kind.JOINTS)
+                        : Stream.of(cost.kind()))
                 .flatMap(kind -> kind != Cost.Kind.IMPEDANCE
                         ? Stream.of(kind)
                         : use.rate > 0

@@ -13,7 +13,9 @@ import org.coilmill.design.convex.Barriers;
 import org.coilmill.design.convex.Cones;
 import org.coilmill.design.convex.Convex;
 import org.coilmill.field.Field;
+import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Rows;
+import org.coilmill.geometry.Vec2;
 import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,7 @@ public final class Continuum {
 
     private static final int SECTIONS = 36;
 
+
     /** Whole loops stray from their continuous current by about this share of the field of one nearby wire. */
     private static final double GRAIN = 0.2;
 
@@ -57,6 +60,7 @@ public final class Continuum {
 
     private final LeastSquares leastSquares;
     private final List<Slopes> planes;
+    final List<SeamCrossings> crossings;
     private @Nullable Convex inductance;
     private @Nullable HeatPatches patches;
     private @Nullable Remainder remainder;
@@ -67,6 +71,7 @@ public final class Continuum {
 
         leastSquares = new LeastSquares(problem);
         planes = problem.sides().stream().map(problem.basis()::slopes).toList();
+crossings = problem.sides().stream().filter(unused -> !gauge.seams().isEmpty()).map(side -> new SeamCrossings(problem.basis(), side, gauge.seams())).toList();
     }
 
     /** With another estimate of the inductance than Neumann's integral. */
@@ -228,12 +233,15 @@ public final class Continuum {
         Set<Cost.Kind> kinds = aim.kinds();
         double henries = kinds.contains(Cost.Kind.INDUCTANCE) ? inductance().value(amplitudes) : 0;
         double impurity = kinds.contains(Cost.Kind.REMAINDER) ? remainder().impurity(solution) : 0;
+        double joints =
+                crossings.stream().mapToDouble(plane -> plane.count(amplitudes)).max().orElse(0);
         DoubleUnaryOperator ohms =
                 factor -> resistance(factor * solution.wire()).value(Rows.times(amplitudes, factor));
         return factor -> Figures.of(factor * solution.strength(), kinds, kind -> switch (kind) {
             case ONE -> 1;
             case DEVIATION -> solution.deviation();
             case LEAK -> solution.leak();
+            case JOINTS -> Math.max(1, factor * joints);
             case WIRE -> factor * solution.wire();
             case RESISTANCE -> ohms.applyAsDouble(factor);
             case IMPEDANCE -> ohms.applyAsDouble(factor) + aim.use().rate() * factor * factor * henries;
@@ -318,6 +326,7 @@ public final class Continuum {
                             .toList();
                 case RESISTANCE -> List.of(resistance(solution.wire()));
                 case INDUCTANCE -> List.of(inductance());
+case JOINTS -> List.<Convex>copyOf(crossings);
                 case IMPEDANCE ->
                     List.of(
                             use.rate() > 0

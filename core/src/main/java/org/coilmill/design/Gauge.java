@@ -1,5 +1,7 @@
 package org.coilmill.design;
 
+import java.util.List;
+import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Vec2;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
@@ -12,17 +14,26 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param narrowest of its widths; it is as wide as its neighbours allow, up to the widest
  * @param gap between two neighbours
  * @param faces of a panel that shed its heat; more than their number where they are cooled better than by still air
+ * @param seams at which it needs a joint
  */
 @Internal
-public record Gauge(int laps, double pitch, double sheet, double narrowest, double widest, double gap, double faces) {
+public record Gauge(
+        int laps,
+        double pitch,
+        double sheet,
+        double narrowest,
+        double widest,
+        double gap,
+        double faces,
+        List<Arc> seams) {
     /** Of one width throughout, with so many ohms a millimetre. */
     public static Gauge plain(int laps, double pitch, double ohms, int faces) {
-        return new Gauge(laps, pitch, ohms, 1, 1, 0, faces);
+        return new Gauge(laps, pitch, ohms, 1, 1, 0, faces, List.of());
     }
 
     /** With faces that shed heat so many times as well. */
     public Gauge cooled(double better) {
-        return new Gauge(laps, pitch, sheet, narrowest, widest, gap, faces * better);
+        return new Gauge(laps, pitch, sheet, narrowest, widest, gap, faces * better, seams);
     }
 
     boolean fillsItsRoom() {

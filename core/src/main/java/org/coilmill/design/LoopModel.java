@@ -139,6 +139,8 @@ final class LoopModel implements Model {
                 case RESISTANCE -> sums.put(kind, List.of(ofBothPlanes(this::resistance)));
                 case INDUCTANCE -> sums.put(kind, List.of(ofBothPlanes(this::inductance)));
                 case IMPEDANCE -> sums.put(kind, List.of(impedance(aim.use().rate())));
+                case JOINTS ->
+                    values.put(kind, planes.stream().mapToDouble(this::joints).reduce(1, Math::max));
                 case HEAT ->
                     sums.put(kind, planes.stream().flatMap(this::warmest).toList());
                 case CROWDING ->
@@ -302,6 +304,16 @@ final class LoopModel implements Model {
         sums.getOrDefault(Cost.Kind.RESISTANCE, List.of()).forEach(ohms -> Rows.add(row, 1, ohms.row));
         sums.getOrDefault(Cost.Kind.INDUCTANCE, List.of()).forEach(henries -> Rows.add(row, rate, henries.row));
         return new Affine(row);
+    }
+
+    private double joints(Plane plane) {
+        return laps()
+                * plane.loops.stream()
+                        .flatMap(loop -> loop.arcs().stream())
+                        .mapToDouble(arc -> continuum.gauge.seams().stream()
+                                .mapToInt(seam -> arc.meets(seam).size())
+                                .sum())
+                        .sum();
     }
 
     private Affine wire(Plane plane) {
@@ -565,6 +577,10 @@ final class LoopModel implements Model {
 
     @Override
     public List<Convex> sums(Cost.Kind kind) {
+        if (kind == Cost.Kind.JOINTS) {
+            // Whole loops cross a seam or do not, so the continuous current says which way leads to fewer.
+            return continuum.crossings.stream().map(plane -> Convex.sum(List.of(plane, Affine.through(amplitudes, figures.of(kind) - plane.value(amplitudes), new double[amplitudes.length]).function()))).toList();
+        }
         return sums.getOrDefault(kind, List.of()).stream().map(Affine::function).toList();
     }
 

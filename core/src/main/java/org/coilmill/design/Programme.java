@@ -12,34 +12,44 @@ import org.coilmill.geometry.Rows;
  * An aim as a convex programme. Every limit may be missed at a price, so there is always a start within the barriers,
  * and where no coil keeps all limits the answer is the nearest.
  *
- * <p>The unknowns are the amplitudes, then the logarithm of the objective, and then the miss of each tier.
+ * <p>The unknowns are the amplitudes, then the logarithm of the objective, the miss of each tier, and that of a wish for few joints.
  */
 final class Programme {
 
     private final Model model;
     private final int size;
     private final int unknowns;
+    private final boolean countsJoints;
     private final double strength;
     private final List<Convex> barriers = new ArrayList<>();
     private final List<Convex> belowZero = new ArrayList<>();
 
-    private Programme(Model model) {
+    private Programme(Model model, Aim aim) {
         this.model = model;
+        countsJoints = Double.isFinite(aim.objective().joints()) && !model.sums(Cost.Kind.JOINTS).isEmpty();
         size = model.amplitudes().length;
-        unknowns = size + 1 + Aim.Tier.values().length;
+        unknowns = size + 1 + Aim.Tier.values().length + (countsJoints ? 1 : 0);
         strength = model.figures().strength();
     }
 
     /** The start must lie within the bounds, which are barriers on the amplitudes and never give way. The tolerance is a share of the objective. */
     static Barriers.Minimum solve(Model model, Aim aim, List<Convex> bounds, double[] start, double tolerance) {
-        Programme programme = new Programme(model);
+        Programme programme = new Programme(model, aim);
         bounds.forEach(bound -> programme.barriers.add(bound.ofFirst(start.length)));
         return programme.solve(aim, start, tolerance);
     }
 
     private Barriers.Minimum solve(Aim aim, double[] amplitudes, double tolerance) {
         double[] prices = unit(size, 1);
-        add(aim.objective().times(1 / aim.objective().of(model.figures())), size, 1);
+        Cost objective = aim.objective().preferring(Double.POSITIVE_INFINITY);
+        add(objective.times(1 / objective.of(model.figures())), size, 1);
+        if (countsJoints) {
+            // The price of joints is taken as linear, which holds while they stay over half of what they are.
+            double free = Math.max(aim.objective().joints(), model.figures().of(Cost.Kind.JOINTS) / 2);
+            prices[unknowns - 1] = Cost.OF_JOINTS * free / Math.max(free, model.figures().of(Cost.Kind.JOINTS));
+            belowZero.add(Convex.linear(unit(unknowns - 1, -1)));
+            add(new Cost(Cost.Kind.JOINTS, 0, 1 / free), unknowns - 1, 1);
+        }
         List<Aim.Tier> tiers = List.of(Aim.Tier.values());
         for (Aim.Tier tier : tiers) {
             int miss = size + 1 + tiers.indexOf(tier);

@@ -20,6 +20,11 @@ public interface Conductor {
         return 1;
     }
 
+    /** How many must be soldered between the tiles of a panel. */
+    default int jointCount() {
+        return 0;
+    }
+
     /** For one that is laid by hand. */
     default Optional<Wire> laid() {
         return Optional.empty();

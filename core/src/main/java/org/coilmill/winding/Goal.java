@@ -54,6 +54,9 @@ public record Goal(
         }
     }
 
+    /** More joints between tiles than this are a long day's soldering. */
+    public static final int FEW_JOINTS = 128;
+
     public record Modes(int maxNx, int maxNy) {}
 
     public Optional<Double> limit(Limit limit) {
@@ -83,7 +86,8 @@ public record Goal(
             all.add(new Cost(Cost.Kind.LEAK, 0, 1));
         }
         return new Aim(
-                map.isPresent() ? new Cost(Cost.Kind.REMAINDER, 0, 1) : method.objective(),
+                (map.isPresent() ? new Cost(Cost.Kind.REMAINDER, 0, 1) : method.objective())
+                        .preferring(limits.containsKey(Limit.JOINTS) ? Double.POSITIVE_INFINITY : FEW_JOINTS),
                 all,
                 new Aim.Use(map.orElse(0.0) / maxCurrent(), drive.rate()),
                 List.of());

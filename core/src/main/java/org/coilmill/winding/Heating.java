@@ -16,13 +16,13 @@ import org.coilmill.geometry.Vec2;
  *
  * @param flux watts a square metre at one ampere and room temperature. With other cooling, it is the flux that would warm as much in still air
  * @param place in the panel's frame
- * @param isNeck whether one weak place, such as a via, warms more than any patch
+ * @param neck words for a weak place, such as a via, that warms more than any patch; empty if there is none
  * @param map over the whole panel, as if it stood alone
  * @param others the heat that neighbouring coils add at their working currents, in watts a square metre
  */
-public record Heating(double flux, Vec2 place, boolean isNeck, FluxMap map, double others) {
+public record Heating(double flux, Vec2 place, String neck, FluxMap map, double others) {
     public Heating(double flux, Vec2 place) {
-        this(flux, place, /* isNeck= */ false, FluxMap.NONE, 0);
+        this(flux, place, "", FluxMap.NONE, 0);
     }
 
     /** Of still air, in watts a square metre and kelvin. */
@@ -43,17 +43,17 @@ public record Heating(double flux, Vec2 place, boolean isNeck, FluxMap map, doub
 
     public static Heating of(FluxMap map) {
         Vec2 warmest = map.warmest();
-        return new Heating(map.at(warmest), warmest, /* isNeck= */ false, map, 0);
+        return new Heating(map.at(warmest), warmest, "", map, 0);
     }
 
     /** This panel's, or that of a weak place on it if that is warmer. */
-    public Heating or(Heating neck) {
-        return neck.flux > flux ? new Heating(neck.flux, neck.place, neck.isNeck, map, others) : this;
+    public Heating or(Heating weak) {
+        return weak.flux > flux ? new Heating(weak.flux, weak.place, weak.neck, map, others) : this;
     }
 
     /** Among other coils, which make its own heat count for more, and add theirs. */
     public Heating among(double moreFlux, double theirHeat, Vec2 warmest) {
-        return new Heating(flux + moreFlux, warmest, isNeck, map, theirHeat);
+        return new Heating(flux + moreFlux, warmest, neck, map, theirHeat);
     }
 
     /**
@@ -63,12 +63,16 @@ public record Heating(double flux, Vec2 place, boolean isNeck, FluxMap map, doub
      */
     public Heating under(double ohms, double width, double depth) {
         double kelvins = 1000 * ohms / width * depth / (2 * ACROSS_A_WINDING);
-        return new Heating(flux + COOLING * kelvins, place, isNeck, map, others);
+        return new Heating(flux + COOLING * kelvins, place, neck, map, others);
     }
 
     /** Of a weak place that warms by so much at a current. */
-    public static Heating reaching(double rise, double amperes, Vec2 place) {
-        return new Heating(loss(rise) / (amperes * amperes), place, /* isNeck= */ true, FluxMap.NONE, 0);
+    public static Heating reaching(double rise, double amperes, Vec2 place, String neck) {
+        return new Heating(loss(rise) / (amperes * amperes), place, neck, FluxMap.NONE, 0);
+    }
+
+    boolean isNeck() {
+        return !neck.isEmpty();
     }
 
     /** The heat that gives a rise, in watts a square metre at room temperature. */
@@ -87,6 +91,10 @@ public record Heating(double flux, Vec2 place, boolean isNeck, FluxMap map, doub
         return Math.sqrt(Math.max(0, loss(rise) - others) / flux);
     }
 
+    public static boolean warnsOf(Finding finding) {
+        return finding.is(Finding.Kind.OVERHEATING) || finding.is(Finding.Kind.OVER_CURRENT);
+    }
+
     /** Warns of a current that the user means to use, and that the sheet or the wire cannot stand. */
     List<Finding> warnings(double amperes, Drive drive) {
         List<Finding> findings = new ArrayList<>();
@@ -96,7 +104,7 @@ public record Heating(double flux, Vec2 place, boolean isNeck, FluxMap map, doub
             findings.add(Finding.Kind.OVERHEATING.warning(
                     place,
                     "This coil overheats at " + at + (others > 0 ? ", with its neighbours on" : "")
-                            + ": it would warm by "
+                            + ": " + (isNeck() ? neck : "it") + " would warm by "
                             + (rise(drive.mean(amperes)) < BEYOND_ESTIMATE
                                     ? "about " + Decimals.significant(rise(drive.mean(amperes)), 2)
                                     : "over 300")

@@ -12,7 +12,8 @@ public enum Limit {
     INDUCTANCE("the inductance", Setting.MAX_INDUCTANCE, Cost.Kind.INDUCTANCE, 0, "mH", 1000),
     POWER("the power", Setting.MAX_POWER, Cost.Kind.RESISTANCE, 2, "W", 1),
     HEAT("the temperature rise", Setting.MAX_TEMPERATURE_RISE, Cost.Kind.HEAT, 2, "K", 1),
-    VOLTAGE("the voltage", Setting.MAX_VOLTAGE, Cost.Kind.IMPEDANCE, 1, "V", 1);
+    VOLTAGE("the voltage", Setting.MAX_VOLTAGE, Cost.Kind.IMPEDANCE, 1, "V", 1),
+    JOINTS("the number of joints", Setting.MAX_JOINTS, Cost.Kind.JOINTS, 0, "a panel", 1);
 
     final String words;
     public final Setting setting;

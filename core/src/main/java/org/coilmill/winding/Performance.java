@@ -64,6 +64,8 @@ public record Performance(
                 series.longestWire(),
                 Cost.Kind.RESISTANCE,
                 series.resistance(),
+                Cost.Kind.JOINTS,
+                Math.max(1.0, series.mostJoints()),
                 Cost.Kind.IMPEDANCE,
                 series.impedance(),
                 Cost.Kind.HEAT,

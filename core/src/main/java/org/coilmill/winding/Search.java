@@ -118,7 +118,7 @@ final class Search {
      * the strongest coil within the same limits has other loops, and is better than none.
      */
     WoundCoil answer() {
-        Cost strength = new Cost(Cost.Kind.ONE, 1, 1);
+        Cost strength = new Cost(Cost.Kind.ONE, 1, 1, aim.objective().joints());
         return run().best()
                 .or(() -> miss() < KEPT && aim.objective().kind() != strength.kind() && mayMoveLoops()
                         ? new Search(stages, goal, new Aim(strength, aim.limits(), aim.use(), List.of()), progress)

@@ -107,6 +107,10 @@ public final class Series {
         return resistance() + (given.drive().rate() > 0 ? given.drive().rate() * inductance() : 0);
     }
 
+    int mostJoints() {
+        return wires.stream().mapToInt(Conductor::jointCount).max().orElseThrow();
+    }
+
     public double longestWire() {
         return wires.stream().mapToDouble(Conductor::length).max().orElseThrow();
     }

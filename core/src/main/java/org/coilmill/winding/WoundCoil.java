@@ -77,9 +77,7 @@ public record WoundCoil(
                 Optional.of(warmer),
                 performance,
                 Stream.concat(
-                                findings.stream()
-                                        .filter(finding -> !finding.is(Finding.Kind.OVERHEATING)
-                                                && !finding.is(Finding.Kind.OVER_CURRENT)),
+                                findings.stream().filter(finding -> !Heating.warnsOf(finding)),
                                 heatWarnings(drive, performance, warmer.heating()).stream())
                         .toList());
     }

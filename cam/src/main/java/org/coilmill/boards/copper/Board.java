@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param path of its files within the output folder, without an ending
  * @param tracks with the lands of its vias, and without what its solder pads cover
  * @param vias by their nets
- * @param holes for mounting, and not plated
+ * @param holes that are not plated: for mounting, for ties and for dowels
  */
 public record Board(
         String path,
@@ -44,24 +44,30 @@ public record Board(
                 .mapToObj(tile -> {
                     Figure shape = shapes.get(tile);
                     Map<Via, Integer> vias = new LinkedHashMap<>();
-                    coppers.forEach(copper -> copper.vias().stream()
-                            .filter(via -> copper.trackAt(via).tile() == tile)
-                            .forEach(via -> vias.put(via, copper.trackAt(via).net())));
+                    coppers.forEach(copper -> copper.vias().forEach((via, track) -> {
+                        if (track.tile() == tile) {
+                            vias.put(via, track.net());
+                        }
+                    }));
                     List<SeamPad> pads = coppers.get(0).pads().stream()
                             .filter(pad -> pad.tile() == tile)
                             .toList();
                     List<Figure> windows = plate.windows().stream()
                             .filter(window -> window.polygon().intersects(shape.polygon()))
                             .toList();
-                    List<Window> holes = plate.holes().stream()
+                    List<Window> holes = Stream.concat(
+                                    plate.holes().stream(),
+                                    coppers.get(0).unplated().stream().map(Via::hole))
                             .filter(hole -> shape.inset(hole.centre()) > 0)
                             .toList();
-                    List<Legend> legends = new Silkscreen(shape, vias.keySet(), pads)
-                            .of(
-                                    coils,
-                                    part + (shapes.size() > 1 ? " " + (tile + 1) + " of " + shapes.size() : ""),
+                    List<Legend> legends = new Silkscreen(
+                                    shape,
+                                    tile,
+                                    vias.keySet(),
+                                    pads,
                                     Stream.<Figure>concat(windows.stream(), holes.stream())
-                                            .toList());
+                                            .toList())
+                            .of(coils, part + (shapes.size() > 1 ? " " + (tile + 1) + " of " + shapes.size() : ""));
                     return new Board(
                             part + "/board-" + (tile + 1),
                             stack,
@@ -101,13 +107,13 @@ public record Board(
                 .toList();
     }
 
-    /** The holes that a model of the bare board has: those for mounting, and those of its terminals. */
+    /** The holes that a model of the bare board has: those that are not plated, and those of its terminals. */
     public List<Window> largeHoles() {
         return Stream.concat(
                         holes.stream(),
                         vias.keySet().stream()
-                                .filter(Via::terminal)
-                                .map(pad -> new Window(pad.centre(), pad.drill(), pad.drill(), pad.drill() / 2)))
+                                .filter(via -> via.kind() == Via.Kind.TERMINAL)
+                                .map(Via::hole))
                 .toList();
     }
 }

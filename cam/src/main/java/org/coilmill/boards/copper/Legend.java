@@ -15,8 +15,9 @@ public record Legend(String text, Vec2 centre, double height, boolean front) {
                 .toList();
     }
 
+    /** With room for KiCad's font, which is wider than the strokes of the Gerber files. */
     Box bounds() {
-        return Box.centred(0.85 * height * text.length() + 0.3, height + 0.4).moved(centre::plus);
+        return Box.centred(height * (text.length() + 0.3), 1.55 * height).moved(centre::plus);
     }
 
     public double pen() {

@@ -36,7 +36,9 @@ final class Occupancy {
 
         /** Whether no pad lies within a distance of a place. */
         boolean isFree(Vec2 place, double reach) {
-            return vias.stream().noneMatch(via -> via.terminal() && via.centre().distance(place) < reach);
+            return vias.stream()
+                    .noneMatch(via ->
+                            via.kind() == Via.Kind.TERMINAL && via.centre().distance(place) < reach);
         }
     }
 
@@ -47,6 +49,7 @@ final class Occupancy {
     private final RoutingBounds site;
     private final ArcIndex loops;
     private final ArcIndex others;
+    private final ArcIndex nearJoints;
     private final List<Link> links;
     private final List<Via> vias;
 
@@ -56,6 +59,7 @@ final class Occupancy {
         this.site = site;
         this.loops = loops;
         this.others = others;
+        nearJoints = Joints.kept(loops.curves(), site, stack);
         links = taken.links;
         vias = taken.vias;
     }
@@ -85,8 +89,9 @@ final class Occupancy {
             return false;
         }
         Arc line = Arc.line(from, to);
-        double fromEdge = BoardStack.EDGE + stack.minTrack() / 2;
+        double fromEdge = stack.edge() + stack.minTrack() / 2;
         boolean fits = isClear(line, pitch(), gaps)
+                && isOffJoints(line, 0)
                 && links.stream().noneMatch(link -> link.layer == layer && isNear(link.line, line, pitch()))
                 && vias.stream()
                         .allMatch(via -> via.centre().equals(from)
@@ -99,7 +104,7 @@ final class Occupancy {
                                         && isOffWindows(from.towards(to, k / 50.0), stack.minTrack() / 2 + 0.05)))
                 && site.seams().stream()
                         .allMatch(seam -> Math.min(seam.distance(from), seam.distance(to))
-                                        > (seam.meets(line).isEmpty() ? FROM_SEAM : 1)
+                                        > (seam.meets(line).isEmpty() ? FROM_SEAM : Joints.linkEnd(stack))
                                 && (seam.meets(line).isEmpty()
                                         || Math.abs(seam.middle()
                                                         .heading()
@@ -121,10 +126,17 @@ final class Occupancy {
                 && vias.stream()
                         .allMatch(other ->
                                 other.centre().distance(centre) >= via.radius() + other.radius() + stack.gap() + 0.01)
-                && site.panel().inset(centre) >= via.radius() + BoardStack.EDGE
+                && site.panel().inset(centre) >= via.radius() + stack.edge()
                 && isOffWindows(centre, via.radius())
+                && isOffJoints(Arc.line(centre, centre.plus(new Vec2(1e-6, 0))), via.radius())
                 && site.seams().stream().allMatch(seam -> seam.distance(centre) >= via.radius() + FROM_SEAM);
         return fits && vias.add(via);
+    }
+
+    private boolean isOffJoints(Arc line, double radius) {
+        double reach = radius + Joints.halfWidth(stack) + pitch();
+        return nearJoints.around(line, reach).stream()
+                .allMatch(entry -> entry.arc().distance(line) >= reach);
     }
 
     private double reach(Via via) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Remedy;
 import org.coilmill.check.Wording;
 import org.coilmill.design.Gauge;
+import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Freeform;
 import org.coilmill.geometry.PanelShape;
@@ -28,8 +30,6 @@ import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 
 /** Making a coil as tracks on a circuit board. */
 public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implements Fabrication {
-    /** Loops that run along a seam stay half this further from it, for the solder pads of others. */
-    private static final double SEAM_ROOM = 3;
 
     @Override
     public Clearances clearances() {
@@ -43,14 +43,39 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
 
     @Override
     public Gauge gauge() {
+        List<Arc> seams = bare().seams();
         return new Gauge(
                 stack.layers(),
-                clearances().pitch() + Clearances.SLACK,
+                Math.max(clearances().pitch(), seams.isEmpty() ? 0 : Joints.pitch(stack)) + Clearances.SLACK,
                 Conductor.RESISTIVITY / stack.copper(),
                 stack.narrowest(),
-                stack.track().orElse(Widths.WIDEST),
+                stack.track().orElse(Widths.widest(bare())),
                 stack.gap(),
-                2);
+                2,
+                seams);
+    }
+
+    private RoutingBounds bare() {
+        return site(List.of(), panels.plates().first());
+    }
+
+    /** The settings that would give up the room for large vias and for the holes of joints, of those that the design leaves open. */
+    public Remedy withLessRoom() {
+        List<Remedy> changes = new ArrayList<>();
+        if (stack.via().fewest() > 1 && !stack.stated().contains(Key.VIA_HOLES)) {
+            changes.add(Remedy.of(Key.VIA_HOLES, 1));
+        }
+        if (stack.allLayers() == 2
+                && !bare().seams().isEmpty()
+                && !stack.stated().contains(Key.JOINT)) {
+            changes.add(Remedy.of(Key.JOINT, "pads"));
+        }
+        return Remedy.all(changes);
+    }
+
+    /** Loops that run along a seam stay half this further from it, for the joints of others. */
+    private double seamRoom() {
+        return stack.joints().isEmpty() ? 3 : 2 * Joints.linkEnd(stack);
     }
 
     @Override
@@ -58,13 +83,13 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
         return 2
                 * site.keepOuts().stream()
                         .mapToDouble(keepOut -> intoKeepOuts(stack) - keepOut.inset(point))
-                        .reduce(site.panel().inset(point) - BoardStack.EDGE, Math::min);
+                        .reduce(site.panel().inset(point) - stack.edge(), Math::min);
     }
 
     /** The innermost loop holds a via. A loop's area over its length is at most the radius of the widest circle within it. */
     @Override
     public boolean canJoin(Curve loop) {
-        double needed = stack.viaPad() / 2 + clearances().pitch();
+        double needed = stack.via().radius() + clearances().pitch();
         return Math.abs(loop.area()) / loop.length() > needed
                 || new MaximumInscribedCircle(Freeform.of(loop).polygon(), needed / 20)
                                 .getRadiusLine()
@@ -94,17 +119,17 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
 
     @Override
     public double edgeMargin() {
-        return Math.max(clearances().edgeDistance(), BoardStack.EDGE + stack.narrowest());
+        return Math.max(clearances().edgeDistance(), stack.edge() + stack.narrowest());
     }
 
     @Override
     public double keepOutMargin() {
-        return BoardStack.EDGE + intoKeepOuts(stack);
+        return stack.edge() + intoKeepOuts(stack);
     }
 
     /** Loops leave this much room round a window, for the via of the innermost. */
     static double intoKeepOuts(BoardStack stack) {
-        return stack.narrowest() / 2 + stack.gap() + stack.viaPad() + 0.1;
+        return stack.narrowest() / 2 + stack.gap() + 2 * stack.via().radius() + 0.1;
     }
 
     @Override
@@ -113,9 +138,9 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
                 plate.outline(),
                 stack.largest()
                         .map(size -> Tiling.seamsForPiecesWithin(
-                                size, loops, plate, clearances().edgeDistance() + SEAM_ROOM / 2))
+                                size, loops, plate, clearances().edgeDistance() + seamRoom() / 2))
                         .orElse(List.of()),
-                SEAM_ROOM,
+                seamRoom(),
                 Stream.concat(plate.windows().stream(), plate.holes().stream().map(PanelSpec::keepOut))
                         .map(window -> window.grown(keepOutMargin()))
                         .toList());
@@ -137,13 +162,7 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
 
     @Override
     public List<Finding> check() {
-        return stack.allLayers() > 2
-                        && !site(List.of(), panels.plates().first()).seams().isEmpty()
-                ? List.of(Finding.Kind.SHEET_TOO_LARGE.error(
-                        Vec2.ZERO,
-                        "the panel is larger than board.max_size_mm, and inner layers cannot be soldered across a seam; raise that, or "
-                                + (stack.layers() > 2 ? "set board.layers = 2" : "give each coil a board of its own")))
-                : List.of();
+        return new FabChecks(stack, panels.outline().bounds(), !bare().seams().isEmpty(), drive).findings();
     }
 
     @Override

@@ -11,99 +11,120 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Window;
 import org.coilmill.spec.Ascii;
 import org.locationtech.jts.geom.Geometry;
 
-/** The lettering of one board: its terminals, the numbers of its solder pads, and a title. */
-record Silkscreen(Figure shape, Set<Via> vias, List<SeamPad> pads) {
+/** The lettering of one board: its terminals, the numbers of its joints, and a title. Words that find no free place are left off. */
+final class Silkscreen {
     /** Of the smallest letters, which a fab can still print. */
     private static final double SMALL = 1;
 
+    private final Figure shape;
+    private final int tile;
+    private final Set<Via> vias;
+
+    /** Bare copper and openings, on either side. */
+    private final List<Geometry> taken = new ArrayList<>();
+
+    private final List<Legend> legends = new ArrayList<>();
+
+    Silkscreen(Figure shape, int tile, Set<Via> vias, List<SeamPad> pads, List<Figure> openings) {
+        this.shape = shape;
+        this.tile = tile;
+        this.vias = vias;
+        openings.forEach(opening -> taken.add(opening.polygon()));
+        pads.forEach(pad -> taken.add(pad.copper()));
+        vias.stream()
+                .filter(Via::isSoldered)
+                .forEach(via -> taken.add(new Window(via.centre(), 2 * via.radius(), 2 * via.radius(), via.radius())
+                        .bounds()
+                        .polygon()));
+    }
+
     /** For the coils on it, by their names. */
-    List<Legend> of(Map<String, Copper> coils, String board, List<Figure> openings) {
+    List<Legend> of(Map<String, Copper> coils, String board) {
         List<String> lines = new ArrayList<>(List.of("^ TOP ^"));
-        List<Legend> legends = new ArrayList<>();
         coils.forEach((name, copper) -> {
             String mark = coils.size() > 1 ? lines.size() + " " : "";
             lines.add(mark + (Ascii.spells(name) ? Ascii.of(name) : ""));
-            legends.addAll(terminals(copper, mark.strip()));
+            List<Via> terminals = copper.vias().keySet().stream()
+                    .filter(via -> via.kind() == Via.Kind.TERMINAL)
+                    .toList();
+            terminals.stream()
+                    .filter(vias::contains)
+                    .forEach(pad -> label(
+                            mark.strip() + (pad.equals(terminals.get(0)) ? "S+" : "E-"),
+                            pad.centre(),
+                            pad.radius(),
+                            true));
+            copper.joints().forEach(joint -> number(joint, !copper.pads().isEmpty()));
         });
         lines.addAll(List.of(Ascii.of(board), "FACES IN"));
-        pads.forEach(pad -> number(pad, legends).ifPresent(legends::add));
-        Stream<Geometry> figures = Stream.concat(
-                        openings.stream(),
-                        legends.stream().filter(Legend::front).map(Legend::bounds))
-                .map(Figure::polygon);
-        legends.addAll(title(
-                lines,
-                Stream.concat(figures, pads.stream().map(SeamPad::copper)).toList()));
-        return legends;
+        title(lines);
+        return List.copyOf(legends);
     }
 
-    private List<Legend> terminals(Copper copper, String mark) {
-        return copper.vias().stream()
-                .filter(via -> via.terminal() && vias.contains(via))
-                .map(pad -> new Legend(
-                        mark + (pad.equals(copper.vias().get(0)) ? "S+" : "E-"),
-                        inwards(pad.centre(), pad.radius() + 2 * SMALL),
-                        SMALL,
-                        /* front= */ true))
-                .toList();
+    /** A pad's number is on its own side. Links are soldered from the back, so a hole's is there if it has room. */
+    private void number(Joint joint, boolean isOnPads) {
+        for (Vec2 end : Stream.concat(
+                        Stream.of(joint.from()).filter(unused -> joint.fromTile() == tile),
+                        Stream.of(joint.to()).filter(unused -> joint.toTile() == tile))
+                .toList()) {
+            String text = String.valueOf(joint.number());
+            if (!label(text, end, SMALL, isOnPads && joint.layer() == 0) && !isOnPads) {
+                label(text, end, SMALL, true);
+            }
+        }
     }
 
-    /** In the first of a few rows that has room; a pad that gets none lies between two that have theirs. */
-    private Optional<Legend> number(SeamPad pad, List<Legend> printed) {
-        Vec2 middle = Vec2.of(pad.copper().getCentroid().getCoordinate());
-        return IntStream.rangeClosed(1, 3)
-                .mapToObj(row -> new Legend(
-                        String.valueOf(pad.joint()),
-                        inwards(middle, Math.max(0, shape.inset(middle)) + 3 * row * SMALL),
-                        SMALL,
-                        pad.layer() == 0))
-                .filter(number -> printed.stream()
-                        .noneMatch(other -> other.front() == number.front()
-                                && other.bounds()
-                                        .polygon()
-                                        .intersects(number.bounds().polygon())))
-                .findFirst();
-    }
-
-    private Vec2 inwards(Vec2 from, double by) {
+    /** In the first of a few rows, inwards from a place, that has room. False if none has. */
+    private boolean label(String text, Vec2 place, double beyond, boolean front) {
         Curve edge = shape.outline();
-        return from.plus(edge.at(edge.nearest(from)).heading().left().times(by));
+        Vec2 inwards = edge.at(edge.nearest(place)).heading().left();
+        Optional<Legend> free = IntStream.range(0, 12)
+                .mapToObj(row ->
+                        new Legend(text, place.plus(inwards.times(beyond + SMALL * (1 + 0.7 * row))), SMALL, front))
+                .filter(legend -> isFree(legend.bounds(), front))
+                .findFirst();
+        free.ifPresent(legends::add);
+        return free.isPresent();
     }
 
-    /** As near the top as it fits, clear of openings, pads and other lettering; failing that, in the middle. */
-    private List<Legend> title(List<String> lines, List<Geometry> taken) {
+    private boolean isFree(Box place, boolean front) {
+        Geometry area = place.polygon();
+        return place.corners().stream().allMatch(corner -> shape.inset(corner) > 0.2)
+                && (shape instanceof Box || shape.polygon().contains(area))
+                && taken.stream().noneMatch(area::intersects)
+                && legends.stream()
+                        .noneMatch(other -> other.front() == front
+                                && other.bounds().polygon().intersects(area));
+    }
+
+    /** As near the top as it fits. Where it does not, its last lines are left off. */
+    private void title(List<String> lines) {
         Box box = shape.bounds();
         double height = Math.max(SMALL, Math.min(10, Math.min(box.width(), box.height()) / 40));
         int letters = (int) Math.max(8, 0.6 * box.width() / height);
-        List<String> cut = lines.stream()
+        List<String> all = lines.stream()
                 .filter(line -> !line.isBlank())
                 .map(line -> line.replaceAll("[^A-Z0-9+^-]", " "))
                 .map(line -> line.substring(0, Math.min(letters, line.length())))
                 .toList();
-        Box block = Box.centred(
-                height * cut.stream().mapToInt(String::length).max().orElseThrow() + 2,
-                1.7 * height * lines.size() + 2);
-        Vec2 centre = IntStream.range(0, 20 * 9)
-                .mapToObj(k -> new Vec2(
+        for (int count = all.size(); count > 0; count--) {
+            for (int k = 0; k < 40 * 9; k++) {
+                Vec2 top = new Vec2(
                         box.centre().x() + box.width() * ((k % 9 + 1) >> 1) * (k % 9 % 2 == 0 ? 0.1 : -0.1),
-                        box.maxY() - box.height() * Math.floorDiv(k, 9) / 20))
-                .filter(place -> {
-                    Box there = block.moved(place::plus);
-                    return there.corners().stream().allMatch(corner -> shape.inset(corner) > 0)
-                            && taken.stream().noneMatch(there.polygon()::intersects)
-                            && vias.stream().noneMatch(via -> via.terminal() && there.inset(via.centre()) > -5 * SMALL);
-                })
-                .findFirst()
-                .orElse(box.centre());
-        return IntStream.range(0, cut.size())
-                .mapToObj(i -> new Legend(
-                        cut.get(i),
-                        centre.plus(new Vec2(0, 1.7 * height * ((cut.size() - 1) / 2.0 - i))),
-                        height,
-                        /* front= */ true))
-                .toList();
+                        box.maxY() - height - box.height() * Math.floorDiv(k, 9) / 40);
+                List<Legend> block = IntStream.range(0, count)
+                        .mapToObj(i -> new Legend(
+                                all.get(i), top.minus(new Vec2(0, 1.8 * height * i)), height, /* front= */ true))
+                        .toList();
+                if (block.stream().allMatch(line -> isFree(line.bounds(), true))) {
+                    legends.addAll(block);
+                    return;
+                }
+            }
+        }
     }
 }

@@ -161,7 +161,7 @@ final class Spirals {
     /** Half a loop gap. The joins' stray field grows with its square, but a steep change of lane narrows the track. */
     private double laneChange(double room) {
         double pitch = occupancy.pitch();
-        double gentle = Math.max(3.2 * pitch, stack.viaPad() + pitch);
+        double gentle = Math.max(3.2 * pitch, 2 * stack.via().radius() + pitch);
         double steepest = pitch * room / Math.sqrt(Math.max(0, room * room - pitch * pitch));
         return switch (effort) {
             case TIGHT ->
@@ -313,7 +313,7 @@ final class Spirals {
 
     /** From a via's centre to that of the nearest track, with a little to spare. */
     private double viaReach() {
-        return stack.viaPad() / 2 + occupancy.pitch() - stack.minTrack() / 2 + 0.03;
+        return stack.via().radius() + occupancy.pitch() - stack.minTrack() / 2 + 0.03;
     }
 
     /** Its links lie side by side, and the area between them adds to the field. They change no lane, so they may lie close. */

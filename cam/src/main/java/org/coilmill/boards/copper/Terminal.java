@@ -5,15 +5,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Figure;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.geometry.Window;
 import org.coilmill.spec.BoardStack;
+import org.coilmill.spec.Connector;
 import org.coilmill.spec.PanelSpec;
 
-/** The row at a board's edge: a pad, a via between each two pairs of layers, and the other pad. */
+/**
+ * The row at a board's edge: a pad, a via between each two pairs of layers, and the other pad. The pads of a connector
+ * must lie side by side, so there the circuit goes along the row by every other place, and comes back by those between.
+ */
 final class Terminal {
     /** Of the pads, the larger if they fit. The last stands for the smallest, which takes only a fine wire. */
     private static final double[] RADII = {1.5, 1, 0.7, 0};
@@ -36,27 +41,31 @@ final class Terminal {
 
     /** The least distance from the edge to a loop, at a place that is not a door. */
     static double leastSight(BoardStack stack) {
-        return 2 * RADII[2] + 1 + 2 * (stack.minTrack() + stack.gap());
+        return 2 * Math.max(RADII[2], stack.smallestPad()) + 1 + 2 * (stack.minTrack() + stack.gap());
     }
 
     private static double spacing(double radius, BoardStack stack) {
-        return radius < RADII[2]
-                ? 2 * radius + Math.max(0.5, 2 * stack.gap())
-                : Math.max(2.54, 2 * radius + Math.max(1, 2 * stack.gap()));
+        return Math.max(
+                stack.connector().pitch,
+                radius < RADII[2]
+                        ? 2 * radius + Math.max(0.5, 2 * stack.gap())
+                        : Math.max(
+                                2.54,
+                                2 * radius + Math.max(stack.connector() == Connector.PADS ? 1 : 0.5, 2 * stack.gap())));
     }
 
     private static List<Vec2> centres(Curve edge, double at, double radius, BoardStack stack) {
         int pairs = stack.layers() / 2;
         return IntStream.rangeClosed(0, pairs)
                 .mapToObj(i ->
-                        edge.at(at + (i - pairs / 2.0) * spacing(radius, stack)).beside(radius + BoardStack.PAD_INSET))
+                        edge.at(at + (i - pairs / 2.0) * spacing(radius, stack)).beside(radius + stack.padInset()))
                 .toList();
     }
 
     /** The places on an outline, one beside each corner, where a design leaves room for the smallest row. */
     static List<Double> doors(Figure panel, BoardStack stack) {
         double radius = stack.smallestPad();
-        double fromCorner = stack.layers() / 4.0 * spacing(radius, stack) + radius + BoardStack.PAD_INSET;
+        double fromCorner = stack.layers() / 4.0 * spacing(radius, stack) + radius + stack.padInset();
         Box box = panel.bounds();
         return box.corners().stream()
                 .map(corner -> corner.plus(new Vec2(corner.x() > box.minX() ? -fromCorner : fromCorner, 0)))
@@ -68,7 +77,7 @@ final class Terminal {
     static List<Window> reserved(PanelSpec panels, BoardStack stack) {
         Figure panel = panels.outline();
         double radius = stack.smallestPad();
-        double room = stack.terminalDepth() - BoardStack.PAD_INSET - radius;
+        double room = stack.terminalDepth() - stack.padInset() - radius;
         double wide = Math.min(panel.bounds().width(), panel.bounds().height()) / 8;
         List<Window> discs = new ArrayList<>();
         for (double door : doors(panel, stack)) {
@@ -83,23 +92,52 @@ final class Terminal {
         return panels.isTooFullFor(stack) ? discs : List.of();
     }
 
+    /** The places of the row, in the circuit's order. */
+    private List<Integer> order() {
+        int last = stack.layers() / 2;
+        return stack.connector() == Connector.PADS
+                ? IntStream.rangeClosed(0, last).boxed().toList()
+                : Stream.concat(
+                                IntStream.rangeClosed(0, last)
+                                        .filter(i -> i % 2 == 1)
+                                        .boxed(),
+                                IntStream.rangeClosed(0, last)
+                                        .map(i -> last - i)
+                                        .filter(i -> i % 2 == 0)
+                                        .boxed())
+                        .toList();
+    }
+
     /** Puts the row where a sight meets the edge, and gives the ends of the first pair of layers. */
     Optional<List<Via>> place(JoinTree.Sight sight) {
         Occupancy.Mark mark = occupancy.mark();
-        for (double usual : RADII) {
+        List<Integer> order = order();
+        for (double usual : stack.connector() == Connector.PADS ? RADII : new double[] {RADII[2], 0}) {
             double radius = Math.max(usual, stack.smallestPad());
             // The first two of the row lie either side of the sight. Only the smallest row is centred, as at a door.
-            double shift = usual < RADII[2] ? 0 : (stack.layers() - 2) / 4.0 * spacing(radius, stack);
+            double shift = usual < RADII[2]
+                    ? 0
+                    : (stack.layers() / 2.0 - order.get(0) - order.get(1)) / 2 * spacing(radius, stack);
             List<Vec2> centres =
                     new ArrayList<>(centres(edge, sight.hostAt() + (reversed ? -shift : shift), radius, stack));
             if (reversed) {
                 Collections.reverse(centres);
             }
-            int most = usual < RADII[2] ? 1 : radius < 1 ? 2 : 7;
-            row = IntStream.range(0, centres.size())
-                    .mapToObj(i -> i % (centres.size() - 1) == 0
-                            ? Via.pad(centres.get(i), radius)
-                            : Via.of(centres.get(i), Math.min(holes, most), stack))
+            if (stack.connector() != Connector.PADS) {
+                // Along a curved edge the places are closer than the pins.
+                centres.set(
+                        0,
+                        centres.get(1)
+                                .plus(centres.get(0)
+                                        .minus(centres.get(1))
+                                        .unit()
+                                        .times(stack.connector().pitch)));
+            }
+            int count = Math.max(stack.via().fewest(), Math.min(holes, usual < RADII[2] ? 1 : radius < 1 ? 2 : 7));
+            row = IntStream.range(0, order.size())
+                    .mapToObj(i -> i % (order.size() - 1) == 0
+                            ? Via.terminal(centres.get(order.get(i)), radius, stack)
+                            : Via.of(centres.get(order.get(i)), count, stack))
                     .toList();
             if ((usual < RADII[2] || sight.length() > 2 * radius + 1 + 2 * occupancy.pitch())
                     && row.stream().allMatch(via -> occupancy.add(via, List.of()))) {

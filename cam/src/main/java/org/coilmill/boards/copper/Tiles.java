@@ -16,21 +16,31 @@ import org.coilmill.spec.BoardStack;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
 
-/** A panel in boards that the fab can make. Where a track crosses a seam, it ends in a solder pad on either side. */
-record Tiles(List<Figure> shapes, List<Arc> seams) {
+/** A panel in boards that the fab can make. A track that still crosses a seam, because its joint has no holes, ends in a solder pad on either side. */
+record Tiles(List<Figure> shapes, List<Arc> seams, BoardStack stack) {
     /** A pad reaches at least this far in from the seam. */
     private static final double PAD = 1.5;
 
     /** The circuit's tracks with their boards, nets and joints. One that only passes a seam is narrowed to keep off it. */
-    List<List<Track>> assigned(List<List<Track>> stretches, BoardStack stack) throws Unroutable {
+    List<List<Track>> assigned(List<List<Track>> stretches) throws Unroutable {
         if (seams.isEmpty()) {
             return stretches;
         }
         List<List<Track>> all = new ArrayList<>();
         int net = 0;
         int joints = 0;
-        int tile = tileOf(stretches.get(0).get(0));
         for (List<Track> tracks : stretches) {
+            int tile = tileOf(tracks.get(0));
+            if (!all.isEmpty()) {
+                List<Track> last = all.get(all.size() - 1);
+                net += last.get(last.size() - 1)
+                                        .line()
+                                        .end()
+                                        .distance(tracks.get(0).line().start())
+                                > Arc.EPSILON
+                        ? 1
+                        : 0;
+            }
             List<Track> placed = new ArrayList<>();
             for (int from = 0, to; from < tracks.size(); from = to) {
                 boolean near = isNear(tracks.get(from));
@@ -46,7 +56,7 @@ record Tiles(List<Figure> shapes, List<Arc> seams) {
                     tile = crosses ? tileOf(track) : tile;
                     double width = crosses || !near
                             ? track.width()
-                            : Math.min(track.width(), Math.floor(200 * (fromSeam(track) - BoardStack.EDGE)) / 100);
+                            : Math.min(track.width(), Math.floor(200 * (fromSeam(track) - stack.edge())) / 100);
                     if (width < stack.minTrack()) {
                         throw new Unroutable(
                                 track.line().start(),
@@ -65,7 +75,7 @@ record Tiles(List<Figure> shapes, List<Arc> seams) {
     }
 
     private boolean isNear(Track track) {
-        return fromSeam(track) < Math.max(PAD, track.width() / 2 + BoardStack.EDGE);
+        return fromSeam(track) < Math.max(PAD, track.width() / 2 + stack.edge());
     }
 
     private int tileOf(Track track) {
@@ -91,7 +101,7 @@ record Tiles(List<Figure> shapes, List<Arc> seams) {
                             .map(track ->
                                     Curve.of(track.line()).lineString(0.002).buffer(track.width() / 2 - 0.004, 6))
                             .toList())
-                    .intersection(shapes.get(first.tile()).polygon().buffer(-BoardStack.EDGE - 0.01)));
+                    .intersection(shapes.get(first.tile()).polygon().buffer(-stack.edge() - 0.01)));
             if (parts.isEmpty()) {
                 throw new Unroutable(
                         first.line().start(),

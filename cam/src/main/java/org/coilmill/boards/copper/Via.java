@@ -3,60 +3,98 @@ package org.coilmill.boards.copper;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coilmill.geometry.Vec2;
+import org.coilmill.geometry.Window;
 import org.coilmill.spec.BoardStack;
+import org.coilmill.spec.Connector;
+import org.coilmill.spec.ViaSize;
 import org.coilmill.winding.Conductor;
 
 /**
- * A place where the circuit changes layer, or ends: a land of copper with one or more plated holes.
+ * One or more holes through all layers, which other tracks must keep clear of.
  *
- * @param terminal whether it is a pad for a lead
+ * @param radius of its copper. For an unplated hole, it is that which tracks must keep their usual gap from
  */
-public record Via(Vec2 centre, double radius, double drill, List<Vec2> holes, boolean terminal) {
-    /** What a hole of 0.3 mm with the usual plating carries for a rise of about 10 K, in amperes. */
-    private static final double RATING = 1.2;
+public record Via(Kind kind, Vec2 centre, double radius, double drill, List<Vec2> holes) {
+    public enum Kind {
+        /** The circuit changes layer here. */
+        VIA,
+        /** The circuit ends here, on a lead. */
+        TERMINAL,
+        /** A wire link leads from here to the next tile. */
+        JOINT,
+        /** Unplated, for the tie that holds the leads. */
+        TIE,
+        /** Unplated, to locate a tile. */
+        DOWEL
+    }
 
     /** In millimetres. */
     private static final double PLATING = 0.02;
 
-    private static final int MOST = 19;
+    /** Where there is room, a via gets the holes that keep it within so many kelvins. */
+    private static final double COOL = 10;
 
-    static Via pad(Vec2 centre, double radius) {
-        return new Via(centre, radius, Math.rint(11 * radius) / 10, List.of(centre), /* terminal= */ true);
+    static Via terminal(Vec2 centre, double radius, BoardStack stack) {
+        Connector connector = stack.connector();
+        return connector == Connector.PADS
+                ? new Via(
+                        Kind.TERMINAL,
+                        centre,
+                        radius,
+                        Math.min(
+                                        Math.rint(11 * radius),
+                                        Math.floor(20 * (radius - stack.via().ring()) + 1e-6))
+                                / 10,
+                        List.of(centre))
+                : new Via(
+                        Kind.TERMINAL,
+                        centre,
+                        Math.max(
+                                connector.radius,
+                                connector.drill / 2 + stack.via().ring()),
+                        connector.drill,
+                        List.of(centre));
     }
 
-    /** So many holes, as close as a fab drills them. */
-    static Via of(Vec2 centre, int count, BoardStack stack) {
-        double pitch = stack.viaPad() + 0.1;
-        List<Vec2> offsets = IntStream.range(0, count)
-                .mapToObj(i -> count <= 4
-                        ? Vec2.polar(count == 1 ? 0 : pitch / 2 / Math.sin(Math.PI / count), 2 * Math.PI * i / count)
-                        : Vec2.polar(i == 0 ? 0 : i <= 6 ? pitch : 2 * pitch, 2 * Math.PI * i / (i <= 6 ? 6 : 12)))
-                .toList();
+    static Via unplated(Kind kind, Vec2 centre, double drill, BoardStack stack) {
         return new Via(
-                centre,
-                offsets.get(count - 1).length() + stack.viaPad() / 2,
-                stack.viaDrill(),
-                offsets.stream().map(centre::plus).toList(),
-                /* terminal= */ false);
+                kind, centre, drill / 2 + Math.max(0, stack.edge() + 0.02 - stack.gap()), drill, List.of(centre));
     }
 
-    /** The numbers of holes to try for a current: enough, and then fewer. */
+    static Via of(Vec2 centre, int count, BoardStack stack) {
+        ViaSize size = stack.via();
+        return new Via(
+                Kind.VIA,
+                centre,
+                size.radius(count),
+                size.drill(),
+                size.offsets(count).stream().map(centre::plus).toList());
+    }
+
+    /** The numbers of holes to try for a current: plenty, and then fewer. Between another coil's tracks, even one is better than none. */
     static List<Integer> counts(double amperes, BoardStack stack) {
-        int enough = (int) Math.min(MOST, Math.ceil(amperes / rating(stack.viaDrill())));
-        return IntStream.of(enough, 7, 3, 2, 1)
-                .filter(count -> count <= enough)
-                .distinct()
+        int fewest = stack.via().fewest();
+        int plenty = Math.max(fewest, ViaSize.needed(stack.via().drill(), amperes, COOL));
+        return IntStream.of(plenty, 7, 3, 2, fewest, 1)
+                .filter(count -> count <= plenty && (count >= fewest || stack.allLayers() > stack.layers()))
                 .boxed()
+                .distinct()
+                .sorted((one, other) -> other - one)
                 .toList();
     }
 
-    private static double rating(double drill) {
-        return RATING * Math.pow(drill / 0.3, 0.725);
+    /** Whether something is soldered to it, so that it is left free of solder mask. */
+    public boolean isSoldered() {
+        return kind == Kind.TERMINAL || kind == Kind.JOINT;
+    }
+
+    Window hole() {
+        return new Window(centre, drill, drill, drill / 2);
     }
 
     /** The current that warms it by some kelvins. */
     double current(double rise) {
-        return holes.size() * rating(drill) * Math.pow(rise / 10, 0.44);
+        return holes.size() * ViaSize.current(drill, rise);
     }
 
     double resistance(double depth) {

@@ -25,7 +25,10 @@ import org.coilmill.spec.BoardStack;
 /** Cuts a circuit into short pieces, and makes each as wide as the copper and the edges beside it allow. */
 final class Widths {
     /** Wider copper would save little power, and carry eddy currents. */
-    static final double WIDEST = 30;
+    private static final double WIDEST = 30;
+
+    /** A tiled panel has few turns to save joints, so its tracks may be up to this share of its side. */
+    private static final double WIDEST_ON_TILES = 1.0 / 14;
 
     /** Two pieces are different turns if the way between them is this many times their distance; a right angle's is less. */
     static final double DETOUR = 1.5;
@@ -34,6 +37,9 @@ final class Widths {
     private static final double PIECES = 130;
 
     private static final int FINER = 4;
+
+    /** No piece near a seam needs to be shorter than this. */
+    private static final double TAPER_STEP = 2.5;
 
     /** Pieces of one arc become one track if that costs no more than this share of their width. */
     private static final double ALIKE = 0.04;
@@ -44,12 +50,19 @@ final class Widths {
     private final List<Via> vias;
     private final RoutingBounds site;
     private final BoardStack stack;
+    private final double widest;
 
     private Widths(List<Stretch> stretches, List<Via> vias, RoutingBounds site, BoardStack stack) {
         this.stretches = stretches;
         this.vias = vias;
         this.site = site;
         this.stack = stack;
+        widest = widest(site);
+    }
+
+    static double widest(RoutingBounds site) {
+        Box box = site.panel().bounds();
+        return Math.max(WIDEST, site.seams().isEmpty() ? 0 : WIDEST_ON_TILES * Math.min(box.width(), box.height()));
     }
 
     /** In the circuit's order, each stretch's apart. The vias are all of the board's. */
@@ -106,9 +119,36 @@ final class Widths {
         return List.copyOf(tracks.values());
     }
 
+    /** Between two turns of a circuit whose tracks are in order; no more than a millimetre is looked for. */
+    static double narrowestGap(List<Track> tracks) {
+        ArcIndex index = ArcIndex.ofArcs(tracks.stream().map(Track::line).toList());
+        double[] starts = new double[tracks.size() + 1];
+        IntStream.range(0, tracks.size())
+                .forEach(i -> starts[i + 1] = starts[i] + tracks.get(i).line().length());
+        double least = 1;
+        for (int i = 0; i < tracks.size(); i++) {
+            Track one = tracks.get(i);
+            // Each pair is met from the wider of the two.
+            for (ArcIndex.Entry entry : index.around(one.line(), one.width() + least)) {
+                int k = entry.curve();
+                Track other = tracks.get(k);
+                double reach = (one.width() + other.width()) / 2;
+                double way = Math.max(starts[k] - starts[i + 1], starts[i] - starts[k + 1]);
+                if (other.layer() == one.layer()
+                        && other.tile() == one.tile()
+                        && way > Arc.EPSILON
+                        && one.line().mayComeWithin(other.line(), reach + least)) {
+                    double apart = one.line().distance(other.line());
+                    least = way > (DETOUR + 0.1) * apart + 0.02 ? Math.min(least, apart - reach) : least;
+                }
+            }
+        }
+        return least;
+    }
+
     private boolean isFarFromSeams(Piece piece) {
         return site.seams().stream()
-                .allMatch(seam -> seam.distance(piece.line.middle().point()) > piece.line.length() + WIDEST / 2);
+                .allMatch(seam -> seam.distance(piece.line.middle().point()) > piece.line.length() + widest / 2);
     }
 
     /** No piece crosses a seam, or turns by more than a little. Those of a link are long enough to leave a sharp corner behind. */
@@ -132,25 +172,40 @@ final class Widths {
                             site.seams().stream().flatMap(seam -> arc.meets(seam).stream()),
                             IntStream.range(1, parts).mapToObj(k -> arc.length() * k / parts))
                     .forEach(cut -> {
-                        if (cuts.subSet(cut - 0.005, cut + 0.005).isEmpty()) {
+                        if (cuts.subSet(cut - Stretch.SHORTEST, cut + Stretch.SHORTEST).isEmpty()) {
                             cuts.add(cut);
                         }
                     });
+            refineNearSeams(arc, cuts);
             return cuts.headSet(arc.length()).stream()
                     .map(from -> new Piece(
                             number, i, line.startOf(i) + from, arc.between(from, requireNonNull(cuts.higher(from)))));
         });
     }
 
+    /** A wide track tapers towards a seam, and a long piece would be narrow all along. */
+    private void refineNearSeams(Arc arc, NavigableSet<Double> cuts) {
+        for (double from = 0; from < arc.length() && !site.seams().isEmpty(); ) {
+            double to = requireNonNull(cuts.higher(from));
+            Vec2 middle = arc.point((from + to) / 2);
+            double away = site.seams().stream().mapToDouble(seam -> seam.distance(middle)).min().orElseThrow();
+            if (to - from > Math.max(TAPER_STEP, away / 2)) {
+                cuts.add((from + to) / 2);
+            } else {
+                from = to;
+            }
+        }
+    }
+
     /** Each of two neighbours takes half of what lies between them. */
     private double width(Piece piece, List<Piece> pieces, ArcIndex index) {
         Arc line = piece.line;
         Stretch own = stretches.get(piece.stretch);
-        double width = stack.track().orElse(WIDEST);
+        double width = stack.track().orElse(widest);
         for (Vec2 point : List.of(line.start(), line.middle().point(), line.end())) {
             width = Math.min(
                     width,
-                    2 * (site.panel().inset(point) - BoardStack.EDGE)
+                    2 * (site.panel().inset(point) - stack.edge())
                             - 0.1 * line.length() * Math.abs(line.sweep())
                             - (site.panel() instanceof Box ? 0 : 0.3 * line.length())
                             - 0.01);
@@ -163,7 +218,7 @@ final class Widths {
             }
         }
         for (Via via : vias) {
-            if (line.start().distance(via.centre()) < line.length() + via.radius() + WIDEST) {
+            if (line.start().distance(via.centre()) < line.length() + via.radius() + widest) {
                 double apart = line.distance(via.centre());
                 double way = Math.min(
                         via.equals(own.from()) ? piece.start : 1e9,

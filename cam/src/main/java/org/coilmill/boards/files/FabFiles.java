@@ -35,8 +35,19 @@ public final class FabFiles {
     public static Manifest.Stack stack(BoardStack stack) {
         Map<String, Double> layers = new LinkedHashMap<>();
         stack.ownLayers().forEach(layer -> layers.put(stack.name(layer), stack.height(layer)));
+        Map<String, Double> coppers = new LinkedHashMap<>();
+        IntStream.range(0, stack.allLayers())
+                .forEach(layer ->
+                        coppers.put(stack.name(layer), 1000 * stack.laminate().copper(layer)));
         return new Manifest.Stack(
-                1000 * stack.copper(), stack.gap(), stack.minTrack(), stack.thickness(), stack.viaDrill(), layers);
+                1000 * stack.copper(),
+                stack.gap(),
+                stack.minTrack(),
+                stack.thickness(),
+                stack.via().drill(),
+                layers,
+                coppers,
+                stack.fab().name());
     }
 
     /** Writes a board's files to memory alone, and follows the copper in them. */
@@ -56,8 +67,9 @@ public final class FabFiles {
         return new Manifest.BoardFiles(
                 board.path() + ".kicad_pcb",
                 gerbers,
-                board.path() + "-PTH.drl",
+                board.vias().isEmpty() ? null : board.path() + "-PTH.drl",
                 board.holes().isEmpty() ? null : board.path() + "-NPTH.drl",
+                board.path() + "-job.gbrjob",
                 board.path() + ".zip",
                 board.shape().bounds());
     }
@@ -69,7 +81,7 @@ public final class FabFiles {
         try (ZipOutputStream zip = new ZipOutputStream(output.open(names.zip()))) {
             for (Map.Entry<String, String> file : forFab(board).entrySet()) {
                 output.write(file.getKey(), file.getValue());
-                ZipEntry entry = new ZipEntry(file.getKey().replace('/', '-'));
+                ZipEntry entry = new ZipEntry(inZip(file.getKey()));
                 entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
                 zip.putNextEntry(entry);
                 zip.write(file.getValue().getBytes(UTF_8));
@@ -77,18 +89,30 @@ public final class FabFiles {
         }
     }
 
-    /** The Gerber and drill files, by their paths. */
+    private static String inZip(String path) {
+        return path.replace('/', '-');
+    }
+
+    /** The Gerber, job and drill files, by their paths. */
     private static Map<String, String> forFab(Board board) {
         Manifest.BoardFiles names = names(board);
         Map<String, String> files = new LinkedHashMap<>();
         Iterator<String> paths = names.gerbers().values().iterator();
-        layers(board).forEach(layer -> files.put(paths.next(), layer.text()));
-        files.put(
-                names.drill(),
-                excellon(
-                        "Plated,1," + board.stack().allLayers() + ",PTH",
-                        board.vias().keySet().stream()
-                                .flatMap(via -> via.holes().stream().map(hole -> hole.atHeight(via.drill())))));
+        Map<String, Gerber> zipped = new LinkedHashMap<>();
+        for (Gerber layer : layers(board)) {
+            String path = paths.next();
+            files.put(path, layer.text());
+            zipped.put(inZip(path), layer);
+        }
+        files.put(requireNonNull(names.job()), JobFile.of(board, zipped));
+        if (names.drill() != null) {
+            files.put(
+                    names.drill(),
+                    excellon(
+                            "Plated,1," + board.stack().allLayers() + ",PTH",
+                            board.vias().keySet().stream()
+                                    .flatMap(via -> via.holes().stream().map(hole -> hole.atHeight(via.drill())))));
+        }
         if (names.unplatedDrill() != null) {
             files.put(
                     names.unplatedDrill(),
@@ -108,7 +132,7 @@ public final class FabFiles {
         for (int layer : new int[] {0, last}) {
             Gerber mask = new Gerber(layer == 0 ? "Soldermask,Top" : "Soldermask,Bot");
             board.vias().keySet().stream()
-                    .filter(Via::terminal)
+                    .filter(Via::isSoldered)
                     .forEach(pad -> mask.flash("", 2 * pad.radius(), pad.centre()));
             board.holes().forEach(hole -> mask.flash("", hole.width(), hole.centre()));
             board.pads().stream().filter(pad -> pad.layer() == layer).forEach(pad -> mask.fill(pad.copper()));
@@ -137,10 +161,10 @@ public final class FabFiles {
                 .keySet()
                 .forEach(via -> via.holes()
                         .forEach(hole -> copper.flash(
-                                via.terminal() ? "ComponentPad" : "ViaPad",
-                                via.terminal()
+                                via.isSoldered() ? "ComponentPad" : "ViaPad",
+                                via.isSoldered()
                                         ? 2 * via.radius()
-                                        : board.stack().viaPad(),
+                                        : board.stack().via().pad(),
                                 hole)));
         board.pads().stream().filter(pad -> pad.layer() == layer).forEach(pad -> copper.fill(pad.copper()));
         return copper;

@@ -24,6 +24,14 @@ final class Gerber {
         this.function = function;
     }
 
+    String function() {
+        return function;
+    }
+
+    String polarity() {
+        return function.startsWith("Soldermask") ? "Negative" : "Positive";
+    }
+
     private void select(String use, double diameter) {
         int wanted =
                 apertures.computeIfAbsent(use + " " + Decimals.trimmed(diameter, 6), unused -> 10 + apertures.size());
@@ -71,7 +79,7 @@ final class Gerber {
         StringBuilder text = new StringBuilder(
                 "%TF.GenerationSoftware,coilmill,coilmill*%\n%TF.SameCoordinates,Original*%\n%TF.FileFunction,"
                         + function + "*%\n%TF.FilePolarity,"
-                        + (function.startsWith("Soldermask") ? "Negative" : "Positive")
+                        + polarity()
                         + "*%\n%FSLAX46Y46*%\n%MOMM*%\n%LPD*%\nG75*\n");
         apertures.forEach((key, number) -> {
             String[] parts = key.split(" ", -1);

@@ -17,6 +17,7 @@ import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.spec.BoardStack;
+import org.coilmill.spec.Laminate;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 
 /** A board in the format of KiCad 6, which later versions open. Its y runs down the page. */
@@ -71,11 +72,11 @@ final class Kicad {
                                 + file.net(track.net()) + ")"));
         board.vias()
                 .forEach((via, net) -> via.holes().stream()
-                        .filter(unused -> !via.terminal())
+                        .filter(unused -> !via.isSoldered())
                         .forEach(hole -> file.line(
                                 "via",
                                 file.point("at", hole),
-                                "(size " + number(file.stack.viaPad()) + ") (drill " + number(via.drill())
+                                "(size " + number(file.stack.via().pad()) + ") (drill " + number(via.drill())
                                         + ") (layers \"F.Cu\" \"B.Cu\") (net " + file.net(net) + ")")));
         return file.text + ")\n";
     }
@@ -97,20 +98,9 @@ final class Kicad {
                 "(36 \"B.SilkS\" user) (37 \"F.SilkS\" user) (38 \"B.Mask\" user) (39 \"F.Mask\" user) (44 \"Edge.Cuts\" user)");
         line(
                 "setup",
-                "(stackup "
-                        + IntStream.range(0, stack.allLayers())
-                                .mapToObj(layer -> (layer == 0
-                                                ? ""
-                                                : "(layer \"dielectric " + layer + "\" (type \"core\") (thickness "
-                                                        + number(Math.max(
-                                                                0.01,
-                                                                (stack.thickness() - stack.allLayers() * stack.copper())
-                                                                        / (stack.allLayers() - 1)))
-                                                        + ")) ")
-                                        + "(layer \"" + stack.name(layer) + "\" (type \"copper\") (thickness "
-                                        + number(stack.copper()) + "))")
-                                .collect(Collectors.joining(" "))
-                        + " (copper_finish \"HAL lead-free\"))",
+                IntStream.range(0, stack.allLayers())
+                        .mapToObj(this::sheets)
+                        .collect(Collectors.joining(" ", "(stackup ", " (copper_finish \"" + JobFile.FINISH + "\"))")),
                 "(pad_to_mask_clearance 0)",
                 point("aux_axis_origin", Vec2.ZERO),
                 point("grid_origin", Vec2.ZERO));
@@ -118,9 +108,21 @@ final class Kicad {
         nets.forEach(net -> text.append("  ").append(named(net)).append('\n'));
     }
 
+    /** A layer's copper, and the insulation behind it. */
+    private String sheets(int layer) {
+        Laminate laminate = stack.laminate();
+        return "(layer \"" + stack.name(layer) + "\" (type \"copper\") (thickness " + number(laminate.copper(layer))
+                + "))"
+                + (layer == laminate.layers() - 1
+                        ? ""
+                        : " (layer \"dielectric " + (layer + 1) + "\" (type \""
+                                + (laminate.hasCoreBehind(layer) ? "core" : "prepreg") + "\") (thickness "
+                                + number(laminate.insulation(layer)) + ") (material \"FR4\"))");
+    }
+
     private void footprints() {
         board.vias().forEach((via, net) -> {
-            if (via.terminal()) {
+            if (via.isSoldered()) {
                 footprint(
                         via.centre(),
                         "\"1\" thru_hole circle (at 0 0) " + round(2 * via.radius()) + " (drill " + number(via.drill())
@@ -204,13 +206,13 @@ final class Kicad {
                                                 "min_track_width",
                                                 stack.minTrack(),
                                                 "min_via_diameter",
-                                                stack.viaPad(),
+                                                stack.via().pad(),
                                                 "min_through_hole_diameter",
-                                                stack.viaDrill(),
+                                                stack.via().drill(),
                                                 "min_via_annular_width",
-                                                0.14,
+                                                stack.via().ring() - 0.001,
                                                 "min_copper_edge_clearance",
-                                                BoardStack.EDGE - 0.02,
+                                                stack.edge() - 0.02,
                                                 "min_hole_clearance",
                                                 gap,
                                                 "min_hole_to_hole",
@@ -229,8 +231,8 @@ final class Kicad {
                                         "track_width",
                                         stack.narrowest(),
                                         "via_diameter",
-                                        stack.viaPad(),
+                                        stack.via().pad(),
                                         "via_drill",
-                                        stack.viaDrill()))))))));
+                                        stack.via().drill()))))))));
     }
 }

@@ -104,7 +104,9 @@ public record Manifest(
             double minTrackMm,
             double thicknessMm,
             double viaDrillMm,
-            Map<String, Double> layers) {}
+            Map<String, Double> layers,
+            @Nullable Map<String, Double> layerCopperUm,
+            @Nullable String fab) {}
 
     /** It has no sheets. */
     public record BoardPanel(
@@ -116,13 +118,17 @@ public record Manifest(
             int currentSign,
             Frame toRig,
             List<Sheet> sheets,
-            List<BoardFiles> boards) {}
+            List<BoardFiles> boards,
+            @Nullable Integer joints,
+            @Nullable Double leastTrackMm,
+            @Nullable Double leastGapMm) {}
 
     public record BoardFiles(
             String kicad,
             Map<String, String> gerbers,
-            String drill,
+            @Nullable String drill,
             @Nullable String unplatedDrill,
+            @Nullable String job,
             String zip,
             Box boundsMm) {}
 

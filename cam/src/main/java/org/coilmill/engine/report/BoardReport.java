@@ -3,16 +3,19 @@ package org.coilmill.engine.report;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.boards.copper.Board;
-import org.coilmill.boards.copper.SeamPad;
 import org.coilmill.boards.copper.Track;
+import org.coilmill.boards.copper.Via;
 import org.coilmill.boards.files.FabFiles;
 import org.coilmill.coil.BoardBuild;
 import org.coilmill.coil.Coil;
+import org.coilmill.coil.Stack;
 import org.coilmill.engine.manifest.Item;
 import org.coilmill.engine.manifest.Manifest;
 import org.coilmill.engine.manifest.ManifestJson;
@@ -23,6 +26,7 @@ import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.spec.BoardStack;
+import org.coilmill.spec.CoilSpec;
 
 /** Writes {@code report.json} and {@code report.html} for a coil of circuit boards. */
 public final class BoardReport {
@@ -53,41 +57,27 @@ public final class BoardReport {
                                         size(board),
                                         FabFiles.names(board).kicad())))
                         .toList());
+        page.put("order", BoardOrder.rows(build));
+        page.put("stackUp", BoardOrder.stackUp(stack));
+        page.put("connector", stack.connector().description);
         page.put(
-                "order",
-                List.of(
-                        new Summary.Row(
-                                "Stack",
-                                stack.allLayers() + " layers of FR-4, " + Decimals.mm(stack.thickness())
-                                        + " thick, with "
-                                        + Decimals.trimmed(1000 * stack.copper(), 1)
-                                        + " um of finished copper on every layer"),
-                        new Summary.Row(
-                                "Rules",
-                                "tracks from " + Decimals.mm(stack.minTrack()) + ", gaps from "
-                                        + Decimals.mm(stack.gap()) + ", tented through vias of "
-                                        + Decimals.mm(stack.viaDrill())),
-                        new Summary.Row(
-                                "Finish",
-                                "lead-free HASL, OSP or immersion silver. Not ENIG or hard gold, whose nickel is magnetic"),
-                        new Summary.Row(
-                                "Test",
-                                "a fab's electrical test cannot find a short between turns; ask for optical inspection")));
-        page.put(
-                "joints",
+                "hasTies",
                 build.parts().stream()
-                        .filter(part -> !part.copper().pads().isEmpty())
-                        .map(part -> part.copper().pads().stream()
-                                        .map(SeamPad::joint)
-                                        .distinct()
-                                        .count() + " joints for " + part.name())
-                        .collect(Collectors.joining(", and ")));
+                        .allMatch(part ->
+                                part.copper().unplated().stream().anyMatch(hole -> hole.kind() == Via.Kind.TIE)));
+        page.put("spacers", spacers(build).map(Summary.Row::text).orElse(""));
+        page.put(
+                "tiled",
+                build.parts().stream()
+                        .filter(part -> part.boards().size() > 1)
+                        .map(part -> JointList.of(part, stack))
+                        .toList());
         output.write("report.html", Resources.template("board.html").execute(page));
     }
 
     public static List<Summary.Row> summary(BoardBuild build) {
         return Stream.concat(
-                        Summary.of(build.coil()).stream(),
+                        Stream.concat(Summary.of(build.coil()).stream(), spacers(build).stream()),
                         build.parts().stream()
                                 .map(part -> new Summary.Row(
                                         "Boards",
@@ -101,6 +91,22 @@ public final class BoardReport {
                                                         : "; the same order serves "
                                                                 + String.join(" and ", build.sharers())))))
                 .toList();
+    }
+
+    private static Optional<Summary.Row> spacers(BoardBuild build) {
+        CoilSpec spec = build.coil().spec();
+        return Optional.of(spec)
+                .filter(unused -> spec.panels().isPair())
+                .map(unused -> new Summary.Row(
+                        "Spacers",
+                        Decimals.trimmed(
+                                        2
+                                                * Stack.of(spec)
+                                                        .layers()
+                                                        .get(0)
+                                                        .panel()
+                                                        .from(),
+                                        2) + " mm long, between the fronts of the two panels"));
     }
 
     /** For a rig's bill of materials. */
@@ -146,7 +152,10 @@ public final class BoardReport {
                                     mounting.currentSign(),
                                     mounting.toRig(),
                                     List.of(),
-                                    part.boards().stream().map(FabFiles::names).toList());
+                                    part.boards().stream().map(FabFiles::names).toList(),
+                                    part.copper().jointCount(),
+                                    part.copper().narrowestTrack(),
+                                    Math.rint(1e3 * part.copper().narrowestGap()) / 1e3);
                         })
                         .toList());
     }
@@ -179,8 +188,11 @@ public final class BoardReport {
             board.vias()
                     .keySet()
                     .forEach(via -> via.holes()
-                            .forEach(
-                                    hole -> svg.circle(hole, via.drill() / 2, "hole", via.terminal() ? "pad" : "via")));
+                            .forEach(hole -> svg.circle(
+                                    hole,
+                                    via.drill() / 2,
+                                    "hole",
+                                    via.kind().name().toLowerCase(Locale.ROOT))));
             board.legends().stream()
                     .filter(legend -> legend.front() && layer == 0)
                     .forEach(legend -> svg.group(

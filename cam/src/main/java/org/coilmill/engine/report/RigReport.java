@@ -33,13 +33,7 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
             List<Summary.Row> figures,
             String layout,
             List<Item> materials,
-            Optional<Manifest> milled) {
-        public List<Summary.Row> lastingFigures() {
-            return figures.stream()
-                    .filter(row -> !RigShop.LABELS.matcher(row.label()).matches())
-                    .toList();
-        }
-    }
+            Optional<Manifest> milled) {}
 
     /** A table with a row and a column for each coil. */
     private record Matrix(String title, String meaning, List<List<String>> rows) {}

@@ -20,8 +20,8 @@ import org.coilmill.spec.Refusal;
 public final class RigShop {
     private static final Pattern PART = Pattern.compile("(?s)<!--shop-->.*?<!--/shop-->");
 
-    /** A coil's own rows on its machine, which the pages of release 0.2.0 repeated. */
-    static final Pattern LABELS = Pattern.compile("Milling|Quicker|Levelled");
+    /** The rows of a coil's summary that depend on its machine. They are taken out, also from the pages of release 0.2.0. */
+    private static final String LABELS = "Milling|Quicker|Levelled";
 
     private RigShop() {}
 

@@ -59,7 +59,7 @@ public final class DesignReader {
         path = source.path();
         alone = source.isContours();
         this.assigned = assigned;
-        this.settings = settings;
+        this.settings = Profiles.withFab(settings, this::file);
     }
 
     public static CoilSpec read(Source source, List<String> overrides, BlankReader blanks) {
@@ -80,7 +80,7 @@ public final class DesignReader {
     /** A design is for a circuit board if it has any key of {@code [board]}. */
     private ProcessSpec process(BlankReader blanks, StackPlace place) {
         if (settings.anyIn("board").isPresent()) {
-            BoardStack stack = BoardStack.from(settings, notes::add);
+            BoardStack stack = BoardStack.from(settings, Profiles.fab(settings), notes::add);
             return place.layers()
                     .map(others -> stack.between(others.before(), others.behind()))
                     .orElse(stack);

@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.coilmill.reading.table.TextFile;
+import org.coilmill.spec.Fab;
 import org.coilmill.spec.Inputs;
 import org.coilmill.spec.Key;
 import org.coilmill.spec.Refusal;
 import org.coilmill.spec.Settings;
 import org.coilmill.spec.Value;
 
-/** Finds machine profiles. */
+/** Finds the profiles of machines and fabs. */
 public final class Profiles {
     private static final int MEGABYTES = 1;
 
@@ -27,13 +28,8 @@ public final class Profiles {
     /** That which some settings name. */
     static Settings chosen(Settings settings, Function<Value, Path> files) {
         Value value = settings.get(Key.PROFILE);
-        TextFile file = Templates.machine(value.text()).orElseGet(() -> {
-            if (!Files.isRegularFile(files.apply(value))) {
-                throw value.refused(Refusal.quote(value.text()) + " is neither a file nor one of "
-                        + String.join(", ", Templates.MACHINES));
-            }
-            return TextFile.read(files.apply(value), MEGABYTES);
-        });
+        TextFile file = Templates.machine(value.text())
+                .orElseGet(() -> usersOwn(value, files.apply(value), Templates.MACHINES));
         Settings own = TomlSettings.parse(file, "machine");
         // A profile must describe its machine, but may leave tools and habits to the built-in one of its dialect.
         Stream.of(Key.MACHINE_NAME, Key.DIALECT, Key.TRAVEL, Key.MAX_RPM, Key.MAX_FEED)
@@ -47,6 +43,44 @@ public final class Profiles {
         }
         // A spindle speed suits only the machine that it was chosen for.
         return habits.without(Key.CUTTER_RPM).overriddenBy(own);
+    }
+
+    private static TextFile usersOwn(Value name, Path file, List<String> builtIn) {
+        if (!Files.isRegularFile(file)) {
+            throw name.refused(
+                    Refusal.quote(name.text()) + " is neither a file nor one of " + String.join(", ", builtIn));
+        }
+        return TextFile.read(file, MEGABYTES);
+    }
+
+    /** A design's settings, with those of the fab that it names in place of that name. A copy of them needs no other file. */
+    static Settings withFab(Settings design, Function<Value, Path> files) {
+        return design.find(Key.FAB)
+                .map(value -> {
+                    Settings named = TomlSettings.parse(
+                            Templates.fab(value.text())
+                                    .orElseGet(() -> usersOwn(value, files.apply(value), Templates.FABS)),
+                            "fab");
+                    // The name is replaced by a key that still asks for a board.
+                    return design.without(Key.FAB)
+                            .withDefaults(named)
+                            .withDefaults(new Settings(
+                                    "",
+                                    List.of(
+                                            design.get(Key.BOARD_LAYERS),
+                                            new Value(Key.FAB_NAME, "your fab", value.place()))));
+                })
+                .orElse(design);
+    }
+
+    /** A fab that a design describes takes what it leaves out from the general one. */
+    static Fab fab(Settings design) {
+        Settings general =
+                TomlSettings.parse(Templates.fab(Templates.FABS.get(0)).orElseThrow(), "fab");
+        boolean isChosen = design.anyIn("fab").isPresent();
+        return Fab.from(
+                design.withDefaults(isChosen ? general.without(Key.FAB_SOURCE).without(Key.FAB_DATE) : general),
+                isChosen);
     }
 
     /**

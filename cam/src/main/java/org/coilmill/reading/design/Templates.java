@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coilmill.reading.table.TextFile;
 
-/** The designs and machine profiles that come with coilmill. */
+/** The designs, machine profiles and fab profiles that come with coilmill. */
 public final class Templates {
     public static final List<String> DESIGNS = List.of(
             "uniform-bz",
@@ -31,7 +31,14 @@ public final class Templates {
 
     public static final List<String> MACHINES = List.of("haas-tm2", "haas-tm2-air", "linuxcnc", "grbl");
 
+    /** The first is the default. */
+    public static final List<String> FABS = List.of("general", "jlcpcb");
+
     private Templates() {}
+
+    public static Optional<TextFile> fab(String name) {
+        return FABS.contains(name) ? Optional.of(resource("fabs/" + name + ".toml")) : Optional.empty();
+    }
 
     /** By name, with or without ".toml". */
     public static Optional<TextFile> design(String name) {
