@@ -1,4 +1,4 @@
-"""Prints, as JSON, what KiCad makes of a board: its errors, and each layer's copper in the panel's frame."""
+"""Prints, as JSON, what KiCad makes of a board: its errors and warnings, and each layer's copper in the panel's frame."""
 import json
 import re
 import sys
@@ -26,5 +26,5 @@ def rings(layer):
 
 
 with open(report, encoding="utf-8") as text:
-    errors = re.findall(r"^(\[\w+\]:.*)\n.*Severity: error", text.read(), re.M)
+    errors = re.findall(r"^(\[\w+\]:.*)\n.*Severity: (?:error|warning)", text.read(), re.M)
 json.dump({"errors": errors, "copper": {layer: list(rings(layer)) for layer in layers}}, sys.stdout)

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coilmill.boards.copper.Printing;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Remedy;
 import org.coilmill.field.Field;
 import org.coilmill.field.Quality;
 import org.coilmill.input.Design;
@@ -42,22 +43,24 @@ public record Coil(
     }
 
     static Coil of(Design design, Consumer<String> progress, boolean advises) {
-        return of(
-                design,
-                progress,
-                advises,
-                () -> plainer(design)
-                        .map(other -> of(other, progress, /* advises= */ false, Optional::empty))
-                        .filter(Coil::isSound));
+        return of(design, progress, advises, () -> withLessRoom(design, progress));
     }
 
-    /** The same board without the room for large vias and for the holes of joints, if it has any that the user did not ask for. */
-    private static Optional<Design> plainer(Design design) {
-        return design.spec()
-                .board()
-                .map(stack -> new Printing(design.spec().panels(), design.spec().drive(), stack).withLessRoom())
-                .filter(remedy -> !remedy.settings().isEmpty())
-                .flatMap(design::with);
+    /** The same board without the room for large vias or for the holes of joints, if the user did not ask for those. */
+    private static Optional<Coil> withLessRoom(Design design, Consumer<String> progress) {
+        CoilSpec spec = design.spec();
+        List<Remedy> steps = spec.board()
+                .map(stack -> new Printing(spec.panels(), spec.drive(), stack).withLessRoom())
+                .orElse(List.of());
+        for (Remedy step : steps) {
+            Optional<Coil> sound = design.with(step)
+                    .map(other -> of(other, progress, /* advises= */ false, Optional::empty))
+                    .filter(Coil::isSound);
+            if (sound.isPresent()) {
+                return sound;
+            }
+        }
+        return Optional.empty();
     }
 
     /** A coil that is refused gives way to another, if that is sound. */

@@ -219,9 +219,9 @@ public record BoardStack(
         return fab.rulesFor(asked.heaviest());
     }
 
-    /** From copper to any edge of a board. */
+    /** From copper to any edge of a board. A fab that draws finer tracks than the profile also aligns its inner layers better. */
     public double edge() {
-        return allLayers() > 2 ? rules().innerEdge() : rules().edge();
+        return allLayers() > 2 && minTrack >= rules().track() ? rules().innerEdge() : rules().edge();
     }
 
     /** From a pad for a lead to the edge. */

@@ -68,12 +68,12 @@ public record Fab(
     }
 
     /** For copper that is heavier than any on offer, those of the heaviest. */
-    public Rules rulesFor(double copper) {
+    Rules rulesFor(double copper) {
         return rules.stream().filter(each -> each.copper >= copper).findFirst().orElse(rules.get(rules.size() - 1));
     }
 
     /** The first that has these layers and this thickness, and whatever else is asked for. */
-    public Optional<Offer> offer(int layers, double thickness, Optional<Double> inner, Optional<Double> prepreg) {
+    Optional<Offer> offer(int layers, double thickness, Optional<Double> inner, Optional<Double> prepreg) {
         return stacks.stream()
                 .filter(each -> each.layers == layers
                         && each.thickness == thickness

@@ -22,7 +22,9 @@ public record JointSize(double drill, double radius, double spacing, int rows) {
         double radius = drill / 2 + Math.max(0.2, ring);
         double passing = radius + gap + track / 2 + 0.03;
         double apart = Math.max(passing, 2 * radius + Math.max(FOR_SOLDER, gap + 0.03));
-        return List.of(new JointSize(drill + 0.6, radius + 1, apart + 6, 1), new JointSize(drill + 0.2, radius + 0.25, apart + 0.94, 1),
+        return List.of(
+                new JointSize(drill + 0.6, radius + 1, apart + 6, 1),
+                new JointSize(drill + 0.2, radius + 0.25, apart + 0.94, 1),
                 new JointSize(drill, radius, apart, 1),
                 new JointSize(drill, radius, passing, 2));
     }

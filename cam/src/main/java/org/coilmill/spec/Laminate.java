@@ -25,7 +25,7 @@ public record Laminate(int layers, double thickness, double outer, double inner,
                 layers == 2 ? even : prepreg.orElse(Math.min(even, Math.max(USUAL_PREPREG, FILLING * inner))));
     }
 
-    public boolean isOuter(int layer) {
+    private boolean isOuter(int layer) {
         return layer == 0 || layer == layers - 1;
     }
 

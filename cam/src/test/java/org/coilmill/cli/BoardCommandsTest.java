@@ -176,7 +176,8 @@ class BoardCommandsTest {
                             "Edge_Cuts.gbr",
                             "F_Mask.gbr",
                             "F_SilkS.gbr",
-                            "PTH.drl");
+                            "PTH.drl",
+                            "job.gbrjob");
         }
     }
 
@@ -234,7 +235,9 @@ class BoardCommandsTest {
                 "board.copper_um=" + copper);
         double round = DoubleStream.of(radii).sum() * 2 * Math.PI;
         double field = IntStream.range(0, layers)
-                .mapToDouble(layer -> 29.2 + 1.6 * layer / (layers - 1))
+                .mapToDouble(layer -> 30
+                        + (layer < layers / 2 ? -1 : 1)
+                                * (0.8 - copper / 2000.0 - (layer % (layers - 1) == 0 ? 0 : 0.2 + copper / 1000.0)))
                 .flatMap(z -> DoubleStream.of(radii).map(r -> 2 * 200 * Math.PI * r * r / Math.pow(r * r + z * z, 1.5)))
                 .sum();
         JsonNode report = report(folder);
@@ -274,9 +277,11 @@ class BoardCommandsTest {
                                 "--set",
                                 "board.layers=4",
                                 "--set",
-                                "board.max_size_mm=60,90")
+                                "board.max_size_mm=60,90",
+                                "--set",
+                                "board.joint=pads")
                         .out())
-                .contains("raise that, or set board.layers = 2")
+                .contains("Set board.joint = ")
                 .doesNotContain("looser");
         Path close = Files.writeString(
                 scratch.resolve("close.csv"),

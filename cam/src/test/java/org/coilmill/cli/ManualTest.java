@@ -1,8 +1,5 @@
 package org.coilmill.cli;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.Builds;
 import org.coilmill.Java;
@@ -47,9 +46,12 @@ class ManualTest {
         Files.writeString(folder.resolve("a.dxf"), circle(30));
         Files.writeString(folder.resolve("b.dxf"), circle(40));
         Files.writeString(folder.resolve("probes.csv"), "x,y,z\n0,0,0\n5,10,15\n");
-        Files.writeString(folder.resolve("magnet.csv"), IntStream.range(0, 27)
-                .mapToObj(k -> "%d,%d,%d,200.0%d\n".formatted(k % 3 * 5 - 5, k / 3 % 3 * 5 - 5, k / 9 * 5 - 5, k % 3))
-                .collect(Collectors.joining("", "x_mm,y_mm,z_mm,Bz_mT\n", "")));
+        Files.writeString(
+                folder.resolve("magnet.csv"),
+                IntStream.range(0, 27)
+                        .mapToObj(k ->
+                                "%d,%d,%d,200.0%d\n".formatted(k % 3 * 5 - 5, k / 3 % 3 * 5 - 5, k / 9 * 5 - 5, k % 3))
+                        .collect(Collectors.joining("", "x_mm,y_mm,z_mm,Bz_mT\n", "")));
         runCommandsOf(Path.of("../README.md"));
         // The exporter's page needs its jar, which ExtendingTest makes.
         List<Path> runElsewhere = List.of(FIRST_COIL, DOCS.resolve("extending.md"));

@@ -26,7 +26,7 @@ class KeysTest {
     @Test
     void theManualsTablesAreThoseOfTheKeys() throws IOException {
         StringBuilder page = new StringBuilder(
-                "# Keys\n\nEvery key of [a design file](design-file.md); those of `[machine]` are also a profile's. A name ends in its unit.\n");
+                "# Keys\n\nEvery key of [a design file](design-file.md); those of `[machine]` and `[fab]` are also a profile's. A name ends in its unit.\n");
         Arrays.stream(Key.values())
                 .collect(Collectors.groupingBy(Key::table, LinkedHashMap::new, Collectors.toList()))
                 .forEach((table, keys) -> {

@@ -13,9 +13,7 @@ import org.coilmill.design.convex.Barriers;
 import org.coilmill.design.convex.Cones;
 import org.coilmill.design.convex.Convex;
 import org.coilmill.field.Field;
-import org.coilmill.geometry.Arc;
 import org.coilmill.geometry.Rows;
-import org.coilmill.geometry.Vec2;
 import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +49,6 @@ public final class Continuum {
 
     private static final int SECTIONS = 36;
 
-
     /** Whole loops stray from their continuous current by about this share of the field of one nearby wire. */
     private static final double GRAIN = 0.2;
 
@@ -71,7 +68,10 @@ public final class Continuum {
 
         leastSquares = new LeastSquares(problem);
         planes = problem.sides().stream().map(problem.basis()::slopes).toList();
-crossings = problem.sides().stream().filter(unused -> !gauge.seams().isEmpty()).map(side -> new SeamCrossings(problem.basis(), side, gauge.seams())).toList();
+        crossings = problem.sides().stream()
+                .filter(unused -> !gauge.seams().isEmpty())
+                .map(side -> new SeamCrossings(problem.basis(), side, gauge.seams()))
+                .toList();
     }
 
     /** With another estimate of the inductance than Neumann's integral. */
@@ -233,8 +233,10 @@ crossings = problem.sides().stream().filter(unused -> !gauge.seams().isEmpty()).
         Set<Cost.Kind> kinds = aim.kinds();
         double henries = kinds.contains(Cost.Kind.INDUCTANCE) ? inductance().value(amplitudes) : 0;
         double impurity = kinds.contains(Cost.Kind.REMAINDER) ? remainder().impurity(solution) : 0;
-        double joints =
-                crossings.stream().mapToDouble(plane -> plane.count(amplitudes)).max().orElse(0);
+        double joints = crossings.stream()
+                .mapToDouble(plane -> plane.count(amplitudes))
+                .max()
+                .orElse(0);
         DoubleUnaryOperator ohms =
                 factor -> resistance(factor * solution.wire()).value(Rows.times(amplitudes, factor));
         return factor -> Figures.of(factor * solution.strength(), kinds, kind -> switch (kind) {
@@ -326,7 +328,7 @@ crossings = problem.sides().stream().filter(unused -> !gauge.seams().isEmpty()).
                             .toList();
                 case RESISTANCE -> List.of(resistance(solution.wire()));
                 case INDUCTANCE -> List.of(inductance());
-case JOINTS -> List.<Convex>copyOf(crossings);
+                case JOINTS -> List.<Convex>copyOf(crossings);
                 case IMPEDANCE ->
                     List.of(
                             use.rate() > 0

@@ -579,7 +579,15 @@ final class LoopModel implements Model {
     public List<Convex> sums(Cost.Kind kind) {
         if (kind == Cost.Kind.JOINTS) {
             // Whole loops cross a seam or do not, so the continuous current says which way leads to fewer.
-            return continuum.crossings.stream().map(plane -> Convex.sum(List.of(plane, Affine.through(amplitudes, figures.of(kind) - plane.value(amplitudes), new double[amplitudes.length]).function()))).toList();
+            return continuum.crossings.stream()
+                    .map(plane -> Convex.sum(List.of(
+                            plane,
+                            Affine.through(
+                                            amplitudes,
+                                            figures.of(kind) - plane.value(amplitudes),
+                                            new double[amplitudes.length])
+                                    .function())))
+                    .toList();
         }
         return sums.getOrDefault(kind, List.of()).stream().map(Affine::function).toList();
     }

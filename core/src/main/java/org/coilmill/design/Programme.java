@@ -26,7 +26,8 @@ final class Programme {
 
     private Programme(Model model, Aim aim) {
         this.model = model;
-        countsJoints = Double.isFinite(aim.objective().joints()) && !model.sums(Cost.Kind.JOINTS).isEmpty();
+        countsJoints = Double.isFinite(aim.objective().joints())
+                && !model.sums(Cost.Kind.JOINTS).isEmpty();
         size = model.amplitudes().length;
         unknowns = size + 1 + Aim.Tier.values().length + (countsJoints ? 1 : 0);
         strength = model.figures().strength();
@@ -46,7 +47,8 @@ final class Programme {
         if (countsJoints) {
             // The price of joints is taken as linear, which holds while they stay over half of what they are.
             double free = Math.max(aim.objective().joints(), model.figures().of(Cost.Kind.JOINTS) / 2);
-            prices[unknowns - 1] = Cost.OF_JOINTS * free / Math.max(free, model.figures().of(Cost.Kind.JOINTS));
+            prices[unknowns - 1] =
+                    Cost.OF_JOINTS * free / Math.max(free, model.figures().of(Cost.Kind.JOINTS));
             belowZero.add(Convex.linear(unit(unknowns - 1, -1)));
             add(new Cost(Cost.Kind.JOINTS, 0, 1 / free), unknowns - 1, 1);
         }

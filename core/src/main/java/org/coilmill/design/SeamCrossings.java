@@ -30,12 +30,16 @@ final class SeamCrossings implements Convex {
     }
 
     double count(double[] amplitudes) {
-        return steps.stream().mapToDouble(step -> Math.abs(Rows.dot(step, amplitudes))).sum();
+        return steps.stream()
+                .mapToDouble(step -> Math.abs(Rows.dot(step, amplitudes)))
+                .sum();
     }
 
     @Override
     public double value(double[] x) {
-        return steps.stream().mapToDouble(step -> Math.hypot(Rows.dot(step, x), SOFTENING) - SOFTENING).sum();
+        return steps.stream()
+                .mapToDouble(step -> Math.hypot(Rows.dot(step, x), SOFTENING) - SOFTENING)
+                .sum();
     }
 
     @Override

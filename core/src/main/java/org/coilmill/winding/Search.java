@@ -52,6 +52,8 @@ final class Search {
 
     private static final int PATIENCE_WITH_NONE = 8;
 
+    private static final double FINER = 1.1;
+
     /** A search for any coil at all routes no more than this many. */
     private static final int SOON = 5;
 
@@ -113,19 +115,38 @@ final class Search {
         return miss() < WORTH && run().best().isPresent();
     }
 
-    /**
-     * The best coil that keeps all limits, or else the nearest. Where a continuous current keeps them but no loops did,
-     * the strongest coil within the same limits has other loops, and is better than none.
-     */
+    /** The best coil that keeps all limits, or else the nearest. */
     WoundCoil answer() {
-        Cost strength = new Cost(Cost.Kind.ONE, 1, 1, aim.objective().joints());
         return run().best()
-                .or(() -> miss() < KEPT && aim.objective().kind() != strength.kind() && mayMoveLoops()
-                        ? new Search(stages, goal, new Aim(strength, aim.limits(), aim.use(), List.of()), progress)
-                                .run()
-                                .best()
-                        : Optional.empty())
+                .or(() -> otherAims().stream()
+                        .sequential()
+                        .map(other ->
+                                new Search(stages, goal, other, progress).run().best())
+                        .filter(Optional::isPresent)
+                        .findFirst()
+                        .flatMap(best -> best))
                 .orElseGet(pool::answer);
+    }
+
+    /**
+     * Where a continuous current keeps the limits but no loops did, another aim gives other loops, which are better than
+     * none: the strongest coil, and one with a finer field if only that was just missed.
+     */
+    private List<Aim> otherAims() {
+        List<Aim> others = new ArrayList<>();
+        if (miss() < KEPT && mayMoveLoops()) {
+            if (aim.objective().kind() != Cost.Kind.ONE) {
+                others.add(new Aim(
+                        new Cost(Cost.Kind.ONE, 1, 1, aim.objective().joints()), aim.limits(), aim.use(), List.of()));
+            }
+            pool.answer()
+                    .performance()
+                    .filter(nearest ->
+                            nearest.missed().equals(List.of(Limit.DEVIATION)) && nearest.share(Limit.DEVIATION) < FINER)
+                    .ifPresent(unused ->
+                            others.add(aim.withLimits(limit -> limit.kind().isShape() ? limit.times(FINER) : limit)));
+        }
+        return others;
     }
 
     private Pool run() {

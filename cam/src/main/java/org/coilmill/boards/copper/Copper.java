@@ -1,11 +1,10 @@
 package org.coilmill.boards.copper;
 
-import java.util.Iterator;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +105,9 @@ public final class Copper implements Conductor {
                     .toList());
             List<Stretch> whole = Circuit.through(
                     pattern, joinTree, new Occupancy(pattern.stack, site, joinTree.index, others, taken), site);
-            circuits.add(Joints.cut(whole, joinTree.index, taken.vias(), site, pattern.stack).stream().map(Stretch::withoutStubs).toList());
+            circuits.add(Joints.cut(whole, joinTree.index, taken.vias(), site, pattern.stack).stream()
+                    .map(Stretch::withoutStubs)
+                    .toList());
         }
         int plated = taken.vias().size();
         UnplatedHoles holes = new UnplatedHoles(
@@ -147,7 +148,7 @@ public final class Copper implements Conductor {
         return tiles;
     }
 
-    public List<SeamPad> pads() {
+    List<SeamPad> pads() {
         return pads;
     }
 
@@ -199,7 +200,10 @@ public final class Copper implements Conductor {
     /** In the circuit's order. */
     public List<Joint> joints() {
         List<Joint> joints = new ArrayList<>();
-        Iterator<Via> holes = stretches.stream().map(Stretch::to).filter(via -> via.kind() == Via.Kind.JOINT).iterator();
+        Iterator<Via> holes = stretches.stream()
+                .map(Stretch::to)
+                .filter(via -> via.kind() == Via.Kind.JOINT)
+                .iterator();
         double ohms = 0;
         for (int i = 1; i < tracks.size(); i++) {
             Track last = tracks.get(i - 1);
@@ -212,7 +216,9 @@ public final class Copper implements Conductor {
                         last.tile(),
                         last.line().end(),
                         next.tile(),
-                        next.line().start(), holes.hasNext() ? holes.next().drill() - JointSize.PLAY : 0, ohms));
+                        next.line().start(),
+                        holes.hasNext() ? holes.next().drill() - JointSize.PLAY : 0,
+                        ohms));
                 ohms = 0;
             }
         }

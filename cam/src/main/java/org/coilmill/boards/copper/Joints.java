@@ -86,6 +86,11 @@ final class Joints {
                 : depth(tightest(stack), stack) + tightest(stack).stagger() + 2 * SHORTEST;
     }
 
+    /** Between the places where the links of two different joins cross a seam. Each join has two links, side by side. */
+    static double betweenJoins(BoardStack stack) {
+        return stack.joints().isEmpty() ? 0 : 3 * tightest(stack).stagger();
+    }
+
     /** The parts of some loops that their joints need, and where no join may be. */
     static ArcIndex kept(List<Curve> loops, RoutingBounds site, BoardStack stack) {
         if (stack.joints().isEmpty()) {
@@ -146,8 +151,7 @@ final class Joints {
                                         .noneMatch(other ->
                                                 stretches.get(other.stretch).layer() == stretch.layer())
                                 && group.get(0).place.distance(crossing.place)
-                                        < pitch(stack) / SPARE / 2
-                                                + tightest(stack).radius())
+                                        < tightest(stack).stagger())
                         .min(Comparator.comparingDouble(
                                 group -> group.get(0).place.distance(crossing.place)))
                         .ifPresentOrElse(
@@ -200,7 +204,12 @@ final class Joints {
     /** Whether other loops stay out of the lanes. */
     private boolean hasRoom(Crossing crossing, int lanes, JointSize size) {
         double room = SPARE * lanes * size.spacing();
-        return loops.around(crossing.place, room).stream().filter(entry -> entry.arc().distance(crossing.place) < room).map(ArcIndex.Entry::curve).distinct().count() <= 1;
+        return loops.around(crossing.place, room).stream()
+                        .filter(entry -> entry.arc().distance(crossing.place) < room)
+                        .map(ArcIndex.Entry::curve)
+                        .distinct()
+                        .count()
+                <= 1;
     }
 
     private boolean fits(Via hole, Stream<Via> others) {
@@ -286,7 +295,11 @@ final class Joints {
 
         /** Half the way to the line's next crossing, which needs the other half. */
         private double toNext(int side) {
-            return meetings(line, site).mapToDouble(at -> side * (at - position(side, 0)) / 2).filter(away -> away > STEP).min().orElse(LONGEST_LINK);
+            return meetings(line, site)
+                    .mapToDouble(at -> side * (at - position(side, 0)) / 2)
+                    .filter(away -> away > STEP)
+                    .min()
+                    .orElse(LONGEST_LINK);
         }
 
         /** Empty if there is no room for it. Only the tightest may have a steeper ramp than the usual. */
@@ -342,7 +355,7 @@ final class Joints {
     }
 
     private static Stretch between(Stretch whole, Leg from, Leg to) {
-        
+
         List<Arc> arcs = new ArrayList<>();
         for (int i = from.points.size() - 1; i > 0; i--) {
             arcs.add(Arc.line(from.points.get(i), from.points.get(i - 1)));

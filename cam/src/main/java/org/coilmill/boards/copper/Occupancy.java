@@ -92,6 +92,7 @@ final class Occupancy {
         double fromEdge = stack.edge() + stack.minTrack() / 2;
         boolean fits = isClear(line, pitch(), gaps)
                 && isOffJoints(line, 0)
+                && crossesAlone(layer, line)
                 && links.stream().noneMatch(link -> link.layer == layer && isNear(link.line, line, pitch()))
                 && vias.stream()
                         .allMatch(via -> via.centre().equals(from)
@@ -131,6 +132,16 @@ final class Occupancy {
                 && isOffJoints(Arc.line(centre, centre.plus(new Vec2(1e-6, 0))), via.radius())
                 && site.seams().stream().allMatch(seam -> seam.distance(centre) >= via.radius() + FROM_SEAM);
         return fits && vias.add(via);
+    }
+
+    /** Whether a link keeps away from those of other pairs of layers where it crosses a seam, so that each has room for its holes. */
+    private boolean crossesAlone(int layer, Arc line) {
+        return site.seams().stream()
+                .flatMap(seam -> line.meets(seam).stream())
+                .map(line::point)
+                .allMatch(place -> links.stream()
+                        .noneMatch(link ->
+                                link.layer / 2 != layer / 2 && link.line.distance(place) < Joints.betweenJoins(stack)));
     }
 
     private boolean isOffJoints(Arc line, double radius) {

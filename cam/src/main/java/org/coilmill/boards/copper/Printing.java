@@ -3,6 +3,7 @@ package org.coilmill.boards.copper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.check.Remedy;
@@ -59,8 +60,8 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
         return site(List.of(), panels.plates().first());
     }
 
-    /** The settings that would give up the room for large vias and for the holes of joints, of those that the design leaves open. */
-    public Remedy withLessRoom() {
+    /** The settings that would give up the room for large vias, and then for the holes of joints too, of those that the design leaves open. */
+    public List<Remedy> withLessRoom() {
         List<Remedy> changes = new ArrayList<>();
         if (stack.via().fewest() > 1 && !stack.stated().contains(Key.VIA_HOLES)) {
             changes.add(Remedy.of(Key.VIA_HOLES, 1));
@@ -70,7 +71,9 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
                 && !stack.stated().contains(Key.JOINT)) {
             changes.add(Remedy.of(Key.JOINT, "pads"));
         }
-        return Remedy.all(changes);
+        return IntStream.rangeClosed(1, changes.size())
+                .mapToObj(count -> Remedy.all(changes.subList(0, count)))
+                .toList();
     }
 
     /** Loops that run along a seam stay half this further from it, for the joints of others. */

@@ -57,7 +57,7 @@ final class Silkscreen {
                             mark.strip() + (pad.equals(terminals.get(0)) ? "S+" : "E-"),
                             pad.centre(),
                             pad.radius(),
-                            true));
+                            /* front= */ true));
             copper.joints().forEach(joint -> number(joint, !copper.pads().isEmpty()));
         });
         lines.addAll(List.of(Ascii.of(board), "FACES IN"));
@@ -73,7 +73,7 @@ final class Silkscreen {
                 .toList()) {
             String text = String.valueOf(joint.number());
             if (!label(text, end, SMALL, isOnPads && joint.layer() == 0) && !isOnPads) {
-                label(text, end, SMALL, true);
+                label(text, end, SMALL, /* front= */ true);
             }
         }
     }
@@ -120,7 +120,7 @@ final class Silkscreen {
                         .mapToObj(i -> new Legend(
                                 all.get(i), top.minus(new Vec2(0, 1.8 * height * i)), height, /* front= */ true))
                         .toList();
-                if (block.stream().allMatch(line -> isFree(line.bounds(), true))) {
+                if (block.stream().allMatch(line -> isFree(line.bounds(), /* front= */ true))) {
                     legends.addAll(block);
                     return;
                 }

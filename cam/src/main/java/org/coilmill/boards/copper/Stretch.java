@@ -18,7 +18,9 @@ record Stretch(int layer, Curve line, Via from, Via to) {
                 int first = i == arcs.size() - 1 || (i > 0 && kink(arcs, i - 1) <= kink(arcs, i)) ? i - 1 : i;
                 Arc one = arcs.get(first);
                 Arc other = arcs.remove(first + 1);
-                arcs.set(first, new Arc(one.start(), other.end(), (one.length() > other.length() ? one : other).sweep()));
+                arcs.set(
+                        first,
+                        new Arc(one.start(), other.end(), (one.length() > other.length() ? one : other).sweep()));
                 i = first - 1;
             }
         }
@@ -27,6 +29,7 @@ record Stretch(int layer, Curve line, Via from, Via to) {
 
     private static double kink(List<Arc> arcs, int first) {
         Arc one = arcs.get(first);
-        return Math.abs(one.at(one.length()).heading().angleTo(arcs.get(first + 1).at(0).heading()));
+        return Math.abs(
+                one.at(one.length()).heading().angleTo(arcs.get(first + 1).at(0).heading()));
     }
 }

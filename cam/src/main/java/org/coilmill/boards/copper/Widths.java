@@ -172,7 +172,8 @@ final class Widths {
                             site.seams().stream().flatMap(seam -> arc.meets(seam).stream()),
                             IntStream.range(1, parts).mapToObj(k -> arc.length() * k / parts))
                     .forEach(cut -> {
-                        if (cuts.subSet(cut - Stretch.SHORTEST, cut + Stretch.SHORTEST).isEmpty()) {
+                        if (cuts.subSet(cut - Stretch.SHORTEST, cut + Stretch.SHORTEST)
+                                .isEmpty()) {
                             cuts.add(cut);
                         }
                     });
@@ -188,7 +189,10 @@ final class Widths {
         for (double from = 0; from < arc.length() && !site.seams().isEmpty(); ) {
             double to = requireNonNull(cuts.higher(from));
             Vec2 middle = arc.point((from + to) / 2);
-            double away = site.seams().stream().mapToDouble(seam -> seam.distance(middle)).min().orElseThrow();
+            double away = site.seams().stream()
+                    .mapToDouble(seam -> seam.distance(middle))
+                    .min()
+                    .orElseThrow();
             if (to - from > Math.max(TAPER_STEP, away / 2)) {
                 cuts.add((from + to) / 2);
             } else {

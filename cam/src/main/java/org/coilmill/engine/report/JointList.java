@@ -9,7 +9,6 @@ import org.coilmill.coil.BoardBuild;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Vec2;
 import org.coilmill.spec.BoardStack;
-import org.coilmill.spec.JointSize;
 
 /**
  * How the tiles of one panel are put together.
@@ -40,7 +39,8 @@ record JointList(
                                 String.valueOf(joint.number()),
                                 (joint.fromTile() + 1) + " to " + (joint.toTile() + 1),
                                 Decimals.place(middle(joint)),
-                                stack.name(joint.layer()), joint.wire() > 0 ? Decimals.trimmed(joint.wire(), 2) : "",
+                                stack.name(joint.layer()),
+                                joint.wire() > 0 ? Decimals.trimmed(joint.wire(), 2) : "",
                                 Decimals.significant(1000 * joint.ohms(), 3)))
                         .toList(),
                 JointPictures.of(part, joints));
