@@ -56,6 +56,7 @@ public final class Main {
             TradeoffCommand.class,
             MeasureCommand.class,
             NullCommand.class,
+            ServeCommand.class,
             OcctCommand.class,
             AutoComplete.GenerateCompletion.class,
             CommandLine.HelpCommand.class);
@@ -156,10 +157,11 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "coilmill "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
-            };
+            return new String[] {"coilmill " + number()};
+        }
+
+        static String number() {
+            return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
         }
     }
 }

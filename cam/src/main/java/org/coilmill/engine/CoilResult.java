@@ -1,5 +1,7 @@
 package org.coilmill.engine;
 
+import org.coilmill.engine.manifest.BuiltCoil;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,16 +80,7 @@ public final class CoilResult {
     public List<List<Vec3>> wires() {
         return coil.mountings().stream()
                 .flatMap(mounting -> coil.windings().get(mounting.placement().winding()).conductor().stream()
-                        .map(conductor -> {
-                            List<Vec3> points = new ArrayList<>(conductor.points().stream()
-                                    .map(mounting.toRig()::place)
-                                    .toList());
-                            points.add(points.get(0));
-                            if (mounting.currentSign() < 0) {
-                                Collections.reverse(points);
-                            }
-                            return List.copyOf(points);
-                        }))
+.map(conductor -> BuiltCoil.closed(conductor.points(), mounting.toRig(), mounting.currentSign())))
                 .toList();
     }
 
@@ -103,7 +96,9 @@ public final class CoilResult {
                 .toList();
     }
 
-    ObjectNode json() {
+    /** What {@code check --json} gives for this coil. */
+    @Internal
+    public ObjectNode json() {
         ObjectNode root = Json.of(coil);
         new TreeMap<>(process.entries()).forEach((key, value) -> root.set(key, ManifestJson.tree(value)));
         preview().minutes().ifPresent(minutes -> root.put("minutes", ManifestJson.rounded(minutes)));

@@ -62,6 +62,12 @@ public final class Engine {
         });
     }
 
+    /** The same, but each further figure is left until it is asked for. */
+    @Internal
+    public Result designOnly(Request request) {
+        return run(() -> new Result(rig(read(request), request)));
+    }
+
     /** The same for a design that is to be written, which needs no preview but may need other programs. */
     @Internal
     public Result designToWrite(Request request) {
@@ -174,8 +180,9 @@ public final class Engine {
         listener.step(step);
     }
 
-    /** It waits for the work to end even when it is cancelled, so that no file is touched after it returns. */
-    private <T> T run(Supplier<T> call) {
+    /** Does some work that can be cancelled. It waits for that to end even then, so that no file is touched after it returns. */
+    @Internal
+    public <T> T run(Supplier<T> call) {
         Work work = new Work(() -> cancelled);
         CompletableFuture<T> answer = CompletableFuture.supplyAsync(
                 () -> {

@@ -24,6 +24,7 @@ final class Writing {
 
     /** Gives each coil's summary. */
     static List<List<Summary.Row>> write(Result result, Path folder, List<Exporter> exporters, Listener listener) {
+        result.coils().forEach(coil -> CoilProcess.of(coil.coil().spec()).requireTools());
         List<CoilProcess.Parts> parts = new ArrayList<>();
         Set<Integer> taken = new HashSet<>();
         Set<String> told = ConcurrentHashMap.newKeySet();

@@ -11,12 +11,7 @@ public final class Designer {
     private final Stages stages;
 
     public Designer(Constraints given, Goal goal) {
-        this(Stages.of(
-                given,
-                new Continuum(
-                        new Winder(given).problem(goal),
-                        given.fabrication().gauge().cooled(given.drive().overStillAir())),
-                UnaryOperator.identity()));
+        this(Stages.of(given, new Winder(given).continuum(goal), UnaryOperator.identity()));
     }
 
     private Designer(Stages stages) {

@@ -1,5 +1,9 @@
 package org.coilmill.winding;
 
+import org.coilmill.design.Continuum;
+import org.coilmill.design.Gauge;
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.coilmill.contour.Contours;
@@ -40,7 +44,7 @@ final class Winder implements LoopFit.Tracer {
     }
 
     /** Its functions keep out of the windows, and out of the room that is reserved for the terminals. */
-    Problem problem(Goal goal) {
+    Continuum continuum(Goal goal) {
         PanelPair plates = given.plates();
         double keptOut = given.fabrication().keepOutMargin();
         List<Window> reserved = given.fabrication().reserved();
@@ -49,13 +53,9 @@ final class Winder implements LoopFit.Tracer {
                             plates.obstacles().stream().map(window -> ((Window) window).grown(keptOut)),
                             reserved.stream())
                     .toList();
-            return new Problem(
-                    plates.planes(),
-                    goal.target(),
-                    goal.modes().get().maxNx(),
-                    goal.modes().get().maxNy(),
-                    keepOuts,
-                    BLEND * clearances.pitch());
+            Goal.Modes modes = goal.modes().get();
+            double blend = BLEND * clearances.pitch();
+            return continuum(goal, List.of(modes, keepOuts, blend), () -> new Problem(plates.planes(), goal.target(), modes.maxNx(), modes.maxNy(), keepOuts, blend));
         }
         // The outermost loop lies half a pitch or more within the line of zero, which may therefore lie in the margin.
         Geometry area = Freeform.buffered(plates.face().polygon(), clearances.pitch() / 2 - MESH_SLACK - margin());
@@ -68,7 +68,13 @@ final class Winder implements LoopFit.Tracer {
         for (Window room : reserved) {
             area = area.difference(room.polygon());
         }
-        return new Problem(plates.planes(), goal.target(), area);
+        Geometry meshed = area;
+        return continuum(goal, meshed, () -> new Problem(plates.planes(), goal.target(), meshed));
+    }
+
+    private Continuum continuum(Goal goal, Object basis, Supplier<Problem> problem) {
+        Gauge gauge = given.fabrication().gauge().cooled(given.drive().overStillAir());
+        return Continua.of(List.of(given.plates().planes(), goal.target().identity(), basis, gauge), () -> new Continuum(problem.get(), gauge));
     }
 
     /** A first guess at the share of the wire that the joins take, on their way in to the middle and out again. */

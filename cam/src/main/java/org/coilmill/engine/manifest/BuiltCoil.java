@@ -1,5 +1,9 @@
 package org.coilmill.engine.manifest;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import org.coilmill.geometry.Frame;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,6 +129,21 @@ public record BuiltCoil(
 
     public Field fieldOf(Panel panel) {
         return surroundings().fieldOf(panel.circuit());
+    }
+
+    /** A panel's wire in the rig's frame. It runs with the current, and ends on its first point. */
+    public static List<Vec3> closed(List<Vec3> wire, Frame toRig, int currentSign) {
+        List<Vec3> points = new ArrayList<>(wire.stream().map(toRig::place).toList());
+        points.add(points.get(0));
+        if (currentSign < 0) {
+            Collections.reverse(points);
+        }
+        return List.copyOf(points);
+    }
+
+    /** Its {@code report.json}, with any keys that a later version has added. */
+    public JsonNode json() {
+        return ManifestJson.parse(TextFile.read(file(Manifest.FILE), 20));
     }
 
     /** Without any shield. */
