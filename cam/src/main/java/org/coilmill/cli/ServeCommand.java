@@ -11,7 +11,11 @@ import picocli.CommandLine.Command;
 @Command(
         name = "serve",
         description = "Keep the engine running, and answer lines of JSON. The Python package uses this.",
-        footer = {"", "Examples:", "  coilmill serve      then type {\"id\": 1, \"call\": \"design\", \"input\": \"small\"}"})
+        footer = {
+            "",
+            "Examples:",
+            "  coilmill serve      then type {\"id\": 1, \"call\": \"design\", \"input\": \"small\"}"
+        })
 final class ServeCommand extends Subcommand {
     @Override
     public Integer call() throws IOException, InterruptedException {

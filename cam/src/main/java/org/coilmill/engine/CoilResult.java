@@ -1,10 +1,6 @@
 package org.coilmill.engine;
 
-import org.coilmill.engine.manifest.BuiltCoil;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.coilmill.coil.Coil;
+import org.coilmill.engine.manifest.BuiltCoil;
 import org.coilmill.engine.manifest.ManifestJson;
 import org.coilmill.engine.report.FindingsPicture;
 import org.coilmill.engine.report.Json;
@@ -80,7 +77,8 @@ public final class CoilResult {
     public List<List<Vec3>> wires() {
         return coil.mountings().stream()
                 .flatMap(mounting -> coil.windings().get(mounting.placement().winding()).conductor().stream()
-.map(conductor -> BuiltCoil.closed(conductor.points(), mounting.toRig(), mounting.currentSign())))
+                        .map(conductor ->
+                                BuiltCoil.closed(conductor.points(), mounting.toRig(), mounting.currentSign())))
                 .toList();
     }
 

@@ -46,7 +46,9 @@ public final class Answers {
     public static ObjectNode figures(Map<String, Quantity> figures) {
         ObjectNode all = object();
         figures.forEach((name, figure) -> all.putObject(name)
-                .put("value", Double.isFinite(figure.value()) ? Double.valueOf(ManifestJson.rounded(figure.value())) : null)
+                .put(
+                        "value",
+                        Double.isFinite(figure.value()) ? Double.valueOf(ManifestJson.rounded(figure.value())) : null)
                 .put("unit", figure.unit()));
         return all;
     }
@@ -54,7 +56,8 @@ public final class Answers {
     /** In one flat list. */
     static ArrayNode vectors(List<Vec3> vectors) {
         ArrayNode flat = list();
-        vectors.forEach(vector -> Vec3.AXES.forEach(axis -> flat.add(Double.isFinite(vector.length()) ? Double.valueOf(axis.dot(vector)) : null)));
+        vectors.forEach(vector -> Vec3.AXES.forEach(
+                axis -> flat.add(Double.isFinite(vector.length()) ? Double.valueOf(axis.dot(vector)) : null)));
         return flat;
     }
 

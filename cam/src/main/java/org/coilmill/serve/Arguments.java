@@ -62,7 +62,9 @@ record Arguments(JsonNode request) {
         if (has(name) && !(request.get(name).isNumber() && request.get(name).doubleValue() > 0)) {
             throw needs(name, "a positive number");
         }
-        return Optional.of(name).filter(this::has).map(unused -> request.get(name).doubleValue());
+        return Optional.of(name)
+                .filter(this::has)
+                .map(unused -> request.get(name).doubleValue());
     }
 
     boolean flag(String name) {
@@ -74,16 +76,27 @@ record Arguments(JsonNode request) {
         if (has(name) && !text(name).matches("[-+]?[xyz]")) {
             throw needs(name, "an axis such as x or -z");
         }
-        return Optional.of(name).filter(this::has).map(this::text).map(way -> Vec3.axis(way.substring(way.length() - 1)).times(way.startsWith("-") ? -1 : 1));
+        return Optional.of(name)
+                .filter(this::has)
+                .map(this::text)
+                .map(way -> Vec3.axis(way.substring(way.length() - 1)).times(way.startsWith("-") ? -1 : 1));
     }
 
     /** From one flat list: x, y and z of the first, then of the second, and so on. */
     List<Vec3> points(String name) {
         JsonNode flat = request.path(name);
-        if (!flat.isArray() || flat.size() % 3 != 0 || flat.size() > 3 * MOST_POINTS
-                || !StreamSupport.stream(flat.spliterator(), false).allMatch(value -> value.isNumber() && Math.abs(value.doubleValue()) < 1e9)) {
+        if (!flat.isArray()
+                || flat.size() % 3 != 0
+                || flat.size() > 3 * MOST_POINTS
+                || !StreamSupport.stream(flat.spliterator(), false)
+                        .allMatch(value -> value.isNumber() && Math.abs(value.doubleValue()) < 1e9)) {
             throw needs(name, "one list of x, y and z in turn, for at most " + MOST_POINTS + " points");
         }
-        return IntStream.range(0, flat.size() / 3).mapToObj(i -> new Vec3(flat.get(3 * i).doubleValue(), flat.get(3 * i + 1).doubleValue(), flat.get(3 * i + 2).doubleValue())).toList();
+        return IntStream.range(0, flat.size() / 3)
+                .mapToObj(i -> new Vec3(
+                        flat.get(3 * i).doubleValue(),
+                        flat.get(3 * i + 1).doubleValue(),
+                        flat.get(3 * i + 2).doubleValue()))
+                .toList();
     }
 }

@@ -1,8 +1,5 @@
 package org.coilmill.serve;
 
-import org.coilmill.engine.manifest.ManifestJson;
-import org.coilmill.reading.design.Templates;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,7 +16,9 @@ import org.coilmill.engine.NullSearch;
 import org.coilmill.engine.Request;
 import org.coilmill.engine.Result;
 import org.coilmill.engine.manifest.BuiltCoil;
+import org.coilmill.engine.manifest.ManifestJson;
 import org.coilmill.engine.manifest.RigManifest;
+import org.coilmill.reading.design.Templates;
 import org.coilmill.reading.sweep.Hints;
 import org.coilmill.spec.Refusal;
 
@@ -50,20 +49,44 @@ final class Calls {
             case "build" -> build(engine, given);
             case "figures" -> ask(engine, given, coil -> Answers.figures(coil.figures()));
             case "report" -> ask(engine, given, HeldCoil::report);
-            case "picture" -> ask(engine, given, coil -> Answers.object().put("svg", coil.picture().orElse(null)));
-            case "wires" -> ask(engine, given, coil -> Answers.list().addAll(coil.wires().stream().map(Answers::vectors).toList()));
-            case "field" -> ask(engine, given, coil -> Answers.vectors(coil.field().at(given.points("points_mm"))));
-            case "measure" -> Answers.fit(engine.measure(given.path("file"), Optional.of("against").filter(given::has).map(given::path)));
+            case "picture" ->
+                ask(
+                        engine,
+                        given,
+                        coil -> Answers.object().put("svg", coil.picture().orElse(null)));
+            case "wires" ->
+                ask(
+                        engine,
+                        given,
+                        coil -> Answers.list()
+                                .addAll(coil.wires().stream()
+                                        .map(Answers::vectors)
+                                        .toList()));
+            case "field" ->
+                ask(engine, given, coil -> Answers.vectors(coil.field().at(given.points("points_mm"))));
+            case "measure" ->
+                Answers.fit(engine.measure(
+                        given.path("file"),
+                        Optional.of("against").filter(given::has).map(given::path)));
             case "null" -> Answers.fit(engine.nullField(nulling(given)));
-            default -> throw new Refusal("request", "There is no call " + Refusal.quote(given.text("call"))
-                    + ". The calls are templates, design, load, build, figures, report, picture, wires, field, measure and null");
+            default ->
+                throw new Refusal(
+                        "request",
+                        "There is no call " + Refusal.quote(given.text("call"))
+                                + ". The calls are templates, design, load, build, figures, report, picture, wires, field, measure and null");
         };
     }
 
     private JsonNode design(Engine engine, Arguments given) {
-        Request request = given.has("toml") ? Request.ofText(given.text("toml"), given.has("folder") ? given.path("folder") : Path.of("")) : Request.of(given.text("input"));
+        Request request = given.has("toml")
+                ? Request.ofText(given.text("toml"), given.has("folder") ? given.path("folder") : Path.of(""))
+                : Request.of(given.text("input"));
         Result result = engine.designOnly(request.with(given.texts("set")));
-        return hold(new Held(result.coils().stream().<HeldCoil>map(HeldCoil.Designed::new).toList(), Optional.of(result)))
+        return hold(new Held(
+                        result.coils().stream()
+                                .<HeldCoil>map(HeldCoil.Designed::new)
+                                .toList(),
+                        Optional.of(result)))
                 .put("name", result.name())
                 .put("is_rig", result.isRig())
                 .put("is_sound", result.isSound())
@@ -71,12 +94,21 @@ final class Calls {
     }
 
     private JsonNode load(Path folder) {
-        List<HeldCoil> coils = RigManifest.coilsIn(folder).values().stream().<HeldCoil>map(own -> new HeldCoil.Loaded(BuiltCoil.read(own))).toList();
+        List<HeldCoil> coils = RigManifest.coilsIn(folder).values().stream()
+                .<HeldCoil>map(own -> new HeldCoil.Loaded(BuiltCoil.read(own)))
+                .toList();
         ObjectNode answer = hold(new Held(coils, Optional.empty()));
         boolean isRig = Files.isRegularFile(folder.resolve(RigManifest.FILE));
         ArrayNode findings = answer.putArray("findings");
         answer.get("coils").forEach(coil -> coil.path("findings").forEach(findings::add));
-        return answer.put("name", isRig ? String.valueOf(folder.toAbsolutePath().normalize().getFileName()) : answer.at("/coils/0/name").asText()).put("is_rig", isRig).put("is_sound", true);
+        return answer.put(
+                        "name",
+                        isRig
+                                ? String.valueOf(
+                                        folder.toAbsolutePath().normalize().getFileName())
+                                : answer.at("/coils/0/name").asText())
+                .put("is_rig", isRig)
+                .put("is_sound", true);
     }
 
     private ObjectNode hold(Held design) {
@@ -87,7 +119,8 @@ final class Calls {
             held.remove(held.keySet().iterator().next());
         }
         ObjectNode answer = Answers.object().put("handle", handle);
-        answer.putArray("coils").addAll(design.coils.stream().map(HeldCoil::outline).toList());
+        answer.putArray("coils")
+                .addAll(design.coils.stream().map(HeldCoil::outline).toList());
         return answer;
     }
 
@@ -107,7 +140,11 @@ final class Calls {
     }
 
     private JsonNode build(Engine engine, Arguments given) {
-        Result result = held(given).result.filter(Result::isSound).orElseThrow(() -> new Refusal("request", "Only a sound design can be built. For a folder, design its inputs/design.toml"));
+        Result result = held(given)
+                .result
+                .filter(Result::isSound)
+                .orElseThrow(() -> new Refusal(
+                        "request", "Only a sound design can be built. For a folder, design its inputs/design.toml"));
         engine.write(result, given.path("folder"));
         return Answers.object();
     }
@@ -116,6 +153,14 @@ final class Calls {
         if (given.paths("coils").isEmpty()) {
             throw new Refusal("request", "It needs at least one coil to cancel the field with");
         }
-        return new NullSearch(given.path("file"), Hints.NONE, given.paths("coils"), given.positive("max_current_A"), Map.of(), Optional.empty(), given.flag("keep_mean"), given.axis("field_along"));
+        return new NullSearch(
+                given.path("file"),
+                Hints.NONE,
+                given.paths("coils"),
+                given.positive("max_current_A"),
+                Map.of(),
+                Optional.empty(),
+                given.flag("keep_mean"),
+                given.axis("field_along"));
     }
 }

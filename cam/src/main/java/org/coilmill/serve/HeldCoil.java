@@ -36,9 +36,17 @@ sealed interface HeldCoil {
         @Override
         public ObjectNode outline() {
             ObjectNode outline = Answers.object().put("name", result.name());
-            result.coil().performance().ifPresent(routed -> outline.put("strength", ManifestJson.rounded(routed.quality().strength()))
-                    .put("strength_unit", routed.goal().target().harmonic().unitPerAmpere())
-                    .put("deviation_percent", ManifestJson.rounded(100 * routed.quality().deviation())));
+            result.coil()
+                    .performance()
+                    .ifPresent(routed -> outline.put(
+                                    "strength",
+                                    ManifestJson.rounded(routed.quality().strength()))
+                            .put(
+                                    "strength_unit",
+                                    routed.goal().target().harmonic().unitPerAmpere())
+                            .put(
+                                    "deviation_percent",
+                                    ManifestJson.rounded(100 * routed.quality().deviation())));
             result.coil().spec().notes().forEach(outline.putArray("notes")::add);
             return outline.set("findings", Answers.findings(result.coil().findings()));
         }
@@ -79,8 +87,11 @@ sealed interface HeldCoil {
 
         @Override
         public ObjectNode outline() {
-            ObjectNode outline = Answers.object().put("name", report.path("name").asText()).put("folder", built.folder().toString());
-            List.of("strength", "strength_unit", "deviation_percent").forEach(key -> outline.set(key, report.path("field").get(key)));
+            ObjectNode outline = Answers.object()
+                    .put("name", report.path("name").asText())
+                    .put("folder", built.folder().toString());
+            List.of("strength", "strength_unit", "deviation_percent")
+                    .forEach(key -> outline.set(key, report.path("field").get(key)));
             outline.set("notes", report.get("notes"));
             return outline.set("findings", report.get("warnings"));
         }
@@ -90,31 +101,61 @@ sealed interface HeldCoil {
             Map<String, Quantity> figures = new LinkedHashMap<>();
             JsonNode field = report.path("field");
             if (field.has("strength")) {
-                figures.put("strength", new Quantity(field.get("strength").asDouble(), field.path("strength_unit").asText()));
-                figures.put("deviation", new Quantity(field.path("deviation_percent").asDouble(), "%"));
+                figures.put(
+                        "strength",
+                        new Quantity(
+                                field.get("strength").asDouble(),
+                                field.path("strength_unit").asText()));
+                figures.put(
+                        "deviation",
+                        new Quantity(field.path("deviation_percent").asDouble(), "%"));
             }
             Manifest.Electrical drive = built.common().electrical();
             figures.put("current", new Quantity(drive.current(), "A"));
             figures.put("voltage", new Quantity(drive.voltage(), "V"));
             figures.put("power", new Quantity(drive.power(), "W"));
-            figures.put("temperature_rise", new Quantity(Optional.ofNullable(drive.rise()).orElse(Double.POSITIVE_INFINITY), "K"));
+            figures.put(
+                    "temperature_rise",
+                    new Quantity(Optional.ofNullable(drive.rise()).orElse(Double.POSITIVE_INFINITY), "K"));
             figures.put("resistance", new Quantity(drive.resistanceOhm(), "ohm"));
             figures.put("inductance", new Quantity(drive.inductance(), "mH"));
-            List<JsonNode> panels = StreamSupport.stream(report.path("panels").spliterator(), false).toList();
-            figures.put("wire_length", new Quantity(panels.stream().mapToDouble(panel -> panel.path("wire_length_m").asDouble()).max().orElseThrow(), "m"));
-            built.milled().ifPresent(unused -> figures.put("milling_time", new Quantity(panels.stream()
-                    .mapToDouble(panel -> panel.path("sheets").findValues("minutes").stream().mapToDouble(JsonNode::asDouble).sum()).max().orElseThrow(), "min")));
+            List<JsonNode> panels = StreamSupport.stream(report.path("panels").spliterator(), /* parallel= */ false)
+                    .toList();
+            figures.put(
+                    "wire_length",
+                    new Quantity(
+                            panels.stream()
+                                    .mapToDouble(
+                                            panel -> panel.path("wire_length_m").asDouble())
+                                    .max()
+                                    .orElseThrow(),
+                            "m"));
+            built.milled()
+                    .ifPresent(unused -> figures.put(
+                            "milling_time",
+                            new Quantity(
+                                    panels.stream()
+                                            .mapToDouble(panel -> panel.path("sheets").findValues("minutes").stream()
+                                                    .mapToDouble(JsonNode::asDouble)
+                                                    .sum())
+                                            .max()
+                                            .orElseThrow(),
+                                    "min")));
             return figures;
         }
 
         @Override
         public List<List<Vec3>> wires() {
-            return built.panels().stream().map(panel -> BuiltCoil.closed(panel.wire(), panel.entry().toRig(), panel.entry().currentSign())).toList();
+            return built.panels().stream()
+                    .map(panel -> BuiltCoil.closed(
+                            panel.wire(), panel.entry().toRig(), panel.entry().currentSign()))
+                    .toList();
         }
 
         @Override
         public Optional<String> picture() {
-            return Optional.of(WirePicture.of(built.panels().get(0).wire(), report.path("name").asText()));
+            return Optional.of(WirePicture.of(
+                    built.panels().get(0).wire(), report.path("name").asText()));
         }
     }
 }

@@ -95,15 +95,21 @@ public final class Server {
         ObjectNode reply = about(id);
         ObjectNode error = reply.putObject("error");
         if (cause instanceof Refusal refusal) {
-            error.put("kind", "bad-input").put("message", refusal.getMessage()).set("remedies", Answers.remedies(refusal.remedies()));
+            error.put("kind", "bad-input")
+                    .put("message", refusal.getMessage())
+                    .set("remedies", Answers.remedies(refusal.remedies()));
         } else if (cause instanceof CancellationException) {
             error.put("kind", "cancelled").put("message", "The request was cancelled.");
         } else if (cause instanceof Calls.Forgotten) {
             error.put("kind", "forgotten").put("message", cause.getMessage());
         } else if (cause instanceof OutOfMemoryError) {
-            error.put("kind", "fault").put("message", "The engine ran out of memory. Allow it more, for example with COILMILL_JAVA_OPTS=-Xmx8g.");
+            error.put("kind", "fault")
+                    .put(
+                            "message",
+                            "The engine ran out of memory. Allow it more, for example with COILMILL_JAVA_OPTS=-Xmx8g.");
         } else {
-            error.put("kind", "fault").put("message", "A fault in coilmill: " + cause + ". Please report it, with your input.");
+            error.put("kind", "fault")
+                    .put("message", "A fault in coilmill: " + cause + ". Please report it, with your input.");
         }
         return reply;
     }

@@ -77,7 +77,15 @@ public record FieldRequirement(
 
     /** Values that are equal for two requirements only if they ask for the same. A shape is a function, and cannot be compared. */
     public List<Object> identity() {
-        return List.of(harmonic.name(), isTabulated() ? harmonic.shape().at(surface()) : List.of(), region, judged, quiet, surroundings, opposed.map(Harmonic::name), aboutMean);
+        return List.of(
+                harmonic.name(),
+                isTabulated() ? harmonic.shape().at(surface()) : List.of(),
+                region,
+                judged,
+                quiet,
+                surroundings,
+                opposed.map(Harmonic::name),
+                aboutMean);
     }
 
     public boolean isTabulated() {

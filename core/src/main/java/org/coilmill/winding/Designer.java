@@ -2,7 +2,6 @@ package org.coilmill.winding;
 
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.coilmill.design.Continuum;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** What every search on the same panels shares. It serves any goal that differs from its own only in the limits. */

@@ -1,13 +1,12 @@
 package org.coilmill.winding;
 
-import org.coilmill.design.Continuum;
-import org.coilmill.design.Gauge;
-import java.util.function.Supplier;
-
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coilmill.contour.Contours;
 import org.coilmill.contour.Levels;
+import org.coilmill.design.Continuum;
+import org.coilmill.design.Gauge;
 import org.coilmill.design.LoopFit;
 import org.coilmill.design.Problem;
 import org.coilmill.design.Solution;
@@ -55,7 +54,10 @@ final class Winder implements LoopFit.Tracer {
                     .toList();
             Goal.Modes modes = goal.modes().get();
             double blend = BLEND * clearances.pitch();
-            return continuum(goal, List.of(modes, keepOuts, blend), () -> new Problem(plates.planes(), goal.target(), modes.maxNx(), modes.maxNy(), keepOuts, blend));
+            return continuum(
+                    goal,
+                    List.of(modes, keepOuts, blend),
+                    () -> new Problem(plates.planes(), goal.target(), modes.maxNx(), modes.maxNy(), keepOuts, blend));
         }
         // The outermost loop lies half a pitch or more within the line of zero, which may therefore lie in the margin.
         Geometry area = Freeform.buffered(plates.face().polygon(), clearances.pitch() / 2 - MESH_SLACK - margin());
@@ -74,7 +76,9 @@ final class Winder implements LoopFit.Tracer {
 
     private Continuum continuum(Goal goal, Object basis, Supplier<Problem> problem) {
         Gauge gauge = given.fabrication().gauge().cooled(given.drive().overStillAir());
-        return Continua.of(List.of(given.plates().planes(), goal.target().identity(), basis, gauge), () -> new Continuum(problem.get(), gauge));
+        return Continua.of(
+                List.of(given.plates().planes(), goal.target().identity(), basis, gauge),
+                () -> new Continuum(problem.get(), gauge));
     }
 
     /** A first guess at the share of the wire that the joins take, on their way in to the middle and out again. */

@@ -1,12 +1,10 @@
 package org.coilmill.engine.manifest;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.coilmill.geometry.Frame;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +17,7 @@ import org.coilmill.field.Field;
 import org.coilmill.field.Surroundings;
 import org.coilmill.field.shield.Shield;
 import org.coilmill.geometry.Figure;
+import org.coilmill.geometry.Frame;
 import org.coilmill.geometry.Vec3;
 import org.coilmill.milling.sheets.Heights;
 import org.coilmill.reading.table.Points;

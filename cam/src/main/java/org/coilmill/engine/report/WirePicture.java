@@ -13,7 +13,9 @@ public final class WirePicture {
     public static String of(List<Vec3> wire, String title) {
         List<Vec2> plan = wire.stream().map(Vec3::plan).toList();
         Svg svg = new Svg(plan);
-        svg.group(svg.unit() / 8, () -> Polyline.through(plan).ifPresent(line -> svg.outline(line.curve(), svg.unit() / 40, "wire")));
+        svg.group(
+                svg.unit() / 8,
+                () -> Polyline.through(plan).ifPresent(line -> svg.outline(line.curve(), svg.unit() / 40, "wire")));
         return svg.document(title);
     }
 }
