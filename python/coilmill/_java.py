@@ -32,7 +32,8 @@ def _options() -> list[str]:
     """As the launcher's. Java refuses a second collector, or less heap than it starts with, so the user's stand."""
     own = os.environ.get("COILMILL_JAVA_OPTS", "")
     theirs = " ".join([own, *(os.environ.get(name, "") for name in ("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"))])
-    options = ["-XX:-UsePerfData", "-Dsun.misc.unsafe.memory.access=allow"]
+    options = ["-XX:-UsePerfData", "-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100"]
+    options.append("-Dsun.misc.unsafe.memory.access=allow")
     if "GC" not in theirs:
         options.append("-XX:+UseParallelGC")
     if not any(word in theirs for word in ("-Xm", "HeapSize", "RAM")):

@@ -51,7 +51,7 @@ record Arguments(JsonNode request) {
         if (!has(name) || list.isTextual()) {
             return has(name) ? List.of(text(name)) : List.of();
         }
-        List<JsonNode> items = StreamSupport.stream(list.spliterator(), false).toList();
+        List<JsonNode> items = StreamSupport.stream(list.spliterator(), /* parallel= */ false).toList();
         if (!list.isArray() || !items.stream().allMatch(JsonNode::isTextual)) {
             throw needs(name, "a list of texts");
         }
@@ -88,7 +88,7 @@ record Arguments(JsonNode request) {
         if (!flat.isArray()
                 || flat.size() % 3 != 0
                 || flat.size() > 3 * MOST_POINTS
-                || !StreamSupport.stream(flat.spliterator(), false)
+                || !StreamSupport.stream(flat.spliterator(), /* parallel= */ false)
                         .allMatch(value -> value.isNumber() && Math.abs(value.doubleValue()) < 1e9)) {
             throw needs(name, "one list of x, y and z in turn, for at most " + MOST_POINTS + " points");
         }
