@@ -54,6 +54,8 @@ class ArchitectureTest {
             "milling.repost",
             "occt",
             "engine",
+            "serve",
+            "gui",
             "cli");
 
     private static String[] packages(List<String> names) {

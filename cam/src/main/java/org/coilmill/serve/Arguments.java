@@ -51,7 +51,8 @@ record Arguments(JsonNode request) {
         if (!has(name) || list.isTextual()) {
             return has(name) ? List.of(text(name)) : List.of();
         }
-        List<JsonNode> items = StreamSupport.stream(list.spliterator(), /* parallel= */ false).toList();
+        List<JsonNode> items =
+                StreamSupport.stream(list.spliterator(), /* parallel= */ false).toList();
         if (!list.isArray() || !items.stream().allMatch(JsonNode::isTextual)) {
             throw needs(name, "a list of texts");
         }
