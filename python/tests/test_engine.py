@@ -30,6 +30,8 @@ def has_ended(pid):
 def test_an_interrupt_cancels_a_design_and_the_same_engine_goes_on():
     strength = coilmill.design("small").strength
     pid = _engine._engine.process.pid
+    # A shell that runs the tests in the background has them ignore this signal.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         coilmill.design("mri-scanner")

@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
         footer = {
             "",
             "Examples:",
+            "  coilmill gui                         design a coil in your browser",
             "  coilmill build small                 a first coil, into out/small",
             "  coilmill new uniform-bz mine.toml    a design file to edit",
             "  coilmill check mine.toml             its figures and faults; writes nothing",
@@ -47,6 +48,7 @@ public final class Main {
     static final int FAULT = 3;
 
     private static final List<Class<?>> COMMANDS = List.of(
+            GuiCommand.class,
             NewCommand.class,
             BuildCommand.class,
             CheckCommand.class,

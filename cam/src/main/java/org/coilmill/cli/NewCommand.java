@@ -3,7 +3,6 @@ package org.coilmill.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilmill.reading.design.Templates;
 import org.coilmill.reading.table.TextFile;
@@ -35,14 +34,12 @@ final class NewCommand extends Subcommand {
     public Integer call() {
         if (name == null) {
             for (String each : NAMES) {
-                String title =
-                        template(each).orElseThrow().text().lines().findFirst().orElseThrow();
-                out().println(String.format(Locale.ROOT, "%-17s %s", each, title.substring("# ".length())));
+                out().println(String.format(Locale.ROOT, "%-17s %s", each, Templates.title(each)));
             }
             return Main.DONE;
         }
         String wanted = name;
-        TextFile template = template(wanted)
+        TextFile template = Templates.any(wanted)
                 .orElseThrow(() ->
                         new Refusal(wanted, "there is no such template; choose from " + String.join(", ", NAMES)));
         Path copy = file != null ? file : Path.of(template.name().replaceFirst(".*/", ""));
@@ -53,9 +50,5 @@ final class NewCommand extends Subcommand {
                         : Templates.FABS.contains(wanted) ? "DESIGN --set board.fab=" : "")
                 + copy);
         return Main.DONE;
-    }
-
-    private static Optional<TextFile> template(String name) {
-        return Templates.design(name).or(() -> Templates.machine(name)).or(() -> Templates.fab(name));
     }
 }

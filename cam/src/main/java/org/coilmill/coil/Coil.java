@@ -235,9 +235,18 @@ public record Coil(
     }
 
     /** Whether its current follows from the design, and is not only the default. */
-    boolean hasWorkingCurrent() {
+    @Internal
+    public boolean hasWorkingCurrent() {
         return spec().drive().stated()
                 || spec().goal().flatMap(Goal::minStrength).isPresent();
+    }
+
+    /** The current to show a reader: the working current, or, if the design gives none, one that the coil can carry for good. */
+    @Internal
+    public double shownCurrent() {
+        return hasWorkingCurrent()
+                ? current()
+                : Math.min(current(), wired().heating().continuous(spec().drive()));
     }
 
     /** In amperes: what the goal's strength takes, or else the drive's greatest. */

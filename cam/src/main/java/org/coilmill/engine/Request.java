@@ -2,6 +2,7 @@ package org.coilmill.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coilmill.geometry.Vec3;
@@ -13,6 +14,7 @@ import org.coilmill.reading.design.Source;
 import org.coilmill.spec.Blank;
 import org.coilmill.spec.CoilSpec;
 import org.coilmill.spec.RigSpec;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** A design to be made, with any changes to it. It is read only when the engine gets it. */
 public final class Request {
@@ -32,6 +34,12 @@ public final class Request {
     /** The text of a design or rig file. The files that it names are found from a folder. */
     public static Request ofText(String toml, Path folder) {
         return new Request(() -> Source.ofText(toml, folder), List.of());
+    }
+
+    /** The text of a design as if it had been saved in a file. The guard sees each file that it names, and may refuse it. */
+    @Internal
+    public static Request ofText(String toml, Path file, Consumer<Path> guard) {
+        return new Request(() -> Source.ofText(toml, file, guard), List.of());
     }
 
     /** With more assignments, such as {@code groove.width_mm=1.0} or a remedy's. A later one wins. */

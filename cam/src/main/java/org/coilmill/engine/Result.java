@@ -95,6 +95,11 @@ public final class Result {
         return isSound() ? report().summary() : List.of();
     }
 
+    @Internal
+    public Rig rig() {
+        return rig;
+    }
+
     RigReport report() {
         return new RigReport(rig, inductances());
     }

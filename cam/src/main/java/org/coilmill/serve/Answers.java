@@ -18,7 +18,7 @@ import org.coilmill.geometry.Vec3;
 public final class Answers {
     private Answers() {}
 
-    public static ObjectNode object() {
+    static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
     }
 
@@ -34,7 +34,7 @@ public final class Answers {
     }
 
     /** As in {@code report.json}, with their remedies. */
-    public static ArrayNode findings(List<Finding> findings) {
+    static ArrayNode findings(List<Finding> findings) {
         ArrayNode all = (ArrayNode) ManifestJson.tree(Json.findings(findings));
         for (int i = 0; i < findings.size(); i++) {
             ((ObjectNode) all.get(i)).set("remedies", remedies(findings.get(i).remedies()));
@@ -43,7 +43,7 @@ public final class Answers {
     }
 
     /** Rounded as the commands round them. */
-    public static ObjectNode figures(Map<String, Quantity> figures) {
+    static ObjectNode figures(Map<String, Quantity> figures) {
         ObjectNode all = object();
         figures.forEach((name, figure) -> all.putObject(name)
                 .put(

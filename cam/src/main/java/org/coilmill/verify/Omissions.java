@@ -121,8 +121,14 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
                 (point, height) -> probe.isCut(point, height + ExpectedCuts.TOLERANCE - expected.thickness);
         Geometry own = window.intersection(expected.stock.polygon());
         boolean isLarge = own.getLength() > LARGE_WINDOW;
-        boolean isMostlyTab = isLarge
-                && edge.stream().filter(point -> leavesUnder.test(point, 0.0)).count() < LEAST_THROUGH * edge.size();
+        long through =
+                edge.stream().filter(point -> leavesUnder.test(point, 0.0)).count();
+        // A skin that is too thin to be a tab is a cut that stopped short.
+        long skin = edge.stream()
+                        .filter(point -> leavesUnder.test(point, expected.slugTabHeight / 2))
+                        .count()
+                - through;
+        boolean isMostlyTab = isLarge && through < Math.max(skin, LEAST_THROUGH * edge.size());
         edge.stream()
                 .filter(point -> !leavesUnder.test(point, isMostlyTab ? 0 : expected.slugTabHeight))
                 .findFirst()

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.coilmill.geometry.Vec2;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -45,6 +47,54 @@ final class Browser implements AutoCloseable {
     void open(Path page) {
         show("screen", 1100);
         driver.get(page.toUri().toString());
+    }
+
+    void open(String address) {
+        show("screen", 1366);
+        driver.get(address);
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+    }
+
+    void back() {
+        driver.navigate().back();
+    }
+
+    /** Waits until a script's expression is true. */
+    void await(String expression) {
+        long end = System.nanoTime() + Duration.ofMinutes(2).toNanos();
+        while (!value("Boolean(" + expression + ")").equals(true)) {
+            if (System.nanoTime() > end) {
+                throw new AssertionError(
+                        expression + " never held. The page says: " + value("document.body.innerText"));
+            }
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+    }
+
+    /** Types over what a control holds. */
+    void type(String selector, String text) {
+        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    /** A finger goes up over an element. */
+    void swipeUp(String selector) {
+        String box = "one(`" + selector + "`).getBoundingClientRect()";
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+        double bottom = number(box + ".bottom") - 20;
+        for (int step = 0; step <= 10; step++) {
+            driver.executeCdpCommand(
+                    "Input.dispatchTouchEvent",
+                    Map.of(
+                            "type", step == 0 ? "touchStart" : step < 10 ? "touchMove" : "touchEnd",
+                            "touchPoints",
+                                    step < 10
+                                            ? List.of(Map.of("x", number(box + ".left") + 100, "y", bottom - 15 * step))
+                                            : List.of()));
+        }
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
     }
 
     void show(String medium, int width) {

@@ -197,14 +197,18 @@ class TurnsTest {
                         .at("/electrical/temperature_rise_K")
                         .asDouble())
                 .isCloseTo(watts * 0.00305 / 2 / 0.5, withinPercentage(2));
+        // Under such strong cooling, heat hardly spreads along a board, so its rise is inversely proportional to the
+        // cooling.
         String board = "board.layers=2 board.track_mm=1 drive.max_current_A=0.3 drive.cooling_W_per_m2K=";
         Path dense = rings(
                 "turns",
                 IntStream.range(0, 40)
                         .mapToDouble(k -> k % 2 == 0 ? 20 + 0.7 * k : 1)
                         .toArray());
-        assertThat(check(dense, board + 10).at("/electrical/temperature_rise_K").asDouble()
-                        / check(dense, board + 15)
+        assertThat(check(dense, board + 1000)
+                                .at("/electrical/temperature_rise_K")
+                                .asDouble()
+                        / check(dense, board + 1500)
                                 .at("/electrical/temperature_rise_K")
                                 .asDouble())
                 .isCloseTo(1.5, withinPercentage(2));

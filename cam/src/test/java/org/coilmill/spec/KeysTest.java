@@ -26,7 +26,7 @@ class KeysTest {
     @Test
     void theManualsTablesAreThoseOfTheKeys() throws IOException {
         StringBuilder page = new StringBuilder(
-                "# Keys\n\nEvery key of [a design file](design-file.md); those of `[machine]` and `[fab]` are also a profile's. A name ends in its unit.\n");
+                "# Keys\n\nThis page lists every key of [a design file](design-file.md). The keys of `[machine]` and `[fab]` may also stand in a profile.\nA key's name ends in its unit, so `width_mm = 120` under `[panels]` makes the panels 120 mm wide.\n");
         Arrays.stream(Key.values())
                 .collect(Collectors.groupingBy(Key::table, LinkedHashMap::new, Collectors.toList()))
                 .forEach((table, keys) -> {

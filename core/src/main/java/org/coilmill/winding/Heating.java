@@ -34,7 +34,7 @@ public record Heating(double flux, Vec2 place, String neck, FluxMap map, double 
     private static final double PER_KELVIN = 0.00393;
 
     /** In kelvins. A greater rise is not given as a figure. */
-    static final double BEYOND_ESTIMATE = 300;
+    public static final double BEYOND_ESTIMATE = 300;
 
     /** Of a path's arcs, from each one's ohms a millimetre by its number, on a panel that sheds heat as so many faces do in still air. */
     public static Heating of(List<Arc> arcs, IntToDoubleFunction ohms, double faces) {

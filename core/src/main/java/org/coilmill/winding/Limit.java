@@ -48,7 +48,7 @@ public enum Limit {
     }
 
     /** With its unit. */
-    String text(double value) {
+    public String text(double value) {
         return Decimals.significant(scale * value, 4) + " " + unit;
     }
 }

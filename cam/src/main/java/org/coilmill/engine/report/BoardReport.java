@@ -121,7 +121,7 @@ public final class BoardReport {
                 .toList();
     }
 
-    private static String size(Board board) {
+    static String size(Board board) {
         Box box = board.shape().bounds();
         return Decimals.trimmed(box.width(), 1) + " x " + Decimals.trimmed(box.height(), 1) + " mm";
     }

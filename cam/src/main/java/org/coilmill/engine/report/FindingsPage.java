@@ -3,6 +3,7 @@ package org.coilmill.engine.report;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.coilmill.check.Finding;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Rig;
@@ -88,12 +89,26 @@ public final class FindingsPage {
         return cards(coil, Mark.cured(coil), "");
     }
 
-    private static List<Card> cards(Coil coil, List<Mark> marks, String prefix) {
+    static List<Card> cards(Coil coil, List<Mark> marks, String prefix) {
         CloseUps closeUps = new CloseUps(coil);
         return marks.stream()
                 .limit(MOST)
                 .map(mark -> card(mark, prefix, closeUps.of(mark)))
                 .toList();
+    }
+
+    /** For a finding about a whole rig, which has no number and no picture. */
+    static Card card(Finding finding) {
+        String style = finding.severity().label();
+        return new Card(
+                "",
+                style,
+                StringUtils.capitalize(style) + ": " + finding.kind(),
+                finding.message(),
+                List.of(),
+                "",
+                "",
+                "");
     }
 
     private static Card card(Mark mark, String prefix, List<Svg> closeUps) {

@@ -15,6 +15,9 @@ import org.coilmill.geometry.Vec3;
  * @param bounds of the drawing, in its own plane
  */
 record Flat(String layer, Frame frame, Box bounds, String content) {
+    /** The region of a map that was measured in a plane has no thickness, but an outline needs one. */
+    private static final double THINNEST = 0.01;
+
     /** One closed line. */
     static Flat of(String layer, Frame frame, Curve line) {
         Svg svg = new Svg(line.points(1));
@@ -32,7 +35,9 @@ record Flat(String layer, Frame frame, Box bounds, String content) {
             boolean round = region instanceof Region.Sphere || (region instanceof Region.Cylinder && !side);
             Curve line = round
                     ? Curve.circle(Vec2.ZERO, width / 2)
-                    : Box.centred(width, Math.abs(region.size().dot(facing.yAxis())))
+                    : Box.centred(
+                                    Math.max(THINNEST, width),
+                                    Math.max(THINNEST, Math.abs(region.size().dot(facing.yAxis()))))
                             .outline();
             return (side || region instanceof Region.Sphere ? Stream.of(0.0) : Stream.of(-0.5, 0.5))
                     .map(share -> of(

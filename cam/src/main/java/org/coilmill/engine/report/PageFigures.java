@@ -33,7 +33,7 @@ final class PageFigures {
                 List.of(coil),
                 coil.findings(),
                 finding -> Caution.of(finding, coil));
-        page.put("headlines", headlines(coil, analysis));
+        page.put("headlines", Headline.of(coil));
         page.put("figures", figures);
         page.put("notes", coil.spec().notes());
         page.put("cured", FindingsPage.cured(coil));
@@ -95,18 +95,6 @@ final class PageFigures {
         page.put("warnings", warnings.stream().limit(MOST_WARNINGS).toList());
         page.put("moreWarnings", warnings.size() > MOST_WARNINGS);
         return page;
-    }
-
-    private static List<Summary.Row> headlines(Coil coil, Analysis analysis) {
-        List<Summary.Row> rows = new ArrayList<>();
-        coil.performance().ifPresent(routed -> {
-            rows.add(Summary.strength(routed));
-            rows.add(new Summary.Row(
-                    "Deviation", Decimals.significant(100 * routed.quality().deviation(), 3) + " %"));
-        });
-        rows.add(new Summary.Row("Resistance", Decimals.significant(coil.resistance(), 3) + " ohm"));
-        rows.add(new Summary.Row("Inductance", Decimals.significant(1000 * analysis.inductance(), 3) + " mH"));
-        return rows;
     }
 
     private static List<List<String>> harmonics(Analysis analysis) {

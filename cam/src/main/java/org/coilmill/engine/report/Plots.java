@@ -22,11 +22,27 @@ import org.coilmill.spec.PanelSpec;
 import org.coilmill.winding.Performance;
 
 /** The plots of a coil's field, at one ampere, as SVG. */
-final class Plots {
+public final class Plots {
 
     private Plots() {}
 
+    /** The name is short enough for a tab. */
+    public record Plot(String name, String svg) {}
+
     static List<String> of(Coil coil) {
+        List<String> plots = new ArrayList<>();
+        ofField(coil).forEach(plot -> plots.add(plot.svg));
+        coil.performance().flatMap(Performance::solution).ifPresent(solution -> {
+            plots.add(stream("a", solution.lower()));
+            if (solution.lowerSign() == 0) {
+                plots.add(stream("b, seen from a's side", solution.upper()));
+            }
+        });
+        return plots;
+    }
+
+    /** The first is a map, if the target has one. */
+    static List<Plot> ofField(Coil coil) {
         PanelSpec panels = coil.spec().panels();
         DoubleFunction<Field> seenFrom =
                 distance -> coil.wired().fieldFrom(distance).remembered();
@@ -40,15 +56,8 @@ final class Plots {
                 .orElseGet(() -> alone(panels, seenFrom));
     }
 
-    private static List<String> against(Performance performance, Field field) {
+    private static List<Plot> against(Performance performance, Field field) {
         FieldRequirement target = performance.goal().target();
-        List<String> plots = new ArrayList<>();
-        performance.solution().ifPresent(solution -> {
-            plots.add(stream("a", solution.lower()));
-            if (solution.lowerSign() == 0) {
-                plots.add(stream("b, seen from a's side", solution.upper()));
-            }
-        });
         Vec3 component = Collections.max(
                 List.of(Vec3.Z, Vec3.Y, Vec3.X),
                 Comparator.comparingDouble(axis -> target.surface().stream()
@@ -59,8 +68,8 @@ final class Plots {
         double strength = target.strength(field.at(target.core()));
         double greatest = strength * target.greatest();
         if (performance.match().isPresent()) {
-            plots.addAll(MapPicture.of(performance.match().get(), component, performance.current()));
-            return plots;
+            List<String> both = MapPicture.of(performance.match().get(), component, performance.current());
+            return List.of(new Plot("Map", both.get(0)), new Plot("Points", both.get(1)));
         }
         if (target.isTabulated()) {
             List<Vec3> points = target.region().surface(5).stream()
@@ -69,11 +78,14 @@ final class Plots {
             Function<Field, List<Vec2>> ranked = of -> IntStream.range(0, points.size())
                     .mapToObj(i -> new Vec2(i + 1, of.at(points.get(i)).dot(component)))
                     .toList();
-            plots.add(new Chart(name + " at the table's points", "points, in order of the wanted field", "uT/A")
-                    .with("wanted", ranked.apply(point -> target.at(point).times(strength)))
-                    .with("as routed", ranked.apply(field))
-                    .svg());
-            return plots;
+            return List.of(new Plot(
+                    "Points",
+                    new Chart(name + " at the table's points", "points, in order of the wanted field", "uT/A")
+                            .with(
+                                    "wanted",
+                                    ranked.apply(point -> target.at(point).times(strength)))
+                            .with("as routed", ranked.apply(field))
+                            .svg()));
         }
         Function<Vec3, Vec3> error = point -> target.judge(field.at(point))
                 .minus(target.at(point).times(strength))
@@ -96,32 +108,42 @@ final class Plots {
                                     new Vec2(point.dot(axis), error.apply(point).length()))
                             .toList());
         }
-        plots.addAll(List.of(along.svg(), deviation.svg()));
         // The maps are of a box, which must lie within a round region.
         Vec3 size = target.size().times(target.region() instanceof Region.Cuboid ? 1 : Math.sqrt(1.0 / 3));
         Box side = Box.centred(size.z(), size.y());
-        plots.add(Heatmap.of(
-                name + " less its target, at x = 0",
-                "zy",
-                "%",
-                side,
-                13,
-                at -> error.apply(new Vec3(0, at.y(), at.x())).dot(component)));
-        plots.add(Heatmap.of(
-                name + " less its target, at x = " + Decimals.mm(size.x() / 2),
-                "zy",
-                "%",
-                side,
-                13,
-                at -> error.apply(new Vec3(size.x() / 2, at.y(), at.x())).dot(component)));
-        plots.add(Heatmap.of(
-                name + " less its target, at z = 0",
-                "xy",
-                "%",
-                Box.centred(size.x(), size.y()),
-                13,
-                at -> error.apply(at.atHeight(0)).dot(component)));
-        return plots;
+        String title = name + " less its target, at ";
+        String edge = "x = " + Decimals.mm(size.x() / 2);
+        return List.of(
+                new Plot(
+                        "x = 0",
+                        Heatmap.of(
+                                title + "x = 0",
+                                "zy",
+                                "%",
+                                side,
+                                13,
+                                at -> error.apply(new Vec3(0, at.y(), at.x())).dot(component))),
+                new Plot(
+                        "Edge",
+                        Heatmap.of(
+                                title + edge,
+                                "zy",
+                                "%",
+                                side,
+                                13,
+                                at -> error.apply(new Vec3(size.x() / 2, at.y(), at.x()))
+                                        .dot(component))),
+                new Plot(
+                        "z = 0",
+                        Heatmap.of(
+                                title + "z = 0",
+                                "xy",
+                                "%",
+                                Box.centred(size.x(), size.y()),
+                                13,
+                                at -> error.apply(at.atHeight(0)).dot(component))),
+                new Plot("Axes", deviation.svg()),
+                new Plot(name, along.svg()));
     }
 
     private static String stream(String panel, StreamFunction stream) {
@@ -135,7 +157,7 @@ final class Plots {
     }
 
     /** With no target: along the normal, and on a plane between the panels or in front of the one. */
-    private static List<String> alone(PanelSpec panels, DoubleFunction<Field> seenFrom) {
+    private static List<Plot> alone(PanelSpec panels, DoubleFunction<Field> seenFrom) {
         Frame frame = panels.frame();
         double size = Math.min(
                 panels.shape().bounds().width(), panels.shape().bounds().height());
@@ -158,14 +180,17 @@ final class Plots {
         }
         double height = panels.isPair() ? 0 : Math.rint(size / 4);
         return List.of(
-                chart.svg(),
-                Heatmap.of(
-                        "The normal field " + (panels.isPair() ? "midway" : Decimals.mm(height) + " from the wire")
-                                + ", in the panel's axes",
-                        "xy",
-                        "uT/A",
-                        panels.outline().bounds(),
-                        21,
-                        at -> field.at(frame.place(at.atHeight(height))).dot(frame.zAxis())));
+                new Plot(
+                        "Map",
+                        Heatmap.of(
+                                "The normal field "
+                                        + (panels.isPair() ? "midway" : Decimals.mm(height) + " from the wire")
+                                        + ", in the panel's axes",
+                                "xy",
+                                "uT/A",
+                                panels.outline().bounds(),
+                                21,
+                                at -> field.at(frame.place(at.atHeight(height))).dot(frame.zAxis()))),
+                new Plot("Normal", chart.svg()));
     }
 }

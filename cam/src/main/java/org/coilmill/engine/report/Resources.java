@@ -13,19 +13,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report's templates, styles and scripts. */
-final class Resources {
+public final class Resources {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
     private Resources() {}
 
     static String styles() {
-        return text("report.css") + text("print.css") + text("picture.css");
+        return theme() + text("report.css") + text("print.css");
     }
 
-    /** D3 with its licence, and then the page's own scripts. */
+    /** The colours, the controls and the look of pictures, which the live page shares. */
+    public static String theme() {
+        return text("picture.css") + text("theme.css");
+    }
+
     static String scripts() {
+        return pictureScripts() + text("report.js") + text("guide.js");
+    }
+
+    /** D3 with its licence, and the scripts that zoom and turn pictures. The live page shares them. */
+    public static String pictureScripts() {
         return "/* D3\n" + text(D3 + "LICENSE") + "*/\n"
-                + Stream.of(D3 + "dist/d3.min.js", "zoom.js", "scene.js", "guide.js")
+                + Stream.of(D3 + "dist/d3.min.js", "zoom.js", "scene.js")
                         .map(Resources::text)
                         .collect(Collectors.joining("\n"));
     }

@@ -171,8 +171,8 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
                 rig.coils().stream()
                         .flatMap(coil -> coil
                                 .performance()
-                                .map(Summary::strength)
-                                .map(row -> new Summary.Row(coil.spec().name() + ": " + row.label(), row.text()))
+                                .map(Headline::strength)
+                                .map(strength -> strength.named(coil.spec().name()))
                                 .stream())
                         .toList());
         page.put("coils", members);

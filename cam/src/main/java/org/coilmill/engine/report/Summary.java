@@ -196,10 +196,7 @@ public final class Summary {
                                         .orElse("")));
     }
 
-    static Row strength(Performance routed) {
-        if (routed.match().isPresent()) {
-            return new Row("Left of the map", percent(routed.match().get().share(routed.current())));
-        }
+    private static Row strength(Performance routed) {
         Harmonic harmonic = routed.goal().target().harmonic();
         return new Row(harmonic.name(), figure(routed.quality().strength(), 4) + " " + harmonic.unitPerAmpere());
     }

@@ -13,6 +13,7 @@ import org.coilmill.geometry.ArcIndex;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Curve;
 import org.coilmill.geometry.Decimals;
+import org.coilmill.geometry.Pose;
 import org.coilmill.geometry.Proximity;
 import org.coilmill.geometry.Span;
 import org.coilmill.geometry.Vec2;
@@ -46,6 +47,10 @@ record WindingGuide(
 
     record CloseUp(String caption, String picture) {}
 
+    int stepCount() {
+        return steps.size();
+    }
+
     static WindingGuide of(Build build, Build.Part part) {
         Wire wire = part.wire();
         Curve plan = wire.plan();
@@ -60,7 +65,7 @@ record WindingGuide(
             int number = dives.size() + 1;
             dives.add(new Dive(
                     number,
-                    Math.round(span.to()),
+                    Math.round(span.from()),
                     Decimals.fixed(span.from() / 1000, 2),
                     Decimals.mm(Math.rint(span.length())),
                     Decimals.place(from),
@@ -183,7 +188,15 @@ record WindingGuide(
                 () -> wire.deep().forEach(span -> svg.curve(wire.plan().between(span), "deep")));
         svg.group(wire.clearances().wireDiameter(), () -> svg.curve(wire.plan(), "laid wire"));
         svg.circle(wire.plan().end().point(), svg.unit(), "tip", "the wire's tip");
-        svg.text(wire.plan().start().ahead(-2.5 * svg.unit()), 2.5 * svg.unit(), "S");
+        // The two ends lie side by side, so each letter stands on its own end's side.
+        Pose start = wire.plan().start();
+        Pose outside = new Pose(start.ahead(-2.5 * svg.unit()), start.heading());
+        double aside = wire.plan().end().point().distance(start.beside(1))
+                        < wire.plan().end().point().distance(start.beside(-1))
+                ? 1.3
+                : -1.3;
+        svg.text(outside.beside(-aside * svg.unit()), 2.5 * svg.unit(), "S");
+        svg.text(outside.beside(aside * svg.unit()), 2.5 * svg.unit(), "E");
         return svg.element(part.name() + ": the wire laid so far");
     }
 

@@ -1,5 +1,6 @@
 package org.coilmill.reading.design;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
@@ -47,6 +49,7 @@ import org.coilmill.winding.Goal;
 public final class DesignReader {
 
     private final Path path;
+    private final Consumer<Path> guard;
     private final Settings assigned;
     private final Settings settings;
     private final List<String> notes = new ArrayList<>();
@@ -57,6 +60,7 @@ public final class DesignReader {
 
     DesignReader(Source source, Settings settings, Settings assigned) {
         path = source.path();
+        guard = source.guard();
         alone = source.isContours();
         this.assigned = assigned;
         this.settings = Profiles.withFab(settings, this::file);
@@ -203,7 +207,13 @@ public final class DesignReader {
     /** A file named on the command line is found from the current folder, and one in a design from the design's. */
     private Path file(Value value) {
         Path named = path(value.text(), value.place());
-        return assigned.find(value.key()).isPresent() ? named : path.resolveSibling(named);
+        Path file = assigned.find(value.key()).isPresent() ? named : path.resolveSibling(named);
+        guard.accept(file);
+        if (Files.isDirectory(file)) {
+            // A folder may hold links that lead elsewhere.
+            Refusal.unless(() -> ContourReader.files(file)).orElse(List.of()).forEach(guard);
+        }
+        return file;
     }
 
     static Path path(String text, String place) {

@@ -65,7 +65,7 @@ final class InputCopies {
                         ""));
     }
 
-    private static String toml(Object raw) {
+    static String toml(Object raw) {
         if (raw instanceof List<?> list) {
             return list.stream().map(InputCopies::toml).collect(Collectors.joining(", ", "[", "]"));
         }

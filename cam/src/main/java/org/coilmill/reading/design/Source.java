@@ -3,16 +3,27 @@ package org.coilmill.reading.design;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.coilmill.reading.table.TextFile;
 import org.coilmill.spec.Refusal;
 
 /**
  * What the user named: a design file, a template, or contours.
  *
- * @param text empty for contours
+ * @param text is empty for contours
+ * @param guard sees each file that the design names before it is read, and may refuse it
  */
-public record Source(Path path, TextFile text, boolean isContours) {
+public record Source(Path path, TextFile text, boolean isContours, Consumer<Path> guard) {
     private static final int MEGABYTES = 1;
+
+    Source(Path path, TextFile text, boolean isContours) {
+        this(path, text, isContours, file -> {});
+    }
+
+    /** A design's text, as if it had been saved in a file. */
+    public static Source ofText(String toml, Path file, Consumer<Path> guard) {
+        return new Source(file, new TextFile(file.toString(), toml), /* isContours= */ false, guard);
+    }
 
     /** A design's text. The files that it names are found from a folder. */
     public static Source ofText(String toml, Path folder) {

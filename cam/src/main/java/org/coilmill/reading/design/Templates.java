@@ -36,7 +36,17 @@ public final class Templates {
 
     private Templates() {}
 
-    public static Optional<TextFile> fab(String name) {
+    /** A design, a machine or a fab. */
+    public static Optional<TextFile> any(String name) {
+        return design(name).or(() -> machine(name)).or(() -> fab(name));
+    }
+
+    /** The comment on a template's first line. */
+    public static String title(String name) {
+        return any(name).orElseThrow().text().lines().findFirst().orElseThrow().substring("# ".length());
+    }
+
+    static Optional<TextFile> fab(String name) {
         return FABS.contains(name) ? Optional.of(resource("fabs/" + name + ".toml")) : Optional.empty();
     }
 

@@ -2,10 +2,12 @@ package org.coilmill.reading.design;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -135,19 +137,51 @@ public final class TomlSettings {
                 throw new Refusal(
                         "--set", Refusal.quote(assignment) + " lacks a value; write it like groove.width_mm=1.0");
             }
-            Object raw = Stream.of(sides[1], "[" + sides[1] + "]")
-                    .filter(text -> !sides[1].isBlank())
-                    .map(text -> toml("value = " + text, "--set"))
-                    .filter(toml -> !toml.hasErrors() && toml.size() == 1)
-                    .findFirst()
-                    .map(toml -> toml.get("value"))
-                    .orElse(sides[1].strip());
-            Value value = Value.of(sides[0].strip(), plain(raw), "--set");
-            // Text that only looks like a number, a date or a list stays as it was typed.
-            boolean literal = value.key().form() == Form.Plain.TEXT && !(raw instanceof String);
-            values.add(literal ? new Value(value.key(), sides[1].strip(), "--set") : value);
+            Key key = Value.of(sides[0].strip(), "", "--set").key();
+            values.add(new Value(key, typed(key, sides[1]), "--set"));
         }
         return new Settings("--set", values);
+    }
+
+    private static Object typed(Key key, String typed) {
+        return Stream.of(typed, "[" + typed + "]")
+                .filter(text -> !typed.isBlank())
+                .map(text -> toml("value = " + text, "--set"))
+                .filter(toml -> !toml.hasErrors() && toml.size() == 1)
+                .findFirst()
+                .map(toml -> toml.get("value"))
+                // Text that only looks like a number, a date or a list stays as it was typed.
+                .filter(raw -> key.form() != Form.Plain.TEXT || raw instanceof String)
+                .map(TomlSettings::plain)
+                .orElse(typed.strip());
+    }
+
+    /** A value as it would be typed after {@code --set}, written as a design file needs it. */
+    public static String literal(Key key, String typed) {
+        Object raw = typed(key, typed);
+        return raw instanceof Number && typed.strip().matches("[-+.\\w]+") ? typed.strip() : InputCopies.toml(raw);
+    }
+
+    /** All that a file holds, as maps and lists, whether or not its keys are known. Keys are in lower case, and values are text. */
+    public static Map<String, Object> tables(TextFile file) {
+        return lowered(valid(file));
+    }
+
+    private static Map<String, Object> lowered(TomlTable table) {
+        Map<String, Object> entries = new TreeMap<>();
+        table.entrySet()
+                .forEach(entry -> entries.put(entry.getKey().toLowerCase(Locale.ROOT), shown(entry.getValue())));
+        return entries;
+    }
+
+    private static Object shown(Object raw) {
+        if (raw instanceof TomlArray array) {
+            return array.toList().stream().map(TomlSettings::shown).toList();
+        }
+        if (raw instanceof Double number && Math.abs(Math.log10(Math.abs(number))) < 13) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        }
+        return raw instanceof TomlTable table ? lowered(table) : raw.toString();
     }
 
     private static TomlParseResult toml(String text, String name) {

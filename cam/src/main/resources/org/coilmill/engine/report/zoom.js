@@ -1,9 +1,10 @@
+/* exported makeZoomable */
 "use strict";
 
 function addButtons(frame, actions) {
   const bar = d3.select(frame).append("div").attr("class", "buttons");
   for (const [name, action] of Object.entries(actions)) {
-    bar.append("button").text(name).on("click", action);
+    bar.append("button").text(name).attr("aria-label", { "+": "Zoom in", "\u2212": "Zoom out" }[name]).on("click", action);
   }
 }
 
@@ -16,22 +17,27 @@ function meansToZoom(event) {
 }
 
 // Moves a picture's content into a group that pans and zooms. Marks and lettering keep their size on the screen.
-function zoomable(svg, filter) {
+// The frame remembers the view, so that the next picture that is put in it shows the same part.
+function zoomable(frame, filter) {
+  const svg = d3.select(frame).select("svg");
   const content = d3.create("svg:g").attr("class", "content");
   content.node().append(...svg.node().children);
   svg.append(() => content.node());
   const zoom = d3.zoom().scaleExtent([0.25, 2000]).filter(filter).on("zoom", ({ transform }) => {
+    frame.zoomed = transform;
     content.attr("transform", transform);
     svg.style("--shrink", 1 / transform.k);
   });
   svg.call(zoom);
-  return { zoom, content };
+  if (frame.zoomed) {
+    svg.call(zoom.transform, frame.zoomed);
+  }
+  return { svg, zoom, content };
 }
 
 // Gives the frame a method that shows so many millimetres round a place of the panel.
 function makeZoomable(frame) {
-  const svg = d3.select(frame).select("svg");
-  const { zoom, content } = zoomable(svg, meansToZoom);
+  const { svg, zoom, content } = zoomable(frame, meansToZoom);
   const box = svg.node().viewBox.baseVal;
   const size = Math.min(box.width, box.height);
   const ring = content.append("circle").attr("class", "shown").attr("r", 0);
@@ -39,17 +45,10 @@ function makeZoomable(frame) {
     svg.call(zoom.scaleTo, Math.max(1, size / millimetres)).call(zoom.translateTo, +x, -y);
     ring.attr("cx", x).attr("cy", -y).attr("r", size / 12);
   };
-  frame.title = "Drag to move; double-click or Ctrl-wheel to zoom";
+  frame.title = "Drag to move. Double-click, or hold Ctrl and turn the wheel, to zoom.";
   addButtons(frame, {
     "+": () => svg.call(zoom.scaleBy, 2),
     "\u2212": () => svg.call(zoom.scaleBy, 0.5),
     Fit: () => svg.call(zoom.transform, d3.zoomIdentity),
   });
 }
-
-document.querySelectorAll(".zoom").forEach(makeZoomable);
-d3.selectAll("button[data-part]").on("click", function () {
-  const frame = [...document.querySelectorAll(".zoom")].find((each) => each.dataset.part === this.dataset.part);
-  frame.show(this.dataset, 30);
-  frame.scrollIntoView({ block: "nearest" });
-});
