@@ -54,7 +54,7 @@ final class PostCommand extends Subcommand {
             return Main.REFUSED;
         }
         print(repost.summary());
-        print(List.of(new Summary.Row("Files", to + "; the setup sheets are in " + to.resolve("report.html"))));
+        print(List.of(new Summary.Row("Files", "They are in " + to + ". The setup sheets are in " + to.resolve("report.html"))));
         return Main.DONE;
     }
 }

@@ -128,7 +128,7 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
                         .filter(point -> leavesUnder.test(point, expected.slugTabHeight / 2))
                         .count()
                 - through;
-        boolean isMostlyTab = isLarge && through < Math.max(skin, LEAST_THROUGH * edge.size());
+        boolean isMostlyTab = isLarge && (through < skin || through < LEAST_THROUGH * edge.size());
         edge.stream()
                 .filter(point -> !leavesUnder.test(point, isMostlyTab ? 0 : expected.slugTabHeight))
                 .findFirst()

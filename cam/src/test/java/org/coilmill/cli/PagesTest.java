@@ -65,6 +65,9 @@ class PagesTest {
                                                         + (i / 15 % 3 * 8 + 68) * (i < 45 ? 1 : -1)
                                                         + "],diameter_mm=2}")
                                                 .toList()),
+                "small", List.of("small"),
+                "gradient", List.of("gradient-dbz-dy"),
+                "paper", List.of("interferometer"),
                 "board",
                         List.of(Files.writeString(
                                 folder.resolve("board.toml"),
@@ -101,6 +104,8 @@ class PagesTest {
 
     private void open(String name) {
         browser.open(folder.resolve(name + "/report.html"));
+        browser.value("[localStorage.clear()]");
+        browser.reload();
     }
 
     private double pixelsAMillimetre(String frame) {
@@ -133,7 +138,7 @@ class PagesTest {
         browser.drag(".scene", 240, 0);
         assertThat(browser.offset(b, a).x()).isGreaterThan(20);
         browser.click(".turn", "Side");
-        assertThat(browser.offset(b, a).y()).isCloseTo(0, within(4.0));
+        assertThat(browser.offset("g[data-layer=coil-0]", "g[data-layer=coil-0] ~ g[data-layer=coil-0]").y()).isCloseTo(0, within(4.0));
         browser.press(Keys.ARROW_DOWN);
         browser.press(Keys.ARROW_RIGHT);
         browser.press(Keys.ARROW_RIGHT);
@@ -183,6 +188,7 @@ class PagesTest {
     @Test
     void showGoesToAFindingWhereGroovesHaveTheirWidth() throws IOException {
         open("coil");
+        browser.value("all('details').map((each) => (each.open = true))");
         browser.click(".caution", "Show");
         JsonNode warning = new ObjectMapper()
                 .readTree(folder.resolve("coil/report.json").toFile())
@@ -213,9 +219,97 @@ class PagesTest {
         assertThat(browser.find(".stepper p").getText()).matches("Join \\d of 9\\d: .*");
         assertThat(browser.offset(".tip", ".guide .zoom svg").length()).isLessThan(2);
         assertTheTipIsWhereTheTableHasIt();
-        browser.find(".guide input").sendKeys(Keys.PAGE_UP);
-        assertThat(browser.number("+one('.guide input').value")).isGreaterThan(15_000);
+        browser.find(".guide [type=range]").sendKeys(Keys.PAGE_UP);
+        assertThat(browser.number("+one('.guide [type=range]').value")).isGreaterThan(15_000);
         assertTheTipIsWhereTheTableHasIt();
+    }
+
+    @Test
+    void theGuideTakesANumberAndKeepsItsPlace() {
+        open("coil");
+        browser.type(".stepper input", "80" + Keys.ENTER);
+        String step = browser.find(".stepper p").getText();
+        assertThat(step).startsWith("Join 7");
+        browser.reload();
+        assertThat(browser.find(".stepper p").getText()).isEqualTo(step);
+        assertThat(browser.offset(".tip", ".guide .zoom svg").length()).isLessThan(2);
+        browser.show("print", PAPER_WIDTH);
+        assertThat(browser.value("getComputedStyle(one('.laid.wire')).strokeDasharray")).isEqualTo("none");
+    }
+
+    @Test
+    void theGuidesWordsAndRingFollowTheSlider() {
+        open("small");
+        browser.click(".guide td:last-child", "Show");
+        assertThat(browser.find(".stepper p").getText()).startsWith("Go down into deep groove 1");
+        browser.find(".guide [type=range]").sendKeys(Keys.PAGE_UP);
+        assertThat(browser.find(".stepper p").getText()).contains("Join 2 of 11");
+        assertThat(browser.offset(".guide .shown", ".tip").length()).isLessThan(2);
+        assertThat(browser.value("all('.guide .zoom text').map((each) => each.textContent).join()")).isEqualTo("S,E");
+    }
+
+    @Test
+    void theHeadlineHasTheWorkingCurrentAndThePlotAgreesWithTheTable() {
+        open("gradient");
+        assertThat(browser.find(".headlines").getText()).contains("Current", "Voltage", "Temperature rise");
+        String figures = browser.find("#figures").getText();
+        assertThat(figures).containsSubsequence("Current", "Temperature", "dBz/dy", "570 x 762 mm", "1060 mm apart").doesNotContain(" 5 A");
+        // The plot's greatest value along y, read off its axis.
+        String plotted = """
+                ((chart) => {
+                  const ticks = [...chart.querySelectorAll('text[text-anchor=end]')];
+                  const name = [...chart.querySelectorAll('text')].find((each) => each.textContent === 'along y');
+                  const scale = d3.scaleLinear([ticks[0], ticks.at(-1)].map((each) => each.getAttribute('y') - 4), [ticks[0], ticks.at(-1)].map((each) => +each.textContent));
+                  return scale(name.previousElementSibling.getBBox().y);
+                })(all('.chart').find((each) => each.textContent.includes('Deviation along')))""";
+        assertThat(browser.number(plotted))
+                .isCloseTo(Double.parseDouble(figures.replaceFirst("(?s).* ([\\d.]+) % along y.*", "$1")), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"coil", "holes"})
+    void theSetupSheetsLinkToTheirFiles(String name) {
+        open(name);
+        List<String> links = List.of(browser.value("all('#setup a, #layout a').map((each) => each.getAttribute('href')).join()").toString().split(",", -1));
+        assertThat(links).contains("panel-a/sheet-1.step", "panel-a/sheet-1.dxf", "panel-a/sheet-1.probe.nc");
+        assertThat(links).allSatisfy(link -> assertThat(folder.resolve(name).resolve(link)).isNotEmptyFile());
+    }
+
+    @Test
+    void aRigsWarningsAreFoldedAndLeadToTheirPlace() {
+        open("paper");
+        assertThat(browser.number("all('.caution').length")).isLessThan(browser.number("all('.caution button').length"));
+        browser.find("summary").click();
+        browser.click("details", "Show");
+        browser.await("one('#layout')");
+        assertThat(browser.offset("#layout .shown", "#layout svg").length()).isLessThan(2);
+        browser.find(".back a").click();
+        browser.await("one('h1').textContent === 'interferometer'");
+    }
+
+    @Test
+    void aRigsNamesStayApartAndItsBoxesStayTrueAfterBack() {
+        open("rig");
+        browser.click(".turn", "Side");
+        assertThat(browser.number("""
+                d3.cross(all('.scene text'), all('.scene text')).filter(([p, q]) => p !== q).map((pair) => pair.map((each) => each.getBBox()))
+                  .filter(([p, q]) => p.x <= q.x && q.x < p.x + p.width && Math.abs(p.y - q.y) < 0.9 * p.height).length""")).isZero();
+        browser.find("[data-hides=coil-1]").click();
+        browser.find("nav a").click();
+        browser.back();
+        browser.await("one('[data-hides=coil-1]').checked === (one('[data-layer=coil-1]').style.display !== 'none')");
+    }
+
+    @Test
+    void aSwipeOnAPictureScrollsAPhonesPage() {
+        open("small");
+        browser.show("screen", 390);
+        for (String picture : List.of(".scene", "#layout svg")) {
+            browser.find(picture);
+            double before = browser.number("scrollY");
+            browser.swipeUp(picture);
+            browser.await("scrollY > " + (before + 50));
+        }
     }
 
     private void assertTheTipIsWhereTheTableHasIt() throws IOException {
@@ -225,7 +319,7 @@ class PagesTest {
                         .map(cells -> new Vec2(Double.parseDouble(cells[0]), Double.parseDouble(cells[1])))
                         .toList())
                 .curve();
-        assertThat(plan.point(browser.number("+one('.guide input').value"))
+        assertThat(plan.point(browser.number("+one('.guide [type=range]').value"))
                         .distance(new Vec2(
                                 browser.number("+one('.tip').getAttribute('cx')"),
                                 -browser.number("+one('.tip').getAttribute('cy')"))))

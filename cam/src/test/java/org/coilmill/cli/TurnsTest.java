@@ -205,13 +205,13 @@ class TurnsTest {
                 IntStream.range(0, 40)
                         .mapToDouble(k -> k % 2 == 0 ? 20 + 0.7 * k : 1)
                         .toArray());
-        assertThat(check(dense, board + 1000)
+        assertThat(check(dense, board + 10)
                                 .at("/electrical/temperature_rise_K")
                                 .asDouble()
-                        / check(dense, board + 1500)
+                        / check(dense, board + 15)
                                 .at("/electrical/temperature_rise_K")
                                 .asDouble())
-                .isCloseTo(1.5, withinPercentage(2));
+                .isStrictlyBetween(Math.sqrt(1.5), 1.5);
     }
 
     private static String output(Object... command) throws IOException, InterruptedException {

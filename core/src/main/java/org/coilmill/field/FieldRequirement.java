@@ -117,7 +117,7 @@ public record FieldRequirement(
         return greatest(surface());
     }
 
-    double greatest(List<Vec3> points) {
+    public double greatest(List<Vec3> points) {
         return points.stream().mapToDouble(point -> at(point).length()).max().orElse(0);
     }
 

@@ -81,15 +81,13 @@ public final class BoardReport {
                         build.parts().stream()
                                 .map(part -> new Summary.Row(
                                         "Boards",
-                                        part.name() + ": "
-                                                + part.boards().stream()
+                                        part.name() + " is " + part.boards().stream()
                                                         .map(BoardReport::size)
-                                                        .collect(Collectors.joining(", "))
-                                                + (part.copies() > 1 ? "; order two of each" : "")
+                                                        .collect(Collectors.joining(" and "))
+                                                + (part.copies() > 1 ? part.boards().size() > 1 ? ". Order two of each." : ". Order two." : ".")
                                                 + (build.sharers().isEmpty()
                                                         ? ""
-                                                        : "; the same order serves "
-                                                                + String.join(" and ", build.sharers())))))
+                                                        : " The same order serves " + String.join(" and ", build.sharers()) + "."))))
                 .toList();
     }
 

@@ -58,8 +58,8 @@ public final class Glance {
                         .toList());
     }
 
-    /** The plots of each coil's field, with its map first. */
-    public static List<List<Plots.Plot>> plots(Rig rig) {
+    /** For each coil, the name and the SVG of each plot of its field, with its map first. */
+    public static List<?> plots(Rig rig) {
         return rig.coils().stream()
                 .map(coil -> coil.wound().series().isPresent() ? Plots.ofField(coil) : List.<Plots.Plot>of())
                 .toList();

@@ -22,12 +22,12 @@ import org.coilmill.spec.PanelSpec;
 import org.coilmill.winding.Performance;
 
 /** The plots of a coil's field, at one ampere, as SVG. */
-public final class Plots {
+final class Plots {
 
     private Plots() {}
 
     /** The name is short enough for a tab. */
-    public record Plot(String name, String svg) {}
+    record Plot(String name, String svg) {}
 
     static List<String> of(Coil coil) {
         List<String> plots = new ArrayList<>();
@@ -92,7 +92,7 @@ public final class Plots {
                 .times(100 / greatest);
         Chart along = new Chart(name + " along the axes", "distance from the centre, mm", "uT/A");
         Chart deviation =
-                new Chart("Deviation along the axes", "distance from the centre, mm", "% of the greatest target field");
+                new Chart("Deviation along the axes", "distance from the centre, mm", "% of the target's greatest on that axis");
         for (Vec3 axis : Vec3.AXES) {
             String label = "along " + axis.letter();
             along.with(
@@ -101,11 +101,13 @@ public final class Plots {
                             .map(point ->
                                     new Vec2(point.dot(axis), field.at(point).dot(component)))
                             .toList());
+            // As in the summary, each line is measured against its own greatest target. One with no target has no deviation.
+            double share = target.greatest(target.line(axis)) / target.greatest();
             deviation.with(
                     label,
                     target.line(axis).stream()
-                            .map(point ->
-                                    new Vec2(point.dot(axis), error.apply(point).length()))
+                            .filter(unused -> share > 0)
+                            .map(point -> new Vec2(point.dot(axis), error.apply(point).length() / share))
                             .toList());
         }
         // The maps are of a box, which must lie within a round region.

@@ -164,7 +164,7 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
 
     private Map<String, Object> page(List<Member> members) {
         Map<String, Object> page =
-                PageFigures.opening(rig.spec().name(), Verdict.of(rig), rig.coils(), rig.findings(), Caution::of);
+                PageFigures.opening(rig.spec().name(), Verdict.of(rig), rig.coils(), rig.findings(), finding -> Caution.of(finding, rig));
 
         page.put(
                 "headlines",

@@ -41,6 +41,7 @@ final class SetupSheets {
             String scale,
             String section,
             String file,
+            List<String> others,
             String number,
             String picture,
             List<Summary.Row> facts,
@@ -131,6 +132,7 @@ final class SetupSheets {
                         ? ""
                         : JoinSection.of(job.groove(), sheet.thickness(), this::size),
                 setup.file(program),
+                otherFiles(),
                 machine.control().dialect() == Control.Dialect.HAAS
                         ? String.format(Locale.ROOT, "O%05d", program.number())
                         : "",
@@ -143,6 +145,17 @@ final class SetupSheets {
                 program.toolpath().operations().stream().map(this::tool).toList(),
                 holes,
                 restarts);
+    }
+
+    /** A tile of a backing board has no drawing of its own. */
+    private List<String> otherFiles() {
+        String drawn = piece.kind() == Workpiece.Kind.BACKING
+                ? piece.path().replaceFirst("/.*", "/backing-board")
+                : piece.path();
+        List<String> files = new ArrayList<>(List.of(drawn + ".step", drawn + ".dxf"));
+        setup.probe().ifPresent(unused -> files.addAll(List.of(setup.probeFile(), setup.gridFile())));
+        piece.heights().ifPresent(unused -> files.add(setup.heightsFile()));
+        return files;
     }
 
     private List<Holes> holes() {

@@ -27,8 +27,8 @@ public final class ShopPages {
         for (Hours hours : panels) {
             rows.add(new Summary.Row(
                     "Milling",
-                    hours.part() + ": " + hours.sheets() + (hours.sheets() == 1 ? " sheet, " : " sheets, ")
-                            + Summary.duration(hours.minutes()) + (hours.copies() > 1 ? "; make it twice" : "")));
+                    hours.part() + " has " + hours.sheets() + (hours.sheets() == 1 ? " sheet" : " sheets") + ", and takes "
+                            + Summary.duration(hours.minutes()) + (hours.copies() > 1 ? ". Make it twice." : ".")));
         }
         panels.stream()
                 .max(Comparator.comparingDouble(Hours::minutes))
@@ -38,7 +38,7 @@ public final class ShopPages {
                         "Quicker",
                         ways.entrySet().stream()
                                 .map(way -> Summary.duration(way.getValue()) + " with " + way.getKey())
-                                .collect(Collectors.joining("; ")))));
+                                .collect(Collectors.joining(", or ", "It would take ", ".")))));
         return rows;
     }
 
@@ -51,11 +51,11 @@ public final class ShopPages {
                     .map(Heights::range)
                     .ifPresent(range -> rows.add(new Summary.Row(
                             "Levelled",
-                            setup.piece().path() + ", for one piece of stock whose face lies from Z"
+                            setup.piece().path() + " follows one piece of stock, whose face lies from Z"
                                     + Decimals.fixed(range.from(), 2) + " to Z" + Decimals.fixed(range.to(), 2)
-                                    + " mm")));
+                                    + " mm.")));
         }
-        rows.add(new Summary.Row("Geometry", job.geometryId()));
+        rows.add(new Summary.Row("Geometry", job.geometryId() + " is the code of these grooves and holes. Sheets with the same code fit together."));
         return rows;
     }
 

@@ -52,6 +52,7 @@ public final class Summary {
         CoilSpec spec = coil.spec();
         List<Row> rows = new ArrayList<>();
         Verdict.of(coil).troubles().forEach(trouble -> rows.add(new Row("Caution", trouble)));
+        rows.addAll(DriveRows.of(coil));
         coil.performance().ifPresent(performance -> {
             Quality quality = performance.quality();
             FieldRequirement target = performance.goal().target();
@@ -68,7 +69,7 @@ public final class Summary {
                                     : target.judged().stream()
                                             .map(axis -> "B" + axis.letter())
                                             .collect(Collectors.joining(" and ", ", in ", " alone")))
-                            + (along.isPresent() ? ", " + percent(along.getAsDouble()) + " along y" : "")));
+                            + (along.isPresent() ? ", and " + percent(along.getAsDouble()) + " along y" : "")));
             for (int i = 0; i < quality.leaks().size(); i++) {
                 rows.add(new Row(
                         "Quiet box " + (i + 1),
@@ -84,6 +85,8 @@ public final class Summary {
             });
             performance.solution().ifPresent(solution -> rows.add(design(performance, solution)));
         });
+        DriveRows.specification(coil).ifPresent(rows::add);
+        rows.add(panels(spec));
         spec.contours().ifPresent(own -> rows.addAll(drawn(coil, own)));
         rows.add(surroundings(coil));
         for (Winding winding : coil.windings()) {
@@ -106,7 +109,7 @@ public final class Summary {
                     Decimals.trimmed(
                                     spec.panels().separation()
                                             - 2 * spec.process().wireDepth(),
-                                    2) + " mm between the grooved faces; "
+                                    2) + " mm between the grooved faces, and "
                             + Decimals.mm(spec.panels().separation()) + " between the middles of the windings"));
         }
         coil.performance()
@@ -115,18 +118,10 @@ public final class Summary {
                         "Efficiency",
                         figure(routed.quality().strength() / Math.sqrt(coil.resistance()), 3) + " "
                                 + routed.goal().target().harmonic().unit()
-                                + " for the square root of a watt")));
-        rows.add(new Row(
-                "Drive",
-                drive(coil, spec.drive().maxCurrent())
-                        + (spec.panels().isPair() ? ", panels in series" : "")
-                        + (spec.drive().stated() ? "" : "; set drive.max_current_A to yours")));
-        specification(coil).ifPresent(rows::add);
-        switching(coil).ifPresent(rows::add);
-        rows.add(heat(coil));
+                                + " at one watt")));
         rows.add(new Row(
                 "Inductance",
-                figure(1000 * coil.inductance(), 3) + " mH; time constant "
+                figure(1000 * coil.inductance(), 3) + " mH, with a time constant of "
                         + figure(1000 * coil.inductance() / coil.resistance(), 3) + " ms"));
         return rows;
     }
@@ -136,64 +131,32 @@ public final class Summary {
         return new Row(
                 "Design",
                 (performance.match().isPresent()
-                                ? "the least left of the map"
-                                : performance
-                                        .goal()
-                                        .method()
-                                        .name()
-                                        .toLowerCase(Locale.ROOT)
-                                        .replace('_', ' '))
-                        + (performance.goal().modes().isEmpty() ? " on a mesh" : "")
+                                ? "The coil is designed to leave as little of the map as it can"
+                                : "The method is " + performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                        + (performance.goal().modes().isEmpty() ? ", on a mesh" : "")
                         + (gamma.isPresent()
-                                ? String.format(Locale.ROOT, ", regularisation %.3e", gamma.getAsDouble())
+                                ? String.format(Locale.ROOT, ", with regularisation %.3e", gamma.getAsDouble())
                                 : "")
-                        + (performance.limitedBy().isEmpty() ? "" : "; limited by " + performance.limitedBy())
-                        + (solution.converged() ? "" : "; the solver stopped short, so a better coil may exist"));
+                        + (performance.limitedBy().isEmpty() ? "." : ". The result is limited by " + performance.limitedBy() + ".")
+                        + (solution.converged() ? "" : " The solver stopped short, so a better coil may exist."));
     }
 
     private static List<Row> matched(Performance routed, MapMatch match) {
-        boolean shims = routed.goal().target().aboutMean();
-        DoubleFunction<String> size =
-                amperes -> figure(match.size(amperes).rms(), 3) + " uT rms" + (shims ? " about the mean" : "")
-                        + ", and " + figure(match.size(amperes).peakToPeak(), 3) + " uT peak to peak";
+        DoubleFunction<String> size = amperes -> figure(match.size(amperes).rms(), 3) + " uT rms"
+                + (routed.goal().target().aboutMean() ? " about the mean" : "") + ", and "
+                + figure(match.size(amperes).peakToPeak(), 3) + " uT peak to peak";
         return List.of(
                 new Row("Map", size.apply(0)),
-                new Row(
-                        "Left",
-                        size.apply(routed.current()) + "; that is " + percent(match.share(routed.current()))
-                                + " of the rms"),
-                new Row(
-                        "Current",
-                        figure(routed.current(), 3) + " A leaves least."
-                                + (shims
-                                        ? " To shim the magnet, run it backwards: swap the supply's plus and minus."
-                                        : "")));
+                new Row("Left", size.apply(routed.current()) + ", which is " + percent(match.share(routed.current())) + " of the map's rms"));
     }
 
-    private static Optional<Row> switching(Coil coil) {
-        double rate = coil.spec().drive().rate();
-        double amperes = coil.current();
-        return Optional.of(rate)
-                .filter(unused -> rate > 0)
-                .map(unused -> new Row(
-                        "Switching",
-                        figure(amperes * coil.wired().impedance(), 3) + " V at the peak, to reach " + figure(amperes, 3)
-                                + " A in " + figure(1000 / rate, 3) + " ms"
-                                + coil.performance()
-                                        .map(routed -> "; the slew rate is "
-                                                + figure(
-                                                        1e-6
-                                                                * amperes
-                                                                * routed.quality()
-                                                                        .strength()
-                                                                * rate,
-                                                        3) + " "
-                                                + routed.goal()
-                                                        .target()
-                                                        .harmonic()
-                                                        .unit()
-                                                        .substring(1) + "/s")
-                                        .orElse("")));
+    private static Row panels(CoilSpec spec) {
+        Box panel = spec.panels().outline().bounds();
+        return new Row(
+                spec.panels().isPair() ? "Panels" : "Panel",
+                figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm"
+                        + spec.contours().map(own -> ", centred on " + Decimals.place(own.toInput(Vec2.ZERO))).orElse("")
+                        + (spec.panels().isPair() ? ", " + Decimals.mm(spec.panels().separation()) + " apart" : ""));
     }
 
     private static Row strength(Performance routed) {
@@ -208,11 +171,11 @@ public final class Summary {
             if (!loose.isEmpty() && build.spec().panels().blank().isEmpty()) {
                 rows.add(new Row(
                         "Mounting",
-                        "little room for screws: also bond sheet" + (loose.size() > 1 ? "s " : " ")
+                        "There is little room for screws. Also glue sheet" + (loose.size() > 1 ? "s " : " ")
                                 + String.join(", ", loose) + " to the board"
                                 + Optional.ofNullable(build.analysis().borders().get(part.name()))
                                         .map(border -> ", or set " + Key.BORDER + " = " + Decimals.trimmed(border, 3))
-                                        .orElse("")));
+                                        .orElse("") + "."));
             }
         }
         rows.addAll(savings(
@@ -258,7 +221,6 @@ public final class Summary {
 
     private static List<Row> drawn(Coil coil, OwnContours own) {
         List<Polyline> lines = own.contours().lines();
-        Box panel = coil.spec().panels().outline().bounds();
         double moved =
                 coil.windings().stream().mapToDouble(Winding::moved).max().orElseThrow();
         List<Row> rows = new ArrayList<>();
@@ -266,21 +228,17 @@ public final class Summary {
                 "Contours",
                 loops(lines.size(), lines.get(0).isClosed()) + ", "
                         + Decimals.fixed(own.contours().length() / 1000, 3)
-                        + " m as read; rounding moved no point more than "
-                        + Decimals.fixed(Math.ceil(100 * moved) / 100, 2) + " mm"));
-        rows.add(new Row(
-                "Panel",
-                figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm, centred on "
-                        + Decimals.place(own.toInput(Vec2.ZERO))));
+                        + " m as read. Rounding their corners moved no point more than "
+                        + Decimals.fixed(Math.ceil(100 * moved) / 100, 2) + " mm."));
         if (coil.spec().panels().isPair() && coil.spec().goal().isEmpty()) {
             boolean filesFrame = own.contours().planes().size() > 1;
             rows.add(new Row(
                     "Field",
                     Decimals.vector(coil.field().at(Vec3.ZERO), 3) + " uT/A "
                             + (filesFrame ? "at the file's origin" : "midway between the panels' centres")));
-            rows.add(new Row("Gradient", steepest(coil.field().gradient(Vec3.ZERO)) + " is the greatest there"));
+            rows.add(new Row("Gradient", steepest(coil.field().gradient(Vec3.ZERO)) + ", the steepest at that point"));
         } else if (!coil.spec().panels().isPair()) {
-            rows.add(new Row("Field", "one panel alone; set panels.separation_mm for a pair"));
+            rows.add(new Row("Field", "This is a single panel. To make a pair and see its field, set panels.separation_mm."));
         }
         return rows;
     }
@@ -289,15 +247,15 @@ public final class Summary {
     private static Row surroundings(Coil coil) {
         Field free = coil.wired().freeField();
         Supplier<String> bench = () -> coil.freeQuality()
-                .map(quality -> "; in free space " + figure(quality.strength(), 4) + " "
+                .map(quality -> ". On an open bench it gives " + figure(quality.strength(), 4) + " "
                         + coil.spec().goal().orElseThrow().target().harmonic().unitPerAmpere() + ", within "
                         + percent(quality.deviation()))
                 .orElseGet(() -> coil.spec().panels().isPair()
-                        ? "; in free space " + Decimals.vector(free.at(Vec3.ZERO), 3) + " uT/A"
+                        ? ". On an open bench it gives " + Decimals.vector(free.at(Vec3.ZERO), 3) + " uT/A"
                         : "");
         return new Row(
                 "Surroundings",
-                coil.spec().surroundings().description() + (coil.spec().shield().isPresent() ? bench.get() : ""));
+                "The coil is in " + coil.spec().surroundings().description() + (coil.spec().shield().isPresent() ? bench.get() : "") + ".");
     }
 
     /** The matrix is symmetric in free space, so its lower half has every derivative. */
@@ -321,65 +279,15 @@ public final class Summary {
         return count + (closed ? " loop" : " ready-made path") + (count == 1 ? "" : "s");
     }
 
-    private static Optional<Row> specification(Coil coil) {
-        List<String> met = new ArrayList<>();
-        coil.performance().ifPresent(performance -> {
-            Goal goal = performance.goal();
-            goal.minStrength()
-                    .ifPresent(wanted -> met.add((goal.map().isPresent()
-                                    ? "the map"
-                                    : figure(wanted, 6) + " "
-                                            + goal.target().harmonic().unit())
-                            + " takes "
-                            + drive(coil, wanted / performance.quality().strength())));
-            goal.limit(Limit.DEVIATION).ifPresent(limit -> met.add("deviation within " + percent(limit)));
-            goal.limit(Limit.VOLTAGE).ifPresent(limit -> met.add("within " + figure(limit, 6) + " V"));
-            goal.limit(Limit.POWER).ifPresent(limit -> met.add("within " + figure(limit, 6) + " W"));
-            goal.limit(Limit.INDUCTANCE).ifPresent(limit -> met.add("within " + figure(1000 * limit, 6) + " mH"));
-            goal.limit(Limit.HEAT).ifPresent(limit -> met.add("within " + figure(limit, 6) + " K"));
-        });
-        String all = String.join("; ", met);
-        return met.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        !Verdict.isSpecified(coil)
-                                        || coil.findings().stream()
-                                                .anyMatch(each -> each.is(Finding.Kind.LARGE_DEVIATION))
-                                ? new Row("Operation", all)
-                                : new Row(
-                                        "Specification",
-                                        (Verdict.of(coil).troubles().isEmpty() ? "met: " : "met in short pulses only: ")
-                                                + all));
-    }
-
-    private static Row heat(Coil coil) {
-        double amperes = coil.current();
-        Drive drive = coil.spec().drive();
-        Heating heating = coil.wired().heating();
-        double rise = heating.rise(drive.mean(amperes));
-        return new Row(
-                "Heat",
-                (rise < 300 ? "about " + figure(rise, 2) : "over 300") + " K warmer at " + figure(amperes, 3)
-                        + " A" + (drive.duty() < 1 ? " for " + percent(drive.duty()) + " of the time" : "")
-                        + (heating.others() > 0 ? ", with its neighbours on" : "") + "; at most "
-                        + figure(heating.continuous(drive), 3)
-                        + " A continuously");
-    }
-
-    private static String drive(Coil coil, double amperes) {
-        double volts = amperes * coil.resistance();
-        return figure(amperes, 3) + " A, " + figure(volts, 3) + " V, " + figure(volts * amperes, 3) + " W";
-    }
-
     static String duration(double minutes) {
         return minutes < 100 ? Math.max(1, Math.round(minutes)) + " min" : Decimals.fixed(minutes / 60, 1) + " h";
     }
 
-    private static String percent(double fraction) {
+    static String percent(double fraction) {
         return figure(100 * fraction, 3) + " %";
     }
 
-    private static String figure(double value, int digits) {
+    static String figure(double value, int digits) {
         return Decimals.significant(value, digits);
     }
 }

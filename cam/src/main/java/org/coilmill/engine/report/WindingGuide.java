@@ -156,6 +156,8 @@ record WindingGuide(
                                 .filter(entry -> entry.arc().distance(join.place()) < width / 2)
                                 .map(entry -> entry.start() + entry.arc().nearest(join.place())))
                         .filter(at -> deep.stream().noneMatch(span -> span.from() <= at && at <= span.to()))
+                        // Until the wire has been down a deep groove, there is nothing for it to pass over.
+                        .filter(at -> deep.isEmpty() || at > deep.get(0).from())
                         .map(at -> new Span(at, at))
                         .toList(),
                 width);

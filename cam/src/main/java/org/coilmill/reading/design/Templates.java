@@ -56,7 +56,7 @@ public final class Templates {
         return DESIGNS.contains(bare) ? Optional.of(resource(bare + ".toml")) : Optional.empty();
     }
 
-    public static Optional<TextFile> machine(String name) {
+    static Optional<TextFile> machine(String name) {
         return MACHINES.contains(name) ? Optional.of(resource("machines/" + name + ".toml")) : Optional.empty();
     }
 
