@@ -62,7 +62,8 @@ final class BuildCommand extends Subcommand {
             print(result, result.coils().get(i), summaries.get(i));
         }
         printTogether(result);
-        print(List.of(new Summary.Row("Files", "They are in " + folder + ". Start with " + folder.resolve("report.html"))));
+        print(List.of(
+                new Summary.Row("Files", "They are in " + folder + ". Start with " + folder.resolve("report.html"))));
         return Main.DONE;
     }
 }

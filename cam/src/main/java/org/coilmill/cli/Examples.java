@@ -12,10 +12,10 @@ import org.coilmill.geometry.Vec3;
 
 /** Simulated data to try the measuring commands on. Each file says so in its first line. */
 final class Examples {
-    /** At each position, a millisecond apart. */
+    /** The number of samples at each position, a millisecond apart. */
     private static final int SAMPLES = 2100;
 
-    /** Of the paper's region. A coil with a smaller one is sampled within that. */
+    /** The side of the paper's region. A coil with a smaller one is sampled within that. */
     private static final double SIDE = 60;
 
     private Examples() {}
@@ -47,6 +47,31 @@ final class Examples {
                         .append(',');
                 csv.append(Decimals.fixed(0.1 * current + 1e-5 * random.nextGaussian(), 6))
                         .append('\n');
+            }
+        }
+        return csv.toString();
+    }
+
+    /** A magnet of 0.2 T with errors of the first three orders, on a grid within a sphere. */
+    static String magnet(Optional<Vec3> region) {
+        double radius = region.map(Vec3::x).orElse(SIDE) / 2;
+        Random random = new Random(3);
+        StringBuilder csv =
+                new StringBuilder("# SIMULATED by coilmill, not measured: a magnet of 0.2 T\nx_mm,y_mm,z_mm,Bz_uT\n");
+        for (int k = 0; k < 9 * 9 * 9; k++) {
+            Vec3 at = new Vec3(k % 9 - 4, Math.floorDiv(k, 9) % 9 - 4, Math.floorDiv(k, 81) - 4).times(0.25);
+            double error = 60 * at.x()
+                    - 40 * at.y()
+                    + 25 * at.z()
+                    + 20 * at.x() * at.y()
+                    + 10 * (3 * at.z() * at.z() - at.dot(at))
+                    + 3 * at.x() * (5 * at.z() * at.z() - at.dot(at));
+            if (at.length() <= 1) {
+                csv.append(Stream.concat(
+                                Vec3.AXES.stream().map(at.times(radius)::dot),
+                                Stream.of(200_000 + error + 0.2 * random.nextGaussian()))
+                        .map(value -> Decimals.trimmed(value, 3))
+                        .collect(Collectors.joining(",", "", "\n")));
             }
         }
         return csv.toString();

@@ -42,7 +42,7 @@ final class FieldCommand extends Subcommand {
     @Parameters(
             paramLabel = "DIR",
             description =
-                    "A folder that 'coilmill build' wrote; or a KiCad file, a Gerber file, or a folder of Gerber layers.")
+                    "A folder that 'coilmill build' wrote. Or a KiCad file, a Gerber file, or a folder of Gerber layers.")
     private Path folder = Path.of("");
 
     @Option(
@@ -60,7 +60,8 @@ final class FieldCommand extends Subcommand {
     @Option(
             names = "--span",
             paramLabel = "MM",
-            description = "Its length or side (default: the target region's, or 100).")
+            description =
+                    "The length of that line, or the side of that plane, in mm (default: the target region's, or 100).")
     private @Nullable Double span;
 
     @Option(names = "--from", paramLabel = "X,Y,Z", description = "The start of any other line, in mm.")
@@ -72,7 +73,7 @@ final class FieldCommand extends Subcommand {
     @Option(
             names = "--step",
             paramLabel = "MM",
-            description = "Between points (default: 60 steps on a line, 12 on a plane).")
+            description = "The distance between points, in mm (default: 60 steps on a line, 12 on a plane).")
     private @Nullable Double step;
 
     @Option(
@@ -84,13 +85,13 @@ final class FieldCommand extends Subcommand {
     @Option(
             names = "--variable",
             paramLabel = "NAME",
-            description = "Its variable or sheet, in a .mat, .npz or .xlsx file.")
+            description = "The variable or sheet that holds the points, in a .mat, .npz or .xlsx file.")
     private List<String> variables = new ArrayList<>();
 
     @Option(
             names = "--current",
             paramLabel = "[NAME=]A",
-            description = "Default: one ampere. In a rig, repeat it with each coil's name.")
+            description = "The current (default: one ampere). In a rig, repeat it with each coil's name.")
     private List<String> currents = new ArrayList<>();
 
     @Option(names = "--each", description = "Give each coil's field per ampere in columns of its own.")
@@ -135,7 +136,7 @@ final class FieldCommand extends Subcommand {
         return Main.DONE;
     }
 
-    /** By the coil's name, which is empty for a current that has none. */
+    /** The currents that were given, by the coil's name. A current with no name has the empty one. */
     private Map<String, Double> amperes() {
         Map<String, Double> amperes = new LinkedHashMap<>();
         for (String current : currents) {
@@ -144,7 +145,7 @@ final class FieldCommand extends Subcommand {
             if (!(Math.abs(value) < 1e7)) {
                 throw new Refusal(
                         "--current",
-                        Refusal.quote(current) + " is not a current; write it like 1.5, or like gx=1.5 in a rig");
+                        Refusal.quote(current) + " is not a current. Write it like 1.5, or like gx=1.5 in a rig");
             }
             amperes.put(current.substring(0, Math.max(0, equals)).strip(), value);
         }
@@ -167,7 +168,7 @@ final class FieldCommand extends Subcommand {
         }
         String letters = axes == null ? "y" : axes.toLowerCase(Locale.ROOT);
         if (!letters.matches("([xyz])((?!\\1)[xyz])?")) {
-            throw new Refusal("--along", Refusal.quote(letters) + " is not one axis or two; write it like y or zy");
+            throw new Refusal("--along", Refusal.quote(letters) + " is not one axis or two. Write it like y or zy");
         }
         List<Vec3> points = List.of(point("--through", through));
         for (int i = 0; i < letters.length(); i++) {
@@ -191,7 +192,7 @@ final class FieldCommand extends Subcommand {
         double steps = Math.ceil(1 / share - 1e-9);
         if ((steps + 1) * starts.size() > MOST_POINTS) {
             throw new Refusal(
-                    "--step", "that makes more than the limit of " + MOST_POINTS + " points; take a longer step");
+                    "--step", "that makes more than the limit of " + MOST_POINTS + " points. Take a longer step");
         }
         return starts.stream()
                 .flatMap(start -> IntStream.rangeClosed(0, (int) steps)
@@ -201,7 +202,7 @@ final class FieldCommand extends Subcommand {
 
     private static Vec3 point(String option, String text) {
         if (!text.matches("(\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)\\s*(,(?!$)|$)){3}")) {
-            throw new Refusal(option, Refusal.quote(text) + " is not a point; write it like 0,30,-12.5");
+            throw new Refusal(option, Refusal.quote(text) + " is not a point. Write it like 0,30,-12.5");
         }
         double[] values = Arrays.stream(text.split(",", -1))
                 .mapToDouble(Double::parseDouble)

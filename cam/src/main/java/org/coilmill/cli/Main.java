@@ -13,6 +13,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.coilmill.check.Sentences;
 import org.coilmill.reading.design.Profiles;
 import org.coilmill.spec.Refusal;
 import picocli.AutoComplete;
@@ -125,8 +126,8 @@ public final class Main {
     }
 
     private static int misused(ParameterException e, PrintWriter err) {
-        err.println("error: " + e.getMessage() + "; see '"
-                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+        err.println("error: " + Sentences.of(String.valueOf(e.getMessage())) + " See '"
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
@@ -145,10 +146,11 @@ public final class Main {
         if (cause instanceof Refusal) {
             err.println("error: " + cause.getMessage());
         } else if (cause instanceof OutOfMemoryError) {
-            err.println("error: out of memory; allow more, for example with COILMILL_JAVA_OPTS=-Xmx8g");
+            err.println(
+                    "error: coilmill ran out of memory. Allow it more, for example with COILMILL_JAVA_OPTS=-Xmx8g.");
         } else {
-            err.println("error: a fault in coilmill: " + cause
-                    + "; please report it, with your input and the output of --debug");
+            err.println("error: This is a fault in coilmill: " + cause
+                    + ". Please report it, with your input and the output of --debug.");
         }
         if (debug) {
             cause.printStackTrace(err);

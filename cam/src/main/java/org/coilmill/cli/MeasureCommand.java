@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         })
 final class MeasureCommand extends Subcommand {
 
-    @Parameters(paramLabel = "FILE", description = "Time series or a map; or a folder with a file for each position.")
+    @Parameters(paramLabel = "FILE", description = "Time series or a map. Or a folder with a file for each position.")
     private Path file = Path.of("");
 
     @Option(names = "--against", paramLabel = "DIR", description = "The built coil to compare with.")
@@ -45,10 +45,13 @@ final class MeasureCommand extends Subcommand {
     @Option(
             names = "--component",
             paramLabel = "x|y|z",
-            description = "That of B1 and B2 (default: z, unless it is mostly noise).")
+            description = "The component of the field that is fitted (default: z, unless it is mostly noise).")
     private @Nullable String component;
 
-    @Option(names = "--axis", paramLabel = "x|y|z", description = "That of B2 (default: y, if it varied).")
+    @Option(
+            names = "--axis",
+            paramLabel = "x|y|z",
+            description = "The axis along which its gradient is fitted (default: y, if it varied).")
     private @Nullable String axis;
 
     @Option(names = "--json", description = "Print the results, and each position's B/I, as JSON.")

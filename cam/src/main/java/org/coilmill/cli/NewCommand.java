@@ -20,7 +20,11 @@ final class NewCommand extends Subcommand {
             .flatMap(List::stream)
             .toList();
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "TEMPLATE", description = "Left out: list them.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "TEMPLATE",
+            description = "The one to copy. Without it, all are listed.")
     private @Nullable String name;
 
     @Parameters(
@@ -41,7 +45,7 @@ final class NewCommand extends Subcommand {
         String wanted = name;
         TextFile template = Templates.any(wanted)
                 .orElseThrow(() ->
-                        new Refusal(wanted, "there is no such template; choose from " + String.join(", ", NAMES)));
+                        new Refusal(wanted, "there is no such template. Choose from " + String.join(", ", NAMES)));
         Path copy = file != null ? file : Path.of(template.name().replaceFirst(".*/", ""));
         create(copy, template.text());
         out().println("Wrote " + copy + ". Edit it, then: coilmill build "

@@ -32,7 +32,7 @@ final class NullCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "READINGS",
-            description = "x, y, z and one to three components, or nx, ny, nz and B, with the coils off.")
+            description = "A map taken with the coils off: x, y, z and one to three components, or nx, ny, nz and B.")
     private Path file = Path.of("");
 
     @Parameters(
@@ -42,7 +42,10 @@ final class NullCommand extends Subcommand {
             description = "Built coils or rigs, all about the same origin.")
     private List<Path> folders = new ArrayList<>();
 
-    @Option(names = "--max-current", paramLabel = "A", description = "For every coil (default: each design's own).")
+    @Option(
+            names = "--max-current",
+            paramLabel = "A",
+            description = "The greatest current in every coil (default: each design's own).")
     private @Nullable Double maxCurrent;
 
     @Mixin
@@ -66,24 +69,28 @@ final class NullCommand extends Subcommand {
     @Option(
             names = "--field-along",
             paramLabel = "AXIS",
-            description = "Of a magnet whose map has only |B|, such as x or -z (default: z).")
+            description =
+                    "The direction of the field in a magnet whose map has only |B|, such as x or -z (default: z).")
     private @Nullable String mainField;
 
     @Option(names = "--json", description = "Print the results as JSON.")
     private boolean json;
 
-    @Option(names = "--example", description = "First write READINGS, as a simulated background.")
+    @Option(
+            names = "--example",
+            description = "First write READINGS, as a simulated background, or with --keep-mean as a simulated magnet.")
     private boolean example;
 
     @Override
     public Integer call() {
         if (maxCurrent != null && !(maxCurrent > 0)) {
-            throw new Refusal("--max-current", "it must be positive");
+            throw new Refusal("--max-current", "the current must be positive");
         }
         Optional<Vec3> fall = Optional.ofNullable(path).map(letter -> axis("--path", letter));
         if (example) {
             Path first = RigManifest.coilsIn(folders.get(0)).values().iterator().next();
-            create(file, Examples.background(BuiltCoil.readReport(first).region()));
+            Optional<Vec3> region = BuiltCoil.readReport(first).region();
+            create(file, keepsMean ? Examples.magnet(region) : Examples.background(region));
         }
         Fit fit = engine().nullField(new NullSearch(
                 file,

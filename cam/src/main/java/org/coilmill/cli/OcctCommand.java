@@ -20,12 +20,12 @@ final class OcctCommand extends Subcommand {
         if (action.equals("install")) {
             library.install(this::progress);
         } else if (!action.equals("status")) {
-            throw new Refusal("occt", Refusal.quote(action) + " is not an action; write install or status");
+            throw new Refusal("occt", Refusal.quote(action) + " is not an action. Write install or status");
         }
         out().println(
                         library.isInstalled()
                                 ? "Open CASCADE is ready: " + library.file()
-                                : "Open CASCADE is not set up; " + Kernel.HOW_TO_GET + ".");
+                                : "Open CASCADE is not set up. To set it up, " + Kernel.HOW_TO_GET + ".");
         return library.isInstalled() ? Main.DONE : Main.REFUSED;
     }
 }

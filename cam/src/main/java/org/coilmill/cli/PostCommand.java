@@ -43,7 +43,8 @@ final class PostCommand extends Subcommand {
     @Option(
             names = "--heights",
             paramLabel = "SHEET=FILE",
-            description = "Follow a measured face: x, y and z, or a probe's log; none for flat again. May be repeated.")
+            description =
+                    "Follow a sheet's measured face, from a table of x, y and z or a probe's log. none makes it flat again. May be repeated.")
     private Map<String, String> heights = new LinkedHashMap<>();
 
     @Override
@@ -54,7 +55,8 @@ final class PostCommand extends Subcommand {
             return Main.REFUSED;
         }
         print(repost.summary());
-        print(List.of(new Summary.Row("Files", "They are in " + to + ". The setup sheets are in " + to.resolve("report.html"))));
+        print(List.of(new Summary.Row(
+                "Files", "They are in " + to + ". The setup sheets are in " + to.resolve("report.html"))));
         return Main.DONE;
     }
 }

@@ -15,23 +15,27 @@ final class ReadingOptions {
     @Option(
             names = "--unit",
             paramLabel = "T|mT|uT|nT|G|mG|V",
-            description = "Of the field, where the file gives none (default: uT).")
+            description = "The unit of the field, where the file gives none (default: uT).")
     private @Nullable String unit;
 
     @Option(
             names = "--length-unit",
             paramLabel = "mm|cm|m|inch|um",
-            description = "Of positions, where the file gives none (default: mm).")
+            description = "The unit of positions, where the file gives none (default: mm).")
     private @Nullable String lengthUnit;
 
-    @Option(names = "--scale", paramLabel = "UT_PER_V", description = "For a field that is logged in volts.")
+    @Option(
+            names = "--scale",
+            paramLabel = "UT_PER_V",
+            description = "The sensor's microtesla for each volt, if the field is logged in volts.")
     private @Nullable Double scale;
 
     @Option(
             names = "--columns",
             split = ",",
             paramLabel = "ROLE=COLUMN",
-            description = "By heading or number, such as x=3,Bz=probe2; none leaves a role out.")
+            description =
+                    "What each column holds, by its heading or number, such as x=3,Bz=probe2. Bx=none leaves Bx out.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -42,7 +46,7 @@ final class ReadingOptions {
 
     Hints hints(Optional<Double> shunt, Optional<Double> current) {
         if (scale != null && (scale == 0 || !Double.isFinite(scale))) {
-            throw new Refusal("--scale", "it must be a number other than zero");
+            throw new Refusal("--scale", "the scale must be a number other than zero");
         }
         return new Hints(
                 shunt,

@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Sentences;
 import org.coilmill.engine.CoilResult;
 import org.coilmill.engine.Engine;
 import org.coilmill.engine.Listener;
@@ -64,7 +65,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     void note(String note) {
-        err().println("note: " + note);
+        err().println("note: " + Sentences.of(note));
     }
 
     /** Says which of some options were given, where they have no effect. */
@@ -93,7 +94,7 @@ abstract class Subcommand implements Callable<Integer> {
 
             @Override
             public void warning(String warning) {
-                err().println("warning: " + warning);
+                err().println("warning: " + Sentences.of(warning));
             }
         });
     }
@@ -121,7 +122,7 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** As messages, a line each. */
+    /** Prints findings as messages, a line each. */
     private void complain(List<Finding> findings) {
         list(findings, err(), finding -> finding.severity().label() + ": " + finding.described());
     }
@@ -135,10 +136,10 @@ abstract class Subcommand implements Callable<Integer> {
         return Finding.anyError(findings);
     }
 
-    /** As a result, in columns. */
+    /** Prints findings as a result, in columns. */
     void table(List<Finding> findings) {
         if (!findings.isEmpty()) {
-            out().println(columns("severity", "kind", "x_mm", "y_mm", "cause; remedy"));
+            out().println(columns("severity", "kind", "x_mm", "y_mm", "cause and remedy"));
         }
         list(
                 findings,
@@ -167,7 +168,7 @@ abstract class Subcommand implements Callable<Integer> {
             all.stream().limit(MOST_FINDINGS).map(line).forEach(to::println);
             if (all.size() > MOST_FINDINGS) {
                 to.println("... and " + (all.size() - MOST_FINDINGS) + " more " + kind
-                        + "s; 'coilmill check --json' lists them all");
+                        + "s. 'coilmill check --json' lists them all");
             }
         });
     }
@@ -181,7 +182,7 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** As a PNG if the name asks for one, and else as SVG. */
+    /** Saves a picture as a PNG if the name asks for one, and else as SVG. */
     static void savePicture(Path file, String svg, String... inputs) {
         if (file.toString().matches("(?i).*\\.(jpe?g|gif|bmp|tiff?|webp|pdf|eps)")) {
             throw new Refusal(
@@ -205,7 +206,7 @@ abstract class Subcommand implements Callable<Integer> {
         for (String input : inputs) {
             try {
                 if (Files.exists(Path.of(input)) && Files.exists(file) && Files.isSameFile(file, Path.of(input))) {
-                    throw new Refusal(file.toString(), "the picture would replace an input; give it another name");
+                    throw new Refusal(file.toString(), "the picture would replace an input. Give it another name");
                 }
             } catch (IOException e) {
                 throw Refusal.of(file, "write it", e);
@@ -214,17 +215,17 @@ abstract class Subcommand implements Callable<Integer> {
         save(file, picture);
     }
 
-    /** Never over a file that is there. */
+    /** Writes a new file, and refuses to replace one that exists. */
     static void create(Path file, String text) {
         if (Files.exists(file)) {
-            throw new Refusal(file.toString(), "this exists already; give another name");
+            throw new Refusal(file.toString(), "this file exists already. Give another name");
         }
         save(file, text.getBytes(UTF_8));
     }
 
     static Vec3 axis(String option, String letter) {
         if (!letter.matches("(?i)[xyz]")) {
-            throw new Refusal(option, Refusal.quote(letter) + " is not an axis; write x, y or z");
+            throw new Refusal(option, Refusal.quote(letter) + " is not an axis. Write x, y or z");
         }
         return Vec3.axis(letter.toLowerCase(Locale.ROOT));
     }

@@ -41,7 +41,7 @@ final class TradeoffCommand extends Subcommand {
             names = "--wire",
             split = ",",
             paramLabel = "M",
-            description = "Metres a panel (default: the design's, halved three times).")
+            description = "The lengths of wire on a panel, in metres (default: the design's, halved three times).")
     private List<Double> wires = new ArrayList<>();
 
     @Option(

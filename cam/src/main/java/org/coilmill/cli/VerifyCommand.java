@@ -3,6 +3,7 @@ package org.coilmill.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.coilmill.check.Sentences;
 import org.coilmill.engine.manifest.BuiltCoil;
 import org.coilmill.engine.manifest.RigManifest;
 import org.coilmill.occt.Kernel;
@@ -53,7 +54,7 @@ final class VerifyCommand extends Subcommand {
             out().println(
                             faults.isEmpty()
                                     ? "In the KiCad and the Gerber files, the copper is one unbroken path, and keeps its gaps. The zips hold those Gerber files."
-                                    : "Do not order these boards until the faults are mended. Of each kind, only the first few are listed.");
+                                    : "Do not order these boards until the faults are corrected. Only the first few faults of each kind are listed.");
             return faults.isEmpty() ? Main.DONE : Main.REFUSED;
         }
         progress("Simulating the programs");
@@ -62,13 +63,13 @@ final class VerifyCommand extends Subcommand {
         out().println(
                         programs.faults().isEmpty()
                                 ? "All " + programs.programs() + " programs cut what they should, in simulation."
-                                : "Do not run these programs until the faults are mended. Of each kind, only the first few are listed.");
-        Verification.warnings(coil).forEach(warning -> out().println("warning: " + warning));
+                                : "Do not run these programs until the faults are corrected. Only the first few faults of each kind are listed.");
+        Verification.warnings(coil).forEach(warning -> out().println("warning: " + Sentences.of(warning)));
         Verification.unread(coil)
                 .forEach(
                         file -> out().println(
                                         "warning: " + file
-                                                + " was NOT simulated; to check an edited program, give it the original's name in a copy of the folder"));
+                                                + " was NOT simulated. To check an edited program, give it the original's name in a copy of the folder"));
         return solidsAreSound(coil) && programs.faults().isEmpty() ? Main.DONE : Main.REFUSED;
     }
 
@@ -76,7 +77,9 @@ final class VerifyCommand extends Subcommand {
         Kernel kernel = new Kernel(Library.usual());
         if (programsOnly || !kernel.isInstalled()) {
             out().println("The STEP files were not read"
-                    + (programsOnly ? "." : ": that needs Open CASCADE; " + Kernel.HOW_TO_GET + "."));
+                    + (programsOnly
+                            ? "."
+                            : ", because that needs Open CASCADE. To set it up, " + Kernel.HOW_TO_GET + "."));
             return true;
         }
         SolidCheck solids = SolidCheck.of(coil, kernel, this::progress);
@@ -85,7 +88,7 @@ final class VerifyCommand extends Subcommand {
                         solids.faults().isEmpty()
                                 ? "Open CASCADE reads all " + solids.files()
                                         + " STEP files as valid solids of the expected bounds and volume."
-                                : "These STEP files are not the parts that were built; build again.");
+                                : "These STEP files are not the parts that were built. Build again.");
         return solids.faults().isEmpty();
     }
 }

@@ -31,7 +31,7 @@ public record BoardBuild(Coil coil, Analysis analysis, BoardStack stack, List<Pa
         }
     }
 
-    /** With all the coils on its boards, from the front; itself included. */
+    /** Draws a coil's boards. The list holds all the coils on those boards from the front, this one included. */
     public static BoardBuild of(Coil coil, BoardStack stack, List<Coil> together) {
         return new BoardBuild(
                 coil,

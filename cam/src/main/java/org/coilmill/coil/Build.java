@@ -136,7 +136,7 @@ public record Build(
         return new Piece(setup.piece().path(), sheet, Solid.of(sheet), setup.programs());
     }
 
-    /** With a CAD kernel's solids for each part's sheets. */
+    /** The same build, with a CAD kernel's solids for each part's sheets. */
     public Build modelledBy(Function<Part, List<Model>> kernel) {
         return new Build(
                 coil,

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coilmill.check.Remedy;
 import org.coilmill.spec.Key;
 
@@ -14,6 +15,12 @@ import org.coilmill.spec.Key;
  * @param keepsPanels whether only the limits and the drive change
  */
 record Change(double size, List<Remedy> steps, boolean keepsPanels) {
+    /** The same change, with some smaller steps, which are tried first. */
+    Change after(Stream<Remedy> smaller) {
+        return new Change(
+                size, Stream.concat(smaller, steps.stream()).distinct().toList(), keepsPanels);
+    }
+
     /** A value for a key, rounded away from the present one to three digits. */
     static String rounded(double value, RoundingMode way) {
         return BigDecimal.valueOf(Math.min(value, 1e12))

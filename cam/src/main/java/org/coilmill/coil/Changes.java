@@ -25,6 +25,9 @@ final class Changes {
     /** The steps of a change go this far beyond what the nearest coil seems to need. The last is for joins that spoil all the others. */
     private static final double[] BEYOND = {1.04, 1.2, 1.6, 4};
 
+    /** The search gives up early on a hopeless target, so a coil may exist that is this much stronger than its nearest one. */
+    private static final double HOPE = 1.4;
+
     /** The steps of a change whose effect cannot be foreseen. */
     private static final double[] BLIND = {1.25, 1.6};
 
@@ -51,7 +54,7 @@ final class Changes {
         goal = spec.goal().orElseThrow();
     }
 
-    /** Those that accept the nearest coil come first, since they are the likeliest to work. Then come the smallest. */
+    /** The changes that may lead to a sound coil. Those that accept the nearest coil come first, since they are the likeliest to work. Then come the smallest. */
     List<Change> towards(Performance nearest) {
         boolean isWeak = nearest.missed().stream().anyMatch(nearest::isDemand);
         boolean isOnlyWeak = isWeak && nearest.missed().stream().allMatch(nearest::isDemand);
@@ -97,12 +100,26 @@ final class Changes {
     }
 
     private Change looser(Performance nearest) {
+        List<Remedy> demands = nearest.missed().stream()
+                .filter(nearest::isDemand)
+                .map(limit -> allowing(nearest, limit, BEYOND[0]))
+                .toList();
         return ofLimits(
-                nearest.missed().stream().mapToDouble(nearest::share).max().orElseThrow(),
-                Arrays.stream(BEYOND),
-                more -> Remedy.all(nearest.missed().stream()
-                        .map(limit -> allowing(nearest, limit, more))
-                        .toList()));
+                        nearest.missed().stream()
+                                .mapToDouble(nearest::share)
+                                .max()
+                                .orElseThrow(),
+                        Arrays.stream(BEYOND),
+                        more -> Remedy.all(nearest.missed().stream()
+                                .map(limit -> allowing(nearest, limit, more))
+                                .toList()))
+                .after(Stream.of(Remedy.all(demands))
+                        .filter(unused -> !demands.isEmpty() && missesOthersSlightly(nearest)));
+    }
+
+    /** Whether a full search would probably keep the limits that do not depend on the strength. */
+    private static boolean missesOthersSlightly(Performance nearest) {
+        return nearest.missed().stream().allMatch(limit -> nearest.isDemand(limit) || nearest.share(limit) < BEYOND[1]);
     }
 
     /** A coil that would be too hot can still be pulsed. */
@@ -115,14 +132,18 @@ final class Changes {
     private Change weaker(Performance nearest) {
         Key strength = Goals.strengthKey(goal.target().harmonic());
         return ofLimits(
-                shortfall(nearest),
-                Arrays.stream(BEYOND),
-                more -> Remedy.all(Stream.concat(
-                                Stream.of(Change.lowering(strength, nearest.reach() / more)),
-                                nearest.missed().stream()
-                                        .filter(limit -> !nearest.isDemand(limit))
-                                        .map(limit -> allowing(nearest, limit, more)))
-                        .toList()));
+                        shortfall(nearest),
+                        Arrays.stream(BEYOND),
+                        more -> Remedy.all(Stream.concat(
+                                        Stream.of(Change.lowering(strength, nearest.reach() / more)),
+                                        nearest.missed().stream()
+                                                .filter(limit -> !nearest.isDemand(limit))
+                                                .map(limit -> allowing(nearest, limit, more)))
+                                .toList()))
+                .after(DoubleStream.of(HOPE, 1 / BEYOND[0])
+                        .filter(factor -> missesOthersSlightly(nearest)
+                                && factor * BEYOND[1] < Math.max(BEYOND[1], shortfall(nearest)))
+                        .mapToObj(factor -> Change.lowering(strength, factor * nearest.reach())));
     }
 
     private double shortfall(Performance nearest) {

@@ -138,7 +138,7 @@ public record Coil(
                         .toList());
     }
 
-    /** From findings in the panel's frame. */
+    /** Makes a coil from findings that are still in the panel's frame. */
     static Coil of(Design design, WoundCoil wound, Optional<Mend> mend, List<Finding> findings) {
         CoilSpec spec = design.spec();
         return new Coil(
@@ -187,7 +187,7 @@ public record Coil(
         return wound.windings();
     }
 
-    /** For a coil that has a target and its wire. */
+    /** How well the coil meets its goal. It is empty unless the coil has a target and its wire. */
     public Optional<Performance> performance() {
         return wound.performance();
     }
@@ -219,17 +219,17 @@ public record Coil(
         return wound.series().orElseThrow(() -> new IllegalStateException("the coil has no wire; see its findings"));
     }
 
-    /** At one ampere, in the rig's frame. */
+    /** The field in microtesla at one ampere, in the rig's frame. */
     public Field field() {
         return wired().field();
     }
 
-    /** Of all panels in series at 20 C, in ohms. */
+    /** The resistance of all panels in series at 20 C, in ohms. */
     public double resistance() {
         return wired().resistance();
     }
 
-    /** Of all panels in series, in henries. */
+    /** The inductance of all panels in series, in henries. */
     public double inductance() {
         return wired().inductance();
     }
@@ -249,13 +249,13 @@ public record Coil(
                 : Math.min(current(), wired().heating().continuous(spec().drive()));
     }
 
-    /** In amperes: what the goal's strength takes, or else the drive's greatest. */
+    /** The working current in amperes: what the goal's strength takes, or else the drive's greatest. */
     public double current() {
         return performance().map(Performance::current).orElse(spec().drive().maxCurrent());
     }
 
     /**
-     * As it is laid.
+     * A panel's wire, in the order in which it is laid.
      *
      * @throws IllegalStateException for a circuit board
      */

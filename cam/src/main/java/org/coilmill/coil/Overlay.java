@@ -25,7 +25,7 @@ public record Overlay(List<Polyline> first, List<Polyline> second, List<Finding>
                                 yDown ? -crossing.place().y() : crossing.place().y()),
                         "loop " + (crossing.first() + 1) + " of " + first.name() + " and loop "
                                 + (crossing.second() + 1 - some.size()) + " of " + second.name() + " " + crossing.verb()
-                                + "; give each coil its own panel"))
+                                + ". Give each coil its own panel"))
                 .toList();
         return new Overlay(some, others, findings);
     }
@@ -50,7 +50,8 @@ public record Overlay(List<Polyline> first, List<Polyline> second, List<Finding>
         if (coil.windings().isEmpty()) {
             throw new Refusal(
                     design.name(),
-                    "it has no loops to compare: " + coil.findings().get(0).message());
+                    "this design has no loops to compare. "
+                            + coil.findings().get(0).message());
         }
         return lines(coil);
     }

@@ -14,7 +14,7 @@ import org.coilmill.spec.RigSpec;
 
 /** Finds how far apart the panels of a rig must be, to clear each other. */
 final class Separations {
-    /** In millimetres: no coil is moved out by more. */
+    /** No coil is moved out by more millimetres than this. */
     private static final int FURTHEST = 4096;
 
     private Separations() {}
@@ -37,7 +37,7 @@ final class Separations {
                 "Make the panels smaller. Coils with the same normal and separation are stacked.");
     }
 
-    /** In whole millimetres, by doubling and then halving. */
+    /** The least separation that clears a coil, in whole millimetres. It is found by doubling and then halving. */
     private static Optional<Remedy> least(RigSpec spec, int coil, Function<Remedy, Optional<RigSpec>> changed) {
         CoilSpec own = spec.coils().get(coil);
         IntFunction<Remedy> move = more -> RigSpec.forOne(

@@ -65,7 +65,7 @@ final class SharedBoard {
         return coils.get(0).findings().stream().noneMatch(finding -> finding.is(Finding.Kind.NO_JOIN));
     }
 
-    /** With one coil designed again. The user's own contours stay as they are. */
+    /** The same coils, with one coil designed again. The user's own contours stay as they are. */
     private static List<Coil> redesigned(List<Coil> coils, int which, Consumer<String> progress) {
         Coil coil = coils.get(which);
         Function<WoundCoil, List<Coil>> with = own -> joined(IntStream.range(0, coils.size())

@@ -20,7 +20,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 @Internal
 public record Stock(
         Milling milling, String name, int copies, Winding winding, List<Sheet> sheets, Optional<Sheet> backing) {
-    /** For a coil that has its wire. */
+    /** The stock of each kind of panel. The coil must have its wire. */
     public static List<Stock> of(WoundCoil coil, Milling milling) {
         return IntStream.range(0, coil.windings().size())
                 .mapToObj(i -> {

@@ -32,7 +32,7 @@ public final class CoilResult {
         process = CoilProcess.of(coil.spec());
     }
 
-    /** With its field, its findings, and its panels' places. */
+    /** The coil itself, with its field, its findings, and its panels' places. */
     public Coil coil() {
         return coil;
     }
@@ -42,9 +42,7 @@ public final class CoilResult {
     }
 
     /**
-     * Those of {@code strength}, {@code deviation}, {@code current}, {@code voltage}, {@code power},
-     * {@code temperature_rise}, {@code resistance}, {@code inductance}, {@code wire_length} and {@code milling_time}
-     * that the coil has. The last two are for one panel, and the current is the working current. The temperature rise
+     * The coil's figures with their units. It has those that apply of {@code strength}, {@code deviation}, {@code current}, {@code voltage}, {@code power}, {@code temperature_rise}, {@code resistance}, {@code inductance}, {@code wire_length} and {@code milling_time}. The last two are for one panel, and the current is the working current. The temperature rise
      * is infinite where the heat would run away.
      */
     public Map<String, Quantity> figures() {
@@ -87,7 +85,7 @@ public final class CoilResult {
         return FindingsPicture.of(coil);
     }
 
-    /** For a sound coil. */
+    /** The lines that {@code check} prints. The coil must be sound. */
     @Internal
     public List<Summary.Row> summary() {
         return Stream.concat(Summary.of(coil).stream(), preview().rows().stream())

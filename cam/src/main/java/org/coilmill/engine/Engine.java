@@ -87,7 +87,7 @@ public final class Engine {
         write(result, folder, Plugins.exporters(List.of()));
     }
 
-    /** With the given exporters. It gives each coil's summary. */
+    /** Writes a result's folder with the given exporters. It gives each coil's summary. */
     @Internal
     public List<List<Summary.Row>> write(Result result, Path folder, List<Exporter> exporters) {
         if (!result.isSound()) {
@@ -101,7 +101,7 @@ public final class Engine {
         return field(source, List.of(), region -> points).fields(coil -> 1);
     }
 
-    /** With a choice of a board's copper, and points that may depend on the sides of the coil's region. */
+    /** The field of a source, with a choice of a board's copper, and points that may depend on the sides of the coil's region. */
     @Internal
     public FieldMap field(Path source, List<String> assignments, Function<Optional<Vec3>, List<Vec3>> points) {
         return run(() -> FieldMap.of(source, assignments, points, listener));

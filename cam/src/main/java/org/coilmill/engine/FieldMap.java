@@ -72,7 +72,7 @@ public record FieldMap(List<Vec3> points, Map<String, List<Vec3>> coils) {
         return new FieldMap(points, values);
     }
 
-    /** None for a circuit board's own files. */
+    /** The built coils of a source, by name. A circuit board's own files give none. */
     private static Map<String, BuiltCoil> built(Path source) {
         if (Files.isRegularFile(source.resolve(RigManifest.FILE))) {
             Map<String, BuiltCoil> coils = new LinkedHashMap<>();

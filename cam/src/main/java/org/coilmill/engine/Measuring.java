@@ -61,12 +61,12 @@ public record Measuring(Path file, Hints hints, Optional<Path> against, Optional
         if (sweep.readings().stream().anyMatch(each -> each.component() == Reading.TILTED)) {
             throw new Refusal(
                     file.toString(),
-                    "tilted sensors give no component to fit along a line; use this map with 'coilmill null --measured'");
+                    "tilted sensors give no component to fit along a line. Use this map with 'coilmill null --measured'");
         }
         if (!sweep.perAmpere()) {
             if (coil.isPresent()) {
                 throw new Refusal(
-                        file.toString(), "it gives no current, so it cannot be compared with the coil; add --current");
+                        file.toString(), "it gives no current, so it cannot be compared with the coil. Add --current");
             }
             listener.note("no current is given, so the figures are those of the map itself, as if at 1 A");
         }
@@ -86,11 +86,11 @@ public record Measuring(Path file, Hints hints, Optional<Path> against, Optional
                         .filter(fit -> fit.component() == Vec3.AXES.indexOf(wanted.get()))
                         .findFirst()
                         .orElseThrow(() ->
-                                new Refusal("--component", "the file has no such component; leave the option out"));
+                                new Refusal("--component", "the file has no such component. Leave the option out"));
         Vec3 direction = axis.orElseGet(main::usualDirection);
         if (!main.gradients().containsKey(direction)) {
             throw new Refusal(
-                    "--axis", "the positions do not vary along " + direction.letter() + " alone; leave the option out");
+                    "--axis", "the positions do not vary along " + direction.letter() + " alone. Leave the option out");
         }
         Optional<String> doubt = main.doubt();
         doubt.ifPresent(listener::warning);
@@ -107,7 +107,7 @@ public record Measuring(Path file, Hints hints, Optional<Path> against, Optional
         if (sweep.readings().stream().anyMatch(each -> each.component() == Reading.MAGNITUDE && each.value() < 0)) {
             throw new Refusal(
                     file.toString(),
-                    "the field is negative in places, so it is no magnitude; name its component, like --columns Bz=2");
+                    "the field is negative in places, so it is no magnitude. Name its component, like --columns Bz=2");
         }
         listener.step("Comparing with the coil");
         List<Field> panels = coil.panels().stream()
@@ -117,7 +117,7 @@ public record Measuring(Path file, Hints hints, Optional<Path> against, Optional
                 Reading.of(sweep.readings().size() > MOST_EXACT ? Field.sum(panels) : coil.field(), sweep.readings());
         if (!predicted.stream().allMatch(each -> Double.isFinite(each.value()))) {
             throw new Refusal(
-                    file.toString(), "a position lies on the coil's wire; give positions in mm from the rig's origin");
+                    file.toString(), "a position lies on the coil's wire. Give positions in mm from the rig's origin");
         }
         List<Reading> sample = new ArrayList<>(sweep.readings());
         if (sample.size() > MOST_DIAGNOSED) {

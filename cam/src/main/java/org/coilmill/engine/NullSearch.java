@@ -100,7 +100,7 @@ public record NullSearch(
         return new Fit(currents, sweep.warnings().stream().map(Remark::text).toList(), text, json);
     }
 
-    /** Along which all the readings lie, if they do. */
+    /** The axis along which all the readings lie, if they do. */
     private Optional<Vec3> axisOf(List<Reading> readings, Listener listener) {
         if (Shimming.isStrongField(readings)) {
             if (mainField.isEmpty()) {
@@ -112,7 +112,7 @@ public record NullSearch(
         if (readings.stream().anyMatch(each -> each.component() == Reading.MAGNITUDE)) {
             throw new Refusal(
                     file.toString(),
-                    "a magnitude does not tell which way the background points; give components or columns nx, ny and nz, or name the one that this is, like --columns Bz=4");
+                    "a magnitude does not tell which way the background points. Give components or columns nx, ny and nz, or name the one that this is, like --columns Bz=4");
         }
         mainField.ifPresent(unused -> listener.note("--field-along is not used, as the map has components"));
         if (keepsMean && Shimming.axisOf(readings).isEmpty()) {
@@ -128,7 +128,7 @@ public record NullSearch(
         if (sweep.perAmpere() || sweep.readings().isEmpty()) {
             throw new Refusal(
                     file.toString(),
-                    "it must hold the background in microtesla, with no current; measure with the coils off");
+                    "it must hold the background in microtesla, with no current. Measure with the coils off");
         }
 
         return sweep;
@@ -158,7 +158,7 @@ public record NullSearch(
         if (found.length != 1) {
             throw new Refusal(
                     "--measured",
-                    Refusal.quote(name) + " names " + found.length + " coils; choose from "
+                    Refusal.quote(name) + " names " + found.length + " coils. Choose from "
                             + coils.stream().map(Nulling.Coil::name).collect(Collectors.joining(", ")));
         }
         Nulling.Coil coil = coils.get(found[0]);
@@ -177,7 +177,7 @@ public record NullSearch(
         }
     }
 
-    /** That of the first coil which has one; or else the cube about the origin that holds the readings. */
+    /** The sides of the first region that a coil has, or else of the cube about the origin that holds the readings. */
     private static Vec3 region(List<BuiltCoil> coils, Sweep sweep) {
         double side = 2
                 * sweep.readings().stream()

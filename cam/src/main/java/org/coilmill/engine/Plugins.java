@@ -37,7 +37,7 @@ public final class Plugins {
                 if (added.isEmpty()) {
                     throw new Refusal(
                             jar.toString(),
-                            "it names no exporter; list yours in META-INF/services/" + Exporter.class.getName());
+                            "it names no exporter. List yours in META-INF/services/" + Exporter.class.getName());
                 }
                 added.forEach(exporter -> exporters.add(new Blamed(exporter, jar)));
             } catch (IOException e) {
@@ -46,7 +46,7 @@ public final class Plugins {
                 throw new Refusal(
                         jar.toString(),
                         "its exporter does not load: " + e.getMessage()
-                                + "; compile it for Java 17, against this coilmill");
+                                + ". Compile it for Java 17, against this coilmill");
             }
         }
         return exporters;
@@ -78,7 +78,7 @@ public final class Plugins {
                 Refusal failed = new Refusal(
                         jar.toString(),
                         exporter.getClass().getName() + " failed, so nothing was written: " + e
-                                + "; --debug shows where");
+                                + ". --debug shows where");
                 failed.initCause(e);
                 throw failed;
             }

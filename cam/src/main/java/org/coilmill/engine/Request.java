@@ -42,7 +42,7 @@ public final class Request {
         return new Request(() -> Source.ofText(toml, file, guard), List.of());
     }
 
-    /** With more assignments, such as {@code groove.width_mm=1.0} or a remedy's. A later one wins. */
+    /** The same request, with more assignments, such as {@code groove.width_mm=1.0} or a remedy's. A later one wins. */
     public Request with(List<String> assignments) {
         return new Request(
                 source, Stream.concat(overrides.stream(), assignments.stream()).toList());
@@ -52,7 +52,7 @@ public final class Request {
         return RigReader.read(source.get(), overrides, Request::blank);
     }
 
-    /** For work that has no meaning for a rig. */
+    /** Reads a single coil, for work that has no meaning for a rig. */
     CoilSpec readOne() {
         return DesignReader.read(source.get(), overrides, Request::blank);
     }

@@ -42,7 +42,7 @@ public final class Result {
         return rig.isSound();
     }
 
-    /** Those of all coils. In a rig, each message and remedy names its coil. */
+    /** The findings of all coils. In a rig, each message and remedy names its coil. */
     public List<Finding> findings() {
         return rig.findings();
     }
@@ -52,7 +52,7 @@ public final class Result {
         return rig.spec().notes();
     }
 
-    /** In the design's order. There are none if a rig's panels would collide. */
+    /** The coils, in the design's order. There are none if a rig's panels would collide. */
     public List<CoilResult> coils() {
         return coils;
     }

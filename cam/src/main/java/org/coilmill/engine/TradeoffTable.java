@@ -21,7 +21,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 /** The strongest coil that a design's panels can hold, at each of several lengths of wire and limits of deviation. */
 @Internal
 public record TradeoffTable(String name, Harmonic harmonic, List<Row> rows) {
-    /** In millimetres. It stands for the design's own limit where length costs nothing, and so may have none. */
+    /** A length of track in millimetres. It stands for the limit of a design whose length costs nothing, and which may therefore have none. */
     private static final double USUAL_TRACK = 160_000;
 
     /** The minutes are for one panel of a coil that keeps its limits. */
@@ -30,8 +30,10 @@ public record TradeoffTable(String name, Harmonic harmonic, List<Row> rows) {
     static TradeoffTable of(CoilSpec spec, List<Double> wires, List<Double> deviations, Listener listener) {
         Goal goal = spec.goal()
                 .filter(unused -> spec.contours().isEmpty())
-                .orElseThrow(() -> new Refusal(
-                        spec.name(), "contours leave nothing to trade; give a design with [target] and no [contours]"));
+                .orElseThrow(
+                        () -> new Refusal(
+                                spec.name(),
+                                "your own contours are fixed, so there is nothing to compare. Give a design with [target] and no [contours]"));
         if (spec.mill().map(MillSpec::choosesTurns).orElse(false)) {
             listener.note("This table is for one turn in each groove. For another, set " + Key.TURNS + " to a number.");
         }

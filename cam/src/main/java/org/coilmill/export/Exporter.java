@@ -13,6 +13,6 @@ public interface Exporter {
     /** The same for a coil of circuit boards. By default it writes nothing. */
     default void exportBoard(BoardBuild build, Output output) throws IOException {}
 
-    /** For a rig as a whole, whose own folder the output is. Each coil is exported too. By default it writes nothing. */
+    /** Writes files for a rig as a whole, into the rig's own folder. Each coil is exported too. By default it writes nothing. */
     default void exportRig(Rig rig, Output output) throws IOException {}
 }

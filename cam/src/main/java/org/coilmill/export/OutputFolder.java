@@ -22,7 +22,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 public final class OutputFolder {
     private OutputFolder() {}
 
-    /** With every exporter on the class path. */
+    /** Writes a build with every exporter on the class path. */
     public static void write(Build build, Path folder) {
         write(
                 build,
@@ -33,7 +33,7 @@ public final class OutputFolder {
     }
 
     /**
-     * With the given exporters alone. Nothing in the folder changes until all files are complete, and the programs have
+     * Writes a build with the given exporters alone. Nothing in the folder changes until all files are complete, and the programs have
      * passed their simulation.
      *
      * @throws BadInput if the folder cannot be written, or a file that is not coilmill's is in the way
@@ -91,7 +91,7 @@ public final class OutputFolder {
         }
     }
 
-    /** Those that coilmill wrote there, by their paths. */
+    /** The paths of the files that coilmill wrote in a folder. */
     @Internal
     public static List<String> files(Path folder) throws IOException {
         return FileList.read(folder).stream()
@@ -100,7 +100,7 @@ public final class OutputFolder {
     }
 
     private static Refusal unwritable(Path folder, IOException cause) {
-        return Refusal.of(folder, "write the output", cause, "; mend that, or choose another folder");
+        return Refusal.of(folder, "write the output", cause, ". Correct that, or choose another folder");
     }
 
     /** What each exporter is asked to do. */

@@ -42,7 +42,7 @@ final class Staging implements Output, AutoCloseable {
         try {
             if (!isOurs(lock)) {
                 throw new Refusal(
-                        folder.toString(), "another build is writing here; wait for it, or choose another folder");
+                        folder.toString(), "another build is writing here. Wait for it, or choose another folder");
             }
             Staging staging = new Staging(folder, folderIsNew, lock);
             staging.swap.undo();
@@ -88,7 +88,7 @@ final class Staging implements Output, AutoCloseable {
         Files.createDirectories(file.getParent());
         if (Files.exists(file) || path.equals(FileList.NAME)) {
             throw new Refusal(
-                    path, "two exporters write this file; give yours another name, and name each plugin once");
+                    path, "two exporters write this file. Give yours another name, and name each plugin once");
         }
         return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
     }

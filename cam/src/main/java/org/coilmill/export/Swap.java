@@ -61,7 +61,7 @@ record Swap(Path folder, Path work) {
             if (!earlier.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new Refusal(
                         folder.resolve(name).toString(),
-                        "coilmill did not write this, and will not replace it; move it, or choose another folder");
+                        "coilmill did not write this file, and will not replace it. Move it, or choose another folder");
             }
         }
         Files.createDirectories(old());

@@ -31,7 +31,7 @@ record Draft(String file, String text) {
         return with(TomlEdits.remove(valid(), path));
     }
 
-    /** With one more entry in a repeated table. */
+    /** The same text, with one more entry in a repeated table. */
     Draft append(String path, Map<String, String> typed) {
         return with(TomlEdits.append(
                 valid(),

@@ -148,7 +148,7 @@ final class TomlEdits {
         return splice(follows ? parent.children().get(index - 1).end() : start, node.end(), "");
     }
 
-    /** As the last entry between some brackets. */
+    /** Inserts text as the last entry between some brackets. */
     private String within(Node brackets, String entry) {
         Optional<Node> last = last(brackets.children().stream());
         int at = last.map(Node::end).orElse(brackets.valueStart() + 1);

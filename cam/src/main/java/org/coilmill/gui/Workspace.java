@@ -91,7 +91,7 @@ final class Workspace {
         }
     }
 
-    /** Empty if there is no such file. */
+    /** A design's text, or empty if there is no such file. */
     Optional<String> read(String name) {
         return Optional.of(design(name))
                 .filter(Files::exists)

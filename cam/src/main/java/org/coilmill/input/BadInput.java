@@ -18,13 +18,13 @@ public final class BadInput extends Refusal {
         super(refusal);
     }
 
-    /** Those of the message that are exact settings. Each alone would do. */
+    /** The remedies in the message that are exact settings. Each alone would do. */
     @Override
     public List<Remedy> remedies() {
         return super.remedies();
     }
 
-    /** For the API's methods, whose callers know a refusal from any stage by this name. */
+    /** Runs some work, and turns a refusal from any stage into this class, which is the one that the API's callers know. */
     @Internal
     public static <T> T guarding(Supplier<T> work) {
         try {

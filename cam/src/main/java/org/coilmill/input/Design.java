@@ -21,13 +21,13 @@ public record Design(@Internal CoilSpec spec, @Internal Function<Remedy, Optiona
     @Internal
     public Design {}
 
-    /** From a reader that takes further overrides. */
+    /** Makes a design from a reader that takes further overrides. */
     @Internal
     public static Design of(Function<List<String>, CoilSpec> reader) {
         return new Design(reader.apply(List.of()), remedy -> Refusal.unless(() -> reader.apply(remedy.overrides())));
     }
 
-    /** With a remedy applied for good; empty where that would be refused. */
+    /** The same design with a remedy applied, or empty where that would be refused. */
     @Internal
     public Optional<Design> with(Remedy remedy) {
         return changed.apply(remedy)
@@ -45,12 +45,12 @@ public record Design(@Internal CoilSpec spec, @Internal Function<Remedy, Optiona
             Source source = Source.of(input);
             return of(more -> DesignReader.read(
                     source, Stream.concat(overrides.stream(), more.stream()).toList(), (step, facing) -> {
-                        throw new Refusal(step.toString(), "only the Engine reads a blank; design this coil with that");
+                        throw new Refusal(step.toString(), "only the Engine reads a blank. Design this coil with that");
                     }));
         });
     }
 
-    /** For titles and program comments. */
+    /** The design's name, for titles and program comments. */
     public String name() {
         return spec.name();
     }

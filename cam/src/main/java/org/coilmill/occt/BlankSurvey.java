@@ -31,7 +31,7 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
     /** How far anything may stand proud of the face. */
     private static final double FLUSH = 1e-3;
 
-    /** Of the polygons that stand for features. */
+    /** The tolerance of the polygons that stand for features. */
     private static final double DEFLECTION = 0.004;
 
     private static final int MOST_FACES_TRIED = 12;
@@ -42,11 +42,11 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
                 Shape.Group solids = file.solids()) {
             if (solids.shapes().size() != 1) {
                 throw new KernelFailure(
-                        "it holds " + solids.shapes().size() + " solids, not one; export the panel alone, as a solid");
+                        "it holds " + solids.shapes().size() + " solids, not one. Export the panel alone, as a solid");
             }
             Shape solid = solids.shapes().get(0);
             if (!solid.isValid()) {
-                throw new KernelFailure("its solid is not valid; repair it, and export it again");
+                throw new KernelFailure("its solid is not valid. Repair it, and export it again");
             }
             Frame frame = frame(solid);
             try (Shape placed = solid.movedTo(frame.inverse());
@@ -78,7 +78,7 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
         }
     }
 
-    /** Of two sides that are much alike, the one that looks along a positive axis is taken for the front. */
+    /** The frame of the face to be grooved. If two sides are much alike, the one that looks along a positive axis is taken for the front. */
     private Frame frame(Shape solid) {
         List<Shape.FlatFace> faces = solid.flatFaces().stream()
                 .filter(face -> facing.length() == 0 || face.normal().dot(facing) > 0.7)
@@ -87,7 +87,7 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
                 .toList();
         if (faces.isEmpty()) {
             throw new KernelFailure("it has no flat face" + (facing.length() == 0 ? "" : " that looks that way")
-                    + "; grooves can be milled only in a flat one");
+                    + ". Grooves can be milled only in a flat one");
         }
         return faces.stream()
                 .filter(face -> face.area() >= faces.get(0).area() / 2)
@@ -96,7 +96,7 @@ record BlankSurvey(String step, Vec3 facing) implements Job<Blank> {
                 .findFirst()
                 .orElseThrow(
                         () -> new KernelFailure(
-                                "something stands proud of its large flat faces, in the cutter's way; remove that, or add it afterwards"));
+                                "something stands proud of its large flat faces, in the cutter's way. Remove that, or add it afterwards"));
     }
 
     /** The panel's x runs along the face's longest straight edge or square to it, whichever is nearer the usual x. */

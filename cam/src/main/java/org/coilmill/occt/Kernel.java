@@ -58,7 +58,7 @@ public final class Kernel implements BlankReader, Inspector {
 
     private void require(String subject) {
         if (!isInstalled()) {
-            throw new Refusal(subject, "this needs Open CASCADE; " + HOW_TO_GET);
+            throw new Refusal(subject, "this needs Open CASCADE. To set it up, " + HOW_TO_GET);
         }
     }
 
@@ -67,7 +67,7 @@ public final class Kernel implements BlankReader, Inspector {
         try (Scratch scratch = Scratch.create()) {
             return task.in(scratch);
         } catch (KernelFailure failure) {
-            throw new Refusal(subject, "cannot " + attempt + ": " + failure.getMessage());
+            throw new Refusal(subject, "coilmill cannot " + attempt + ": " + failure.getMessage());
         } catch (IOException e) {
             throw Refusal.of(Path.of(subject), attempt, e);
         }
@@ -124,7 +124,7 @@ public final class Kernel implements BlankReader, Inspector {
         });
     }
 
-    /** With the solids that the design wants from the kernel, if it wants any. */
+    /** The same build, with the solids that the design wants from the kernel, if it wants any. */
     public Build modelled(Build build, Consumer<String> progress) {
         return build.mill().solids().needsKernel() ? build.modelledBy(part -> model(build, part, progress)) : build;
     }
@@ -138,7 +138,7 @@ public final class Kernel implements BlankReader, Inspector {
         if (solids.swept() && most > MANY_GROOVES) {
             progress.accept(
                     "warning: sweeping " + most
-                            + " grooves on a sheet can take minutes; solid.kernel = \"direct\" gives the same solid in seconds");
+                            + " grooves on a sheet can take minutes. solid.kernel = \"direct\" gives the same solid in seconds");
         }
         return part.pieces().parallelStream()
                 .map(piece -> model(build.spec(), solids, piece, progress))

@@ -43,7 +43,7 @@ public final class Library {
         this.cache = cache;
     }
 
-    /** In {@code $XDG_CACHE_HOME/coilmill}, or {@code ~/.cache/coilmill}. */
+    /** The library in {@code $XDG_CACHE_HOME/coilmill}, or {@code ~/.cache/coilmill}. */
     public static Library usual() {
         Function<String, Optional<Path>> variable = name -> Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
@@ -80,7 +80,7 @@ public final class Library {
             if (!System.getProperty("user.name").equals("root") || !Files.isExecutable(Path.of("/usr/bin/apt-get"))) {
                 throw new Refusal(
                         "occt",
-                        "Open CASCADE 7.6 and a C++ compiler are needed; on Debian, run 'sudo " + command
+                        "Open CASCADE 7.6 and a C++ compiler are needed. On Debian, run 'sudo " + command
                                 + "', and then this again");
             }
             progress.accept("Installing " + String.join(", ", PACKAGES));
@@ -135,7 +135,7 @@ public final class Library {
                 throw new Refusal(
                         "occt",
                         command.get(0) + " failed: " + output.substring(Math.max(0, output.length() - 400))
-                                + "; the binding needs a full JDK and Open CASCADE 7.6, as Debian 12 has them");
+                                + ". The binding needs a full JDK and Open CASCADE 7.6, as Debian 12 has them");
             }
         } catch (IOException e) {
             throw Refusal.of(Path.of(command.get(0)), "run it", e);

@@ -63,7 +63,7 @@ record Remodel(
                 Shape.Group solids = finished.solids()) {
             if (solids.shapes().size() != 1) {
                 throw new KernelFailure(
-                        "it would be " + solids.shapes().size() + " solids, not one; choose other panels.sheets");
+                        "it would be " + solids.shapes().size() + " solids, not one. Choose other panels.sheets");
             }
             solids.shapes().get(0).write(step, name);
             return solids.shapes().get(0).volume();

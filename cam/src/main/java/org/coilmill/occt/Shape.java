@@ -41,7 +41,7 @@ final class Shape implements AutoCloseable {
         this.handle = handle;
     }
 
-    /** In millimetres, whatever the file's unit. */
+    /** Reads a STEP file in millimetres, whatever the file's unit. */
     static Shape read(String step) {
         return new Shape(readStep(step));
     }

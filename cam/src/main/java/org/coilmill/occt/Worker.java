@@ -91,7 +91,7 @@ final class Worker {
             JSON.writeValue(new File("result.json"), job.run(step -> out.println(PROGRESS + step)));
             status = 0;
         } catch (UnsatisfiedLinkError e) {
-            out.println(FAILURE + "the binding does not load; run 'coilmill occt install' again");
+            out.println(FAILURE + "the binding does not load. Run 'coilmill occt install' again");
         } catch (KernelFailure e) {
             out.println(FAILURE + e.getMessage());
         } catch (IOException | ClassNotFoundException | RuntimeException e) {

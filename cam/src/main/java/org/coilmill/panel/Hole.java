@@ -61,7 +61,7 @@ public record Hole(
         return mounts && diameter > Math.max(LARGEST_DRILLED, tools.outliner().diameter() + 1);
     }
 
-    /** Of the mounting holes in some pieces, each once, from the least. */
+    /** The diameters of the mounting holes in some pieces, each once, from the least. */
     @Internal
     public static List<Double> mountingDiameters(List<Sheet> pieces) {
         return pieces.stream()

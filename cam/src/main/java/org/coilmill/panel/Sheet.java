@@ -38,7 +38,7 @@ public record Sheet(
     @Internal
     public static final double LABEL_DEPTH = 0.2;
 
-    /** From features in the panel's frame. */
+    /** Makes a sheet from features in the panel's frame. */
     @Internal
     public static Sheet inOwnFrame(
             int number,
@@ -115,7 +115,7 @@ public record Sheet(
         return openings.stream().map(Figure::outline).toList();
     }
 
-    /** Those of its openings that are round or rectangular. */
+    /** The sheet's openings that are round or rectangular. */
     public List<Window> windows() {
         return openings.stream()
                 .filter(Window.class::isInstance)
@@ -123,7 +123,7 @@ public record Sheet(
                 .toList();
     }
 
-    /** As if it filled its box. */
+    /** The same sheet, as if it filled its box. */
     @Internal
     public Sheet boxed() {
         return new Sheet(number, bounds(), turned, thickness, grooves, holes, openings, label);

@@ -1,4 +1,4 @@
-/** From a wire to the sheets that hold it: their outlines, grooves and holes. */
+/** Turns a wire into the sheets that hold it, with their outlines, grooves and holes. */
 @NullMarked
 package org.coilmill.panel;
 

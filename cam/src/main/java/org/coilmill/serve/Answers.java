@@ -33,7 +33,7 @@ public final class Answers {
         return all;
     }
 
-    /** As in {@code report.json}, with their remedies. */
+    /** Findings as in {@code report.json}, with their remedies. */
     static ArrayNode findings(List<Finding> findings) {
         ArrayNode all = (ArrayNode) ManifestJson.tree(Json.findings(findings));
         for (int i = 0; i < findings.size(); i++) {
@@ -53,7 +53,7 @@ public final class Answers {
         return all;
     }
 
-    /** In one flat list. */
+    /** Vectors in one flat list. */
     static ArrayNode vectors(List<Vec3> vectors) {
         ArrayNode flat = list();
         vectors.forEach(vector -> Vec3.AXES.forEach(

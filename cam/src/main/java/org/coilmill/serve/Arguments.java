@@ -45,7 +45,7 @@ record Arguments(JsonNode request) {
         return texts(name).stream().map(text -> path(name, text)).toList();
     }
 
-    /** None if it is left out. One text stands for a list of one, since MATLAB writes it so. */
+    /** A list of texts, which is empty if the request leaves it out. One text stands for a list of one, since MATLAB writes it so. */
     List<String> texts(String name) {
         JsonNode list = request.path(name);
         if (!has(name) || list.isTextual()) {
@@ -72,7 +72,7 @@ record Arguments(JsonNode request) {
         return request.path(name).asBoolean();
     }
 
-    /** Such as "x" or "-z". */
+    /** A direction, such as "x" or "-z". */
     Optional<Vec3> axis(String name) {
         if (has(name) && !text(name).matches("[-+]?[xyz]")) {
             throw needs(name, "an axis such as x or -z");
@@ -83,7 +83,7 @@ record Arguments(JsonNode request) {
                 .map(way -> Vec3.axis(way.substring(way.length() - 1)).times(way.startsWith("-") ? -1 : 1));
     }
 
-    /** From one flat list: x, y and z of the first, then of the second, and so on. */
+    /** Points from one flat list: x, y and z of the first, then of the second, and so on. */
     List<Vec3> points(String name) {
         JsonNode flat = request.path(name);
         if (!flat.isArray()

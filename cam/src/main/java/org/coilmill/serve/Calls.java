@@ -38,7 +38,7 @@ final class Calls {
     /** The result is empty for a folder that was loaded. */
     private record Held(List<HeldCoil> coils, Optional<Result> result) {}
 
-    /** From the least recently used. */
+    /** The designs that are held, from the least recently used. */
     private final Map<String, Held> held = new LinkedHashMap<>();
 
     JsonNode answer(Engine engine, Arguments given) {

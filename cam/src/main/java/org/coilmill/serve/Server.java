@@ -30,14 +30,14 @@ public final class Server {
     private final PrintWriter out;
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
 
-    /** Of the requests that have not been answered, by their ids. */
+    /** The engines of the requests that have not been answered, by their ids. */
     private final Map<String, Engine> engines = new ConcurrentHashMap<>();
 
     public Server(PrintWriter out) {
         this.out = out;
     }
 
-    /** Until the input ends. */
+    /** Answers requests until the input ends. */
     public void serve(BufferedReader in, String version) throws IOException, InterruptedException {
         send(json.createObjectNode().put("protocol", PROTOCOL).put("version", version));
         try {

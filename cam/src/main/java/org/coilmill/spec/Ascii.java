@@ -11,11 +11,11 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 /** Text in the capitals that every control shows, so that names in other alphabets stay apart and can be read. */
 @Internal
 public final class Ascii {
-    /** From U+0410, in order. */
+    /** The Latin spellings of the Cyrillic letters, in order from U+0410. */
     private static final List<String> CYRILLIC =
             List.of("A,B,V,G,D,E,ZH,Z,I,I,K,L,M,N,O,P,R,S,T,U,F,KH,TS,CH,SH,SHCH,,Y,,E,YU,YA".split(",", -1));
 
-    /** From U+0391, in order. */
+    /** The Latin spellings of the Greek letters, in order from U+0391. */
     private static final List<String> GREEK =
             List.of("A,B,G,D,E,Z,I,TH,I,K,L,M,N,X,O,P,R,,S,T,Y,F,CH,PS,O".split(",", -1));
 

@@ -53,7 +53,7 @@ public record Blank(Frame frame, Vec3 size, List<Vec2> silhouette, List<Feature>
         }
     }
 
-    /** Without the features on the back that are too shallow to matter to grooves of a depth. */
+    /** The same blank, without the features on the back that are too shallow to matter to grooves of a depth. */
     Blank reaching(double depth) {
         return new Blank(
                 frame,

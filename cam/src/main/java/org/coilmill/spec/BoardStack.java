@@ -76,7 +76,7 @@ public record BoardStack(
                                 .map(Key::toString))
                 .forEach(unused -> notes.accept(unused + " is not used for a circuit board"));
         settings.find(Key.BLANK).ifPresent(blank -> {
-            throw blank.refused("is for milling; give a board its outline with " + Key.OUTLINE);
+            throw blank.refused("is for milling. Give a board its outline with " + Key.OUTLINE);
         });
         int layers = even(settings.get(Key.BOARD_LAYERS));
         int before = even(settings.get(Key.LAYERS_BEFORE));
@@ -122,7 +122,7 @@ public record BoardStack(
                         .collect(Collectors.toUnmodifiableSet()));
     }
 
-    /** On a board that other coils share, with so many of their layers before and behind its own. */
+    /** The same stack on a board that other coils share, with so many of their layers before and behind its own. */
     public BoardStack between(int others, int more) {
         return new BoardStack(
                 layers, others, more, asked, fab, gap, minTrack, track, via, connector, largest, joints, stated);
@@ -148,7 +148,7 @@ public record BoardStack(
         return 0;
     }
 
-    /** Only the heat limits a track. */
+    /** A track has no rating of its own, since only the heat limits it. */
     @Override
     public double currentRating() {
         return Double.MAX_VALUE;
@@ -171,7 +171,7 @@ public record BoardStack(
         return layers.whole();
     }
 
-    /** Of the whole board. */
+    /** The number of layers of the whole board. */
     public int allLayers() {
         return before + layers + behind;
     }
@@ -180,7 +180,7 @@ public record BoardStack(
         return IntStream.range(before, before + layers);
     }
 
-    /** Of the middle of the coil's own layers, behind the front. */
+    /** The depth of the middle of the coil's own layers, behind the front. */
     @Override
     public double wireDepth() {
         return -(height(before) + height(before + layers - 1)) / 2;
@@ -219,17 +219,17 @@ public record BoardStack(
         return fab.rulesFor(asked.heaviest());
     }
 
-    /** From copper to any edge of a board. A fab that draws finer tracks than the profile also aligns its inner layers better. */
+    /** The least distance from copper to any edge of a board. A fab that draws finer tracks than the profile also aligns its inner layers better. */
     public double edge() {
         return allLayers() > 2 && minTrack >= rules().track() ? rules().innerEdge() : rules().edge();
     }
 
-    /** From a pad for a lead to the edge. */
+    /** The distance from a pad for a lead to the edge. */
     public double padInset() {
         return edge() + 0.2;
     }
 
-    /** Of a track, away from joins. */
+    /** The least width of a track, away from joins. */
     public double narrowest() {
         return track.orElse(minTrack);
     }
@@ -252,7 +252,7 @@ public record BoardStack(
         return new Clearances(narrowest(), BEND, narrowest(), narrowest(), gap + LANE_ROOM);
     }
 
-    /** As KiCad names them, from the front. */
+    /** A layer's name in KiCad. Layers are counted from the front. */
     public String name(int layer) {
         return layer == 0 ? "F.Cu" : layer == allLayers() - 1 ? "B.Cu" : "In" + layer + ".Cu";
     }

@@ -38,7 +38,7 @@ public record CoilSpec(
         remarks = List.copyOf(remarks);
     }
 
-    /** With other remarks. */
+    /** The same specification, with other notes. */
     public CoilSpec noting(List<String> all) {
         return new CoilSpec(name, panels, goal, contours, shield, drive, process, inputs, all, doubts);
     }
@@ -48,7 +48,7 @@ public record CoilSpec(
         Stream<String> face = panels.blank().stream()
                 .map(blank -> "the grooves go into the blank's face that looks along "
                         + Decimals.vector(blank.frame().zAxis(), 3)
-                        + " in its file; panels.blank_face chooses another");
+                        + " in its file. panels.blank_face chooses another");
         return Stream.concat(
                         contours.stream().flatMap(own -> own.notes(panels.isPair())),
                         Stream.concat(face, remarks.stream()))
@@ -63,12 +63,12 @@ public record CoilSpec(
         return process.clearances();
     }
 
-    /** For work that only a milled coil has. */
+    /** The settings of a milled coil, or empty for a circuit board. */
     public Optional<MillSpec> mill() {
         return process.choose(Optional::of, stack -> Optional.empty());
     }
 
-    /** For work that only a circuit board has. */
+    /** The settings of a circuit board, or empty for a milled coil. */
     public Optional<BoardStack> board() {
         return process.choose(mill -> Optional.empty(), Optional::of);
     }
@@ -89,7 +89,7 @@ public record CoilSpec(
         return volumes(process.rim(), stackDepth());
     }
 
-    /** From a panel's face to the back of any backing board. */
+    /** The distance from a panel's face to the back of any backing board. */
     public double stackDepth() {
         return process.thickness() + process.backing();
     }

@@ -26,7 +26,7 @@ import org.coilmill.geometry.Vec2;
  * @param findings what the file says that the lines cannot show, in the lines' coordinates
  */
 public record ContourSet(Frame axes, List<Plane> planes, boolean yDown, List<String> notes, List<Finding> findings) {
-    /** With each line's name in the user's file, which is empty if it has none, and the size of its current or its number of turns. */
+    /** The lines of one plane, with each line's name in the user's file, which is empty if it has none, and the size of its current or its number of turns. */
     public record Plane(double height, List<Polyline> lines, List<String> names, List<Double> weights) {}
 
     /** Whole turns stand for a ratio of currents if they are this near to it. No more than so many are taken for that. */
@@ -61,7 +61,7 @@ public record ContourSet(Frame axes, List<Plane> planes, boolean yDown, List<Str
                         .orElse(MOST_FOR_RATIOS);
     }
 
-    /** Those of each line of each plane, where the heaviest has so many. */
+    /** The turns of each line of each plane, where the heaviest has so many. */
     List<List<Integer>> turns(int most) {
         double each = heaviest() / most;
         return planes.stream()

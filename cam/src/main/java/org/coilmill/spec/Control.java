@@ -53,7 +53,7 @@ public record Control(
         boolean changesTools = settings.get(Key.TOOL_CHANGE).word().equals("m06");
         if (changesTools && dialect == Dialect.GRBL) {
             throw settings.conflict(
-                    "grbl has no M06; set " + Key.TOOL_CHANGE + " = \"separate-programs\"", Key.TOOL_CHANGE);
+                    "grbl has no M06. Set " + Key.TOOL_CHANGE + " = \"separate-programs\"", Key.TOOL_CHANGE);
         }
         String coolant = settings.get(Key.COOLANT).word();
         return new Control(
@@ -92,7 +92,7 @@ public record Control(
             throw value.refused("must be two M codes that switch coolant, such as [\"M08\", \"M09\"]");
         }
         if (dialect == Dialect.HAAS && codes.stream().anyMatch(code -> code.matches("M0*7"))) {
-            throw value.refused("has M07, which a Haas lacks; its air gun is [\"M83\", \"M84\"]");
+            throw value.refused("has M07, which a Haas lacks. Its air gun is [\"M83\", \"M84\"]");
         }
         return codes;
     }

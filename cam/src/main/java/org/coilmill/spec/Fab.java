@@ -44,7 +44,7 @@ public record Fab(
                 .sorted(Comparator.comparingDouble(Rules::copper))
                 .toList();
         if (rules.isEmpty()) {
-            throw profile.get(Key.RULES).refused("is empty; give the rules for at least one weight of copper");
+            throw profile.get(Key.RULES).refused("is empty. Give the rules for at least one weight of copper");
         }
         return new Fab(
                 profile.get(Key.FAB_NAME).text(),
@@ -67,7 +67,7 @@ public record Fab(
                         .toList());
     }
 
-    /** For copper that is heavier than any on offer, those of the heaviest. */
+    /** The rules for a thickness of copper. Copper that is heavier than any on offer gets those of the heaviest. */
     Rules rulesFor(double copper) {
         return rules.stream().filter(each -> each.copper >= copper).findFirst().orElse(rules.get(rules.size() - 1));
     }

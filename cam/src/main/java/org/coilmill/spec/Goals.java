@@ -35,11 +35,11 @@ public final class Goals {
         Optional<Double> least = leastStrength(settings, wanted);
         if (method.isFrugal() && least.isEmpty()) {
             throw settings.conflict(
-                    "this method needs a strength to reach; add " + strengthKey(target.harmonic()), Key.METHOD);
+                    "this method needs a strength to reach. Add " + strengthKey(target.harmonic()), Key.METHOD);
         }
         Optional<Value> gamma = settings.find(Key.REGULARISATION).filter(value -> !value.is("auto"));
         if (gamma.isPresent() && method != Goal.Method.LEAST_SQUARES) {
-            throw gamma.get().refused("applies only to least squares; set it to \"auto\"");
+            throw gamma.get().refused("applies only to least squares. Set it to \"auto\"");
         }
 
         Map<Limit, Double> limits = limits(settings, wanted);
@@ -63,18 +63,22 @@ public final class Goals {
         Stream.of(Key.METHOD, Key.BASIS, Key.MODES, Key.REGULARISATION)
                 .flatMap(key -> settings.find(key).stream())
                 .forEach(value -> {
-                    throw value.refused("is for designing a coil, but contours are given; keep one or the other");
+                    throw value.refused(
+                            "is for designing a coil, but this design has its own contours. Remove this key, or remove [contours]");
                 });
         Optional<Value> target = settings.anyIn("target");
         if (target.isPresent() && !panels.isPair()) {
-            throw target.get().refused("lies between two panels, and these contours make one; add " + Key.SEPARATION);
+            throw target.get()
+                    .refused("describes a target between two panels, but these contours make only one panel. Add "
+                            + Key.SEPARATION);
         }
         if (target.isEmpty()) {
             settings.anyIn("design").ifPresent(value -> {
-                throw value.refused("is a limit for contours that have a [target]; add one, or remove this");
+                throw value.refused("is a limit for contours that have a [target]. Add one, or remove this");
             });
             settings.find(Key.MAX_VOLTAGE)
-                    .ifPresent(unused -> notes.accept(Key.MAX_VOLTAGE + " is not used: contours fix the turns"));
+                    .ifPresent(unused -> notes.accept(
+                            Key.MAX_VOLTAGE + " is not used, because your contours fix the number of turns"));
         }
         return target.isPresent();
     }
@@ -107,7 +111,7 @@ public final class Goals {
                 .filter(key -> key != strength)
                 .flatMap(key -> settings.find(key).stream())
                 .forEach(wrong -> {
-                    throw wrong.refused("does not suit " + harmonic.name() + "; use " + strength);
+                    throw wrong.refused("does not suit " + harmonic.name() + ". Use " + strength);
                 });
         return settings.number(strength).or(wanted::strength);
     }
@@ -131,7 +135,7 @@ public final class Goals {
         return STRENGTHS.get(harmonic.order() - 1);
     }
 
-    /** Empty for a mesh. */
+    /** The numbers of Fourier modes, or empty for a mesh. */
     private static Optional<Goal.Modes> modes(
             Settings settings, PanelPair plates, FieldRequirement target, boolean losesCorners) {
         if (settings.find(Key.BASIS)
@@ -141,7 +145,7 @@ public final class Goals {
         }
         if (!plates.isRectangular()) {
             throw settings.conflict(
-                    "Fourier modes need a rectangle, with round or rectangular windows; set " + Key.BASIS
+                    "Fourier modes need a rectangle, with round or rectangular windows. Set " + Key.BASIS
                             + " = \"mesh\"",
                     Key.BASIS);
         }
@@ -152,9 +156,9 @@ public final class Goals {
                     Key.MODES
                             + (count == 0
                                     ? " are too few to make "
-                                            + target.harmonic().name() + "; use [2, 2] or more"
+                                            + target.harmonic().name() + ". Use [2, 2] or more"
                                     : " give " + count + " unknowns without symmetry, over the limit of " + MOST_MODES
-                                            + "; use fewer"),
+                                            + ". Use fewer"),
                     Key.MODES);
         }
         return Optional.of(new Goal.Modes((int) orders.x(), (int) orders.y()));

@@ -83,7 +83,7 @@ final class GrooveSize {
             Key key = width < wire ? Key.GROOVE_WIDTH : Key.GROOVE_DEPTH;
             throw settings.conflict(
                     key + " is less than the wire's " + Decimals.mm(wire)
-                            + "; raise it, or leave it out to follow the wire",
+                            + ". Raise it, or leave it out, so that it is calculated from the wire",
                     key);
         }
         return new Clearances(

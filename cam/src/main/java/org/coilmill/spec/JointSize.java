@@ -29,7 +29,7 @@ public record JointSize(double drill, double radius, double spacing, int rows) {
                 new JointSize(drill, radius, passing, 2));
     }
 
-    /** From one row to the next. */
+    /** The distance from one row to the next. */
     public double stagger() {
         return 2 * radius + FOR_SOLDER;
     }

@@ -863,7 +863,7 @@ public enum Key {
         return help;
     }
 
-    /** Such as panels, or panels.windows. */
+    /** The key's table, such as panels, or panels.windows. */
     public String table() {
         return path.substring(0, path.lastIndexOf('.'));
     }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.coilmill.check.Sentences;
 
 /** Finds a key by what the user wrote, in any case. */
 final class KeyNames {
@@ -16,7 +17,7 @@ final class KeyNames {
 
     private KeyNames() {}
 
-    /** Only those of one repeated table, such as panels.windows; or, for none, those outside all such. */
+    /** Finds a key within one repeated table, such as panels.windows, or else among the keys that are in no such table. */
     static Key find(String path, Optional<Key> within, String place) {
         List<Key> keys = Arrays.stream(Key.values())
                 .filter(key -> within.map(table -> key.table().equals(table.toString()))
@@ -27,7 +28,8 @@ final class KeyNames {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         place,
-                        "unknown key " + Refusal.quote(path) + "; " + hint(path.toLowerCase(Locale.ROOT), keys)));
+                        Refusal.quote(path) + " is an unknown key. "
+                                + Sentences.of(hint(path.toLowerCase(Locale.ROOT), keys))));
     }
 
     /** A key that is misspelt, lacks its unit or has another, or stands under the wrong table; or else what there is. */
@@ -56,7 +58,7 @@ final class KeyNames {
                 .orElseGet(() -> siblings.isEmpty()
                         ? "the tables are "
                                 + keys.stream().map(Key::table).distinct().collect(Collectors.joining(", "))
-                        : "[" + table + "] has " + String.join(", ", siblings));
+                        : "The table [" + table + "] has " + String.join(", ", siblings));
     }
 
     private static String stem(String leaf) {

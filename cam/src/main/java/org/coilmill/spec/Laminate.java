@@ -33,7 +33,7 @@ public record Laminate(int layers, double thickness, double outer, double inner,
         return isOuter(layer) ? outer : inner;
     }
 
-    /** Of all layers together. */
+    /** The thickness of the copper of all layers together. */
     public double copper() {
         return 2 * outer + (layers - 2) * inner;
     }
@@ -43,7 +43,7 @@ public record Laminate(int layers, double thickness, double outer, double inner,
         return layers == 2 || layer % 2 == 1;
     }
 
-    /** Between a layer and the next. */
+    /** The thickness of the insulation between a layer and the next. */
     public double insulation(int layer) {
         double prepregs = layers / 2.0;
         return layer % 2 == 0 ? prepreg : (thickness - copper() - prepregs * prepreg) / (prepregs - 1);
@@ -56,7 +56,7 @@ public record Laminate(int layers, double thickness, double outer, double inner,
                 .orElseThrow();
     }
 
-    /** Of the middle of a layer. The front layer is at zero, and the others are negative. */
+    /** The height of the middle of a layer. The front layer is at zero, and the others are negative. */
     public double height(int layer) {
         double depth = IntStream.range(0, layer)
                 .mapToDouble(k -> (copper(k) + copper(k + 1)) / 2 + insulation(k))

@@ -52,7 +52,7 @@ public record LayerDrawing(List<Line> lines, List<Circle> circles) {
         return new Vec2(rounded(point.x()), rounded(point.y()));
     }
 
-    /** To the eight decimals of the file. */
+    /** Rounds a length to the eight decimals of the file. */
     private static double rounded(double value) {
         return Math.rint(value * 1e8) / 1e8 + 0.0;
     }

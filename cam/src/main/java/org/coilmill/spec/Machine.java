@@ -64,7 +64,7 @@ public record Machine(
                 settings);
     }
 
-    /** Those of the outline's tabs, and of the tabs that hold a window's slug. */
+    /** The size of the outline's tabs, and of the tabs that hold a window's slug. */
     public Tabs tabSize() {
         return tabs.orElseGet(() -> tabSize(settings, 0));
     }
@@ -77,7 +77,7 @@ public record Machine(
                 stockMargin);
     }
 
-    /** With another value for one key. */
+    /** The same machine, with another value for one key. */
     public Machine with(Key key, Object value, Clearances groove) {
         return from(settings.overriddenBy(new Settings("", List.of(new Value(key, value, "")))), groove);
     }

@@ -32,12 +32,12 @@ final class MountingHoles {
                                 ? " from the panel's edge, on the panel or on the " + Decimals.mm(rim)
                                         + " rim of its backing board"
                                 : " inside the panel's edge")
-                        + "; move it, or add " + Decimals.mm(Math.ceil(reach - panel.inset(centre))) + " to "
+                        + ". Move it, or add " + Decimals.mm(Math.ceil(reach - panel.inset(centre))) + " to "
                         + Key.BORDER);
             }
             if (Stream.concat(windows.stream(), holes.stream()).anyMatch(other -> -other.inset(centre) < reach)) {
                 throw table.conflict(
-                        hole + " must stay " + Decimals.mm(WEB) + " from windows and other holes; move it");
+                        hole + " must stay " + Decimals.mm(WEB) + " from windows and other holes. Move it");
             }
             holes.add(new Window(centre, diameter, diameter, diameter / 2));
         }

@@ -37,14 +37,14 @@ public final class Outlines {
                 .ifPresent(line -> {
                     throw new Refusal(
                             file,
-                            "a line is open at " + place.apply(line.end()) + "; close it, or leave its layer out with "
+                            "a line is open at " + place.apply(line.end()) + ". Close it, or leave its layer out with "
                                     + Key.OUTLINE_LAYERS);
                 });
         Crossings.among(lines).crossings().stream().findFirst().ifPresent(crossing -> {
             throw new Refusal(
                     file,
                     "lines " + crossing.verb() + " at " + place.apply(crossing.place())
-                            + "; draw the outline and each window as one loop, apart from the others");
+                            + ". Draw the outline and each window as one loop, apart from the others");
         });
         Nesting nesting = new Nesting(lines);
         int outer = Collections.max(
@@ -58,7 +58,7 @@ public final class Outlines {
                 throw new Refusal(
                         file,
                         "the loop at " + place.apply(line.start())
-                                + " lies outside the plate, or within a window; remove it, or leave its layer out with "
+                                + " lies outside the plate, or within a window. Remove it, or leave its layer out with "
                                 + Key.OUTLINE_LAYERS);
             } else if (i != outer) {
                 windows.add(cuttable(figure(line), corners.usual())
@@ -66,7 +66,7 @@ public final class Outlines {
                         .orElseThrow(() -> new Refusal(
                                 file,
                                 "the " + corners.tool() + " does not fit the window at " + place.apply(line.start())
-                                        + "; widen it" + corners.remedy())));
+                                        + ". Widen it" + corners.remedy())));
             }
         }
         Vec2 centre = outline.bounds().centre();
@@ -78,7 +78,7 @@ public final class Outlines {
         return figure.matches(figure.bounds()) ? figure.bounds() : figure;
     }
 
-    /** With its corners rounded for the tool; as a round or rectangular window where it is one. */
+    /** A window with its corners rounded for the tool. It becomes a round or rectangular window where it is one. */
     private static Optional<Figure> cuttable(Figure window, double radius) {
         Box box = window.bounds();
         double half = Math.min(box.width(), box.height()) / 2;

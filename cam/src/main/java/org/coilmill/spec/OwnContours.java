@@ -54,8 +54,8 @@ public record OwnContours(ContourSet contours, Vec2 centre, int secondSign, doub
         return Stream.concat(
                 contours.notes().stream(),
                 pair && contours.planes().size() == 1 && height != 0
-                        ? Stream.of("the contours' height of " + Decimals.mm(height) + " is not used: " + Key.SEPARATION
-                                + " places the panels")
+                        ? Stream.of("the contours' height of " + Decimals.mm(height) + " is not used, because "
+                                + Key.SEPARATION + " places the panels")
                         : Stream.empty());
     }
 
@@ -66,7 +66,7 @@ public record OwnContours(ContourSet contours, Vec2 centre, int secondSign, doub
                 box.minX() - centre.x(), box.minY() - centre.y(), box.maxX() - centre.x(), box.maxY() - centre.y());
     }
 
-    /** Of the least circle about the panel's centre that holds the lines. */
+    /** The radius of the least circle about the panel's centre that holds the lines. */
     double radius() {
         return contours.lines().stream()
                 .flatMap(line -> line.points().stream())
@@ -88,8 +88,8 @@ public record OwnContours(ContourSet contours, Vec2 centre, int secondSign, doub
             throw second.get()
                     .refused(
                             contours.planes().size() > 1
-                                    ? "does not apply, as the file holds both panels; remove it"
-                                    : "needs " + Key.SEPARATION + "; add that, or remove this for a single panel");
+                                    ? "does not apply, as the file holds both panels. Remove it"
+                                    : "needs " + Key.SEPARATION + ". Add that, or remove this for a single panel");
         }
         return new OwnContours(
                 contours,

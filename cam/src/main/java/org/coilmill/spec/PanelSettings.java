@@ -29,7 +29,7 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
     /** Panels narrower than this get a tenth of their width as a margin. */
     private static final double SMALL = 20;
 
-    /** Round contours whose panel is sized to hold them: room for leads to turn, and for screws. */
+    /** The margin round contours whose panel is sized to hold them. It leaves room for leads to turn, and for screws. */
     private static final double CONTOURS_MARGIN = 12;
 
     /** Whether the design says what shape the panels have. */
@@ -71,7 +71,7 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
                     "the panel leaves no room for loops: its widest part, at "
                             + Decimals.place(Vec2.of(widest.getCenter().getCoordinate())) + ", is "
                             + Decimals.trimmed(2 * widest.getRadiusLine().getLength(), 1)
-                            + " mm across; enlarge it, lower " + Key.MARGIN
+                            + " mm across. Enlarge it, lower " + Key.MARGIN
                             + ", or use thinner wire and a tighter bend",
                     Key.MARGIN,
                     Key.OUTLINE,
@@ -104,7 +104,8 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
                         });
         if (Math.max(shape.bounds().width(), shape.bounds().height()) > 12_000) {
             throw settings.conflict(
-                    "the contours lie too far from the origin for a panel about it; set " + Key.CENTRE + " = true",
+                    "the contours lie too far from the origin to fit on a panel that is centred there. Set "
+                            + Key.CENTRE + " = true",
                     Key.CENTRE);
         }
         return of(
@@ -124,7 +125,7 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
                 .orElse(settings.has(Key.DIAMETER));
     }
 
-    /** Empty for a rectangle. Another shape wins over a width and a height, so that it can be set on top of a template. */
+    /** The outline that the design gives, or empty for a rectangle. Another shape wins over a width and a height, so that it can be set on top of a template. */
     private Optional<Figure> given() {
         List<Key> ways = Stream.of(
                         Key.BLANK, Key.OUTLINE, isRound() && !settings.has(Key.DIAMETER) ? Key.SHAPE : Key.DIAMETER)
@@ -132,7 +133,7 @@ public record PanelSettings(Settings settings, Optional<PanelShape> drawn, Proce
                 .toList();
         if (ways.size() > 1 || (settings.has(Key.DIAMETER) && !isRound())) {
             throw settings.get(ways.get(0))
-                    .refused("and " + (ways.size() > 1 ? ways.get(1) : Key.SHAPE) + " give different shapes; keep one");
+                    .refused("and " + (ways.size() > 1 ? ways.get(1) : Key.SHAPE) + " give different shapes. Keep one");
         }
         return process.blank()
                 .map(Blank::shape)

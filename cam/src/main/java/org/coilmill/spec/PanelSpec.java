@@ -54,7 +54,7 @@ public record PanelSpec(
         return separation > 0;
     }
 
-    /** Round the features that the user's own blank has already. */
+    /** The outlines round the features that the user's own blank has already. */
     public List<Window> precut() {
         return blank.map(Blank::keepOuts).orElse(List.of());
     }
@@ -64,7 +64,7 @@ public record PanelSpec(
         return hole.grown(Math.max(0, (HOLE_REACH - 0.5) * hole.width() - KEPT_CLEAR));
     }
 
-    /** As designing and routing see them. The second panel of a blank is the same part turned over, features and all. */
+    /** The panels as designing and routing see them. The second panel of a blank is the same part turned over, features and all. */
     public PanelPair plates() {
         Stream<Figure> features =
                 precut().stream().flatMap(window -> Stream.of(window, window.moved(Blank::turnedOver)));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.coilmill.check.Finding;
 import org.coilmill.check.Remedy;
+import org.coilmill.check.Sentences;
 
 /** A fault in what the user gave. The message is one line: the place, the cause, and a way out. */
 public class Refusal extends RuntimeException {
@@ -27,7 +28,7 @@ public class Refusal extends RuntimeException {
     }
 
     public Refusal(String place, String problem, List<Remedy> remedies) {
-        super((place + ": " + problem).replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]+", " "));
+        super((place + ": " + Sentences.of(problem)).replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]+", " "));
         this.remedies = remedies;
     }
 
@@ -59,7 +60,7 @@ public class Refusal extends RuntimeException {
         } else {
             reason = String.valueOf(cause.getMessage());
         }
-        Refusal bad = new Refusal(file.toString(), "cannot " + attempt + ": " + reason + remedy);
+        Refusal bad = new Refusal(file.toString(), "coilmill cannot " + attempt + ": " + reason + remedy);
         bad.initCause(cause);
         return bad;
     }

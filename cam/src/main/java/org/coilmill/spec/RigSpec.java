@@ -54,7 +54,7 @@ public record RigSpec(
                 .toList();
     }
 
-    /** Those of one coil with the coils before it. */
+    /** The collisions of one coil with the coils before it. */
     public Stream<Finding> collisions(int coil) {
         return IntStream.range(0, coil)
                 .filter(k -> !boards.get(coil).contains(k))

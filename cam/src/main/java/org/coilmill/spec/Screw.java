@@ -54,7 +54,7 @@ public record Screw(double diameter, double nut, double washer) {
         return diameter;
     }
 
-    /** Such as M3. */
+    /** The thread's name, such as M3. */
     public String name() {
         return "M" + Decimals.trimmed(diameter, 1);
     }

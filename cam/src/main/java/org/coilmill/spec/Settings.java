@@ -38,7 +38,7 @@ public final class Settings {
                 values.values().stream().filter(value -> value.key() != key).toList());
     }
 
-    /** Only what the user gave. */
+    /** The value that the user gave, without any default. */
     public Optional<Value> find(Key key) {
         return Optional.ofNullable(values.get(key));
     }
@@ -51,7 +51,7 @@ public final class Settings {
     public Value get(Key key) {
         return find(key)
                 .or(() -> key.usual().raw().map(raw -> new Value(key, raw, name)))
-                .orElseThrow(() -> new Refusal(name, key + " is missing; add it under [" + key.table() + "]"));
+                .orElseThrow(() -> new Refusal(name, key + " is missing. Add it under [" + key.table() + "]"));
     }
 
     /** Any value under a table. */

@@ -52,7 +52,7 @@ public final class Shields {
                         Value size = settings.get(Key.SHIELD_SIZE);
                         if (Collections.max(size.numbers()) > LONGEST_BOX * Collections.min(size.numbers())) {
                             throw size.refused(
-                                    "has one side over ten times another; shorten it, since walls so far away hardly count, or use \"poles\"");
+                                    "has one side over ten times another. Shorten it, since walls so far away hardly change the field, or use \"poles\"");
                         }
                         yield Shield.box(size.vector(), centre);
                     }
@@ -78,7 +78,7 @@ public final class Shields {
                 .ifPresent(point -> {
                     throw settings.conflict(
                             "a panel" + where.apply(point)
-                                    + "; enlarge or move the shield, or make the panels smaller or closer",
+                                    + ". Enlarge or move the shield, or make the panels smaller or closer",
                             Key.SHIELD_SHAPE);
                 });
         outside.apply(spec.goal().map(Goal::target).stream()
@@ -87,11 +87,11 @@ public final class Shields {
                                 target.quiet().stream().flatMap(box -> box.surface(2).stream()))))
                 .ifPresent(point -> {
                     throw settings.conflict(
-                            "the region or a quiet box" + where.apply(point) + "; move it, or shrink it",
+                            "the region or a quiet box" + where.apply(point) + ". Move it, or shrink it",
                             Key.SHIELD_SHAPE);
                 });
         outside.apply(spec.envelopes().stream().flatMap(PanelVolume::corners))
                 .ifPresent(point -> notes.accept(
-                        "a backing board" + where.apply(point) + "; lower " + Key.BACKING_RIM + " or " + Key.BACKING));
+                        "a backing board" + where.apply(point) + ". Lower " + Key.BACKING_RIM + " or " + Key.BACKING));
     }
 }

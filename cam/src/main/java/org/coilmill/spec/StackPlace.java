@@ -22,7 +22,7 @@ public record StackPlace(
     /** The other coils' layers on a shared circuit board. */
     public record Layers(int before, int behind) {}
 
-    /** With the openings of some coils, each once. One coil alone is a stack too. */
+    /** A place with the openings of some coils, each once. One coil alone is a stack too. */
     public static StackPlace among(List<Settings> coils) {
         return new StackPlace(
                 openings(coils, Key.WINDOWS), openings(coils, Key.HOLES), Optional.empty(), Optional.empty());

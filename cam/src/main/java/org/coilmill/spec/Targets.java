@@ -24,7 +24,7 @@ import org.coilmill.measure.Reading;
 
 /** What field a design wants, where, and where not. */
 public final class Targets {
-    /** With fewer, any coil would do; and more would only be slow. */
+    /** The fewest points of a map. With fewer, any coil would do, and more than the most would only be slow. */
     private static final int FEWEST_POINTS = 4;
 
     private static final int MOST_POINTS = 5000;
@@ -56,7 +56,8 @@ public final class Targets {
                                 quiet),
                         Optional.empty()));
         if (!(wanted.field.greatest() > 0)) {
-            throw settings.conflict("the target has no " + judge + "; judge a component that it has", Key.JUDGE);
+            throw settings.conflict(
+                    "the target has no " + judge + ". Set " + Key.JUDGE + " to a component that it has", Key.JUDGE);
         }
         Value place = settings.get(Stream.of(Key.REGION_DIAMETER, Key.REGION, Key.TARGET_FILE)
                 .filter(settings::has)
@@ -66,10 +67,10 @@ public final class Targets {
         List<Vec3> points = wanted.field.surface().stream().map(back::place).toList();
         if (points.stream().anyMatch(point -> 2 * Math.abs(point.z()) >= panels.separation())) {
             throw place.refused("reaches the panels, which are " + Decimals.mm(panels.separation())
-                    + " apart; shrink it, or raise " + Key.SEPARATION);
+                    + " apart. Shrink it, or raise " + Key.SEPARATION);
         }
         if (points.stream().anyMatch(point -> panels.shape().bounds().inset(point.plan()) < -Arc.EPSILON)) {
-            throw place.refused("reaches out from between the panels; shrink it, or enlarge them");
+            throw place.refused("reaches out from between the panels. Shrink it, or enlarge them");
         }
         FieldRequirement field = wanted.field.in(
                 around,
@@ -77,7 +78,7 @@ public final class Targets {
                         .map(value ->
                                 opposed(value, wanted.field, panels.frame().zAxis())));
         if (!(field.reversed().map(FieldRequirement::greatest).orElse(1.0) > 0)) {
-            throw settings.conflict(Key.OPPOSED + " has no " + judge + "; judge a component that it has", Key.JUDGE);
+            throw settings.conflict(Key.OPPOSED + " has no " + judge + ". Judge a component that it has", Key.JUDGE);
         }
         return new Wanted(field, wanted.strength);
     }
@@ -93,17 +94,17 @@ public final class Targets {
         return Harmonic.named(value.text())
                 .filter(opposes)
                 .orElseThrow(() -> value.refused("cannot be " + Refusal.quote(value.text()) + " for panels that make "
-                        + target.harmonic().name() + "; "
+                        + target.harmonic().name() + ". "
                         + (possible.isEmpty()
-                                ? "remove it"
-                                : "use " + possible.stream().map(Harmonic::name).collect(Collectors.joining(" or ")))));
+                                ? "Remove it"
+                                : "Use " + possible.stream().map(Harmonic::name).collect(Collectors.joining(" or ")))));
     }
 
     private static Harmonic harmonic(Settings settings) {
         Optional<Value> numbered = settings.find(Key.HARMONIC);
         if (numbered.isPresent()) {
             if (settings.has(Key.FIELD)) {
-                throw numbered.get().refused("and " + Key.FIELD + " are both given; keep one");
+                throw numbered.get().refused("and " + Key.FIELD + " are both given. Keep one");
             }
             Vec2 orders = numbered.get().pair();
             if (orders.x() < 1 || Math.abs(orders.y()) > orders.x()) {
@@ -141,7 +142,7 @@ public final class Targets {
         if (Math.abs(Math.abs(centre.z()) - panels.separation() / 2) <= Math.abs(size.z()) / 2
                 && Math.abs(centre.x()) <= plate.maxX() + Math.abs(size.x()) / 2
                 && Math.abs(centre.y()) <= plate.maxY() + Math.abs(size.y()) / 2) {
-            throw box.conflict("this quiet box reaches through a panel; move it, or shrink it");
+            throw box.conflict("this quiet box reaches through a panel. Move it, or shrink it");
         }
         return quiet;
     }
@@ -152,13 +153,13 @@ public final class Targets {
         Value file = settings.get(Key.TARGET_FILE);
         if (settings.has(Key.FIELD) || settings.has(Key.HARMONIC)) {
             throw file.refused(
-                    "and " + (settings.has(Key.FIELD) ? Key.FIELD : Key.HARMONIC) + " are both given; keep one");
+                    "and " + (settings.has(Key.FIELD) ? Key.FIELD : Key.HARMONIC) + " are both given. Keep one");
         }
         if (readings.stream().anyMatch(reading -> reading.component() == Reading.TILTED)) {
-            throw file.refused("holds tilted sensors; give Bx, By or Bz");
+            throw file.refused("holds tilted sensors. Give Bx, By or Bz");
         }
         if (judged.size() > 1 && readings.stream().anyMatch(reading -> reading.component() == Reading.MAGNITUDE)) {
-            throw file.refused("holds only a magnitude; say which way the field points, with " + Key.JUDGE
+            throw file.refused("holds only a magnitude. Say which way the field points, with " + Key.JUDGE
                     + " = \"Bz\" or the like");
         }
         Function<Reading, Vec3> axisOf = reading ->
@@ -178,7 +179,7 @@ public final class Targets {
         if (means.size() < FEWEST_POINTS
                 || means.size() > MOST_POINTS
                 || means.values().stream().anyMatch(at -> at.size() < axes.size())) {
-            throw file.refused("gives " + means.size() + " points that count; it needs " + FEWEST_POINTS + " to "
+            throw file.refused("gives " + means.size() + " points that count. It needs " + FEWEST_POINTS + " to "
                     + MOST_POINTS + ", all with the same components. Check the region and " + Key.JUDGE);
         }
         Map<Vec3, Vec3> table = new LinkedHashMap<>();
@@ -194,7 +195,7 @@ public final class Targets {
         double greatest =
                 table.values().stream().mapToDouble(Vec3::length).max().orElseThrow();
         if (greatest < 1e-12) {
-            throw file.refused("wants no field at all; check its columns");
+            throw file.refused("holds no field at all. Check its columns");
         }
         return new Wanted(
                 FieldRequirement.tabulated(

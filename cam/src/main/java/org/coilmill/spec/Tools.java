@@ -74,7 +74,7 @@ public record Tools(
                 settings.get(Key.AIR_SPINDLE).whole() > 0);
         if (holder.air() && holder.ratio() > 1) {
             throw settings.conflict(
-                    "the cutter cannot be in both a speeder and an air spindle; set " + Key.SPEEDER + " = 1, or "
+                    "the cutter cannot be in both a speeder and an air spindle. Set " + Key.SPEEDER + " = 1, or "
                             + Key.AIR_SPINDLE + " = 0",
                     Key.SPEEDER);
         }
@@ -95,7 +95,7 @@ public record Tools(
         List<Integer> numbers = listed(settings, Key.SISTERS);
         if (!numbers.isEmpty() && holder.air()) {
             throw settings.get(Key.SISTERS)
-                    .refused("cannot serve an air spindle, which is changed by hand; set it to []");
+                    .refused("cannot be used with an air spindle, whose cutter is changed by hand. Set it to []");
         }
         return numbers;
     }
@@ -179,7 +179,7 @@ public record Tools(
                 listed(settings, Key.MOUNTING_DRILLS));
         if (Set.copyOf(tools.numbers()).size() < tools.numbers().size()) {
             throw settings.conflict(
-                    "two tools have the same number; give each its own",
+                    "two tools have the same number. Give each its own",
                     Key.SISTERS,
                     Key.PROBE_NUMBER,
                     Key.MOUNTING_DRILLS,

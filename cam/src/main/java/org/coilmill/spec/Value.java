@@ -53,7 +53,7 @@ public record Value(Key key, Object raw, String place) {
         return numbers().get(0);
     }
 
-    /** For a key whose range other keys narrow. */
+    /** A number within a range, for a key whose range other keys narrow. */
     double within(double least, double most) {
         if (!numbers().stream().allMatch(each -> each >= least && each <= most)) {
             throw refused("must be from " + Decimals.significant(least, 6) + " to " + Decimals.significant(most, 6)
@@ -117,7 +117,7 @@ public record Value(Key key, Object raw, String place) {
         if (!(raw instanceof List<?> list)
                 || list.size() > MOST_TABLES
                 || !list.stream().allMatch(Map.class::isInstance)) {
-            throw refused("must be " + key.form().description() + "; start each with [[" + key + "]]");
+            throw refused("must be " + key.form().description() + ". Start each with [[" + key + "]]");
         }
         return IntStream.range(0, list.size())
                 .mapToObj(i -> {

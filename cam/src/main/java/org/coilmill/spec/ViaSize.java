@@ -26,7 +26,7 @@ public record ViaSize(double drill, double ring, int fewest) {
 
     private static final double OF_RISE = 0.44;
 
-    /** For a steady current, which is zero where the design states none. */
+    /** The via for a steady current, which is zero where the design states none. */
     static ViaSize from(Settings settings, Fab fab, Fab.Rules rules, double amperes) {
         double rise = settings.get(Key.MAX_RISE).number();
         double forCurrent = USUAL * Math.pow(amperes / MOST / current(USUAL, rise), 1 / OF_SECTION);
@@ -54,7 +54,7 @@ public record ViaSize(double drill, double ring, int fewest) {
         return drill + 2 * ring;
     }
 
-    /** Of so many holes from their middle, as close as a fab drills them. */
+    /** The offsets of so many holes from their middle, as close as a fab drills them. */
     public List<Vec2> offsets(int count) {
         double pitch = pad() + 0.1;
         return IntStream.range(0, count)
@@ -64,12 +64,12 @@ public record ViaSize(double drill, double ring, int fewest) {
                 .toList();
     }
 
-    /** Of the copper of a via with so many holes. */
+    /** The radius of the copper of a via with so many holes. */
     public double radius(int count) {
         return offsets(count).get(count - 1).length() + pad() / 2 + (count > 1 ? LAND : 0);
     }
 
-    /** Of the smallest via. */
+    /** The radius of the smallest via. */
     public double radius() {
         return radius(fewest);
     }

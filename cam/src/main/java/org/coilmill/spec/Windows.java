@@ -32,7 +32,7 @@ final class Windows {
                 throw settings.conflict(
                         "the window at "
                                 + Decimals.place(windows.get(i).bounds().centre()) + " must stay "
-                                + Decimals.mm(LEAST_WEB) + " from the panel's edge and from the others; move it",
+                                + Decimals.mm(LEAST_WEB) + " from the panel's edge and from the others. Move it",
                         i < drawn.size() ? Key.OUTLINE : Key.WINDOWS);
             }
         }

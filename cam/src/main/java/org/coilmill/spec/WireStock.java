@@ -23,7 +23,7 @@ record WireStock(double copper, double outer) {
         if (stock.outer < copper) {
             throw settings.conflict(
                     Key.OUTER_DIAMETER + " is less than the copper's " + Decimals.mm(copper)
-                            + "; measure it over the enamel",
+                            + ". Measure it over the enamel",
                     Key.OUTER_DIAMETER);
         }
         return stock;

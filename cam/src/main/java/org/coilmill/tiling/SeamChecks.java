@@ -25,7 +25,7 @@ public final class SeamChecks {
                         hole -> findings.add(
                                 Finding.Kind.SPLIT_SHEET.error(
                                         hole.centre(),
-                                        "a seam runs through a mounting hole, and has no room to move; move the hole, or use other panels.sheets")));
+                                        "a seam runs through a mounting hole, and has no room to move. Move the hole, or use other panels.sheets")));
         for (Figure sheet : windows.isEmpty() ? List.<Figure>of() : tiling.sheets()) {
             Geometry left = sheet.polygon();
             for (Figure window : windows) {
@@ -33,7 +33,7 @@ public final class SeamChecks {
                 if (Freeform.parts(left).size() != 1) {
                     findings.add(Finding.Kind.SPLIT_SHEET.error(
                             window.bounds().centre(),
-                            "a window reaches right across a sheet; use other panels.sheets, or a smaller window"));
+                            "a window reaches right across a sheet. Use other panels.sheets, or a smaller window"));
                     break;
                 }
             }

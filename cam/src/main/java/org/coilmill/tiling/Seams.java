@@ -35,7 +35,7 @@ final class Seams {
     /** Where a seam would cut a mounting hole. */
     private final List<Span> barred;
 
-    /** For seams at right angles to a direction, which loops graze within a reach. */
+    /** Prepares a search for seams at right angles to a direction, which loops graze within a reach. */
     Seams(List<Curve> loops, List<Window> holes, Vec2 across, double reach) {
         this.loops = loops;
         this.across = across;

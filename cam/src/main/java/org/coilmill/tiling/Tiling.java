@@ -73,7 +73,7 @@ public record Tiling(Figure panel, List<Double> xs, List<Double> ys, double gap)
         return Stream.concat(upright, level).toList();
     }
 
-    /** In reading order, as seen on the grooved face: along the top row from the left, then the next. */
+    /** The sheets in reading order, as seen on the grooved face: along the top row from the left, then the next. */
     public List<Figure> sheets() {
         List<Box> cells = cells();
         if (panel instanceof Box || cells.size() == 1) {
@@ -102,7 +102,7 @@ public record Tiling(Figure panel, List<Double> xs, List<Double> ys, double gap)
         return sheets;
     }
 
-    /** Those of a plate in the fewest pieces of at most a size, either way round. */
+    /** The seams that cut a plate into the fewest pieces of at most a size, either way round. */
     public static List<Arc> seamsForPiecesWithin(Vec2 size, List<Curve> loops, PanelShape plate, double reach) {
         SizeLimit bed = new SizeLimit(size.x(), size.y());
         return around(

@@ -66,7 +66,7 @@ final class Block {
         return unread;
     }
 
-    /** Not a number if the block has no such word. */
+    /** A word's value, or NaN if the block has no such word. */
     double value(char letter) {
         Word word = byLetter[letter - 'A'];
         return word == null ? Double.NaN : word.value;

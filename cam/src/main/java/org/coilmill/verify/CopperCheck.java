@@ -57,7 +57,7 @@ public final class CopperCheck {
 
     /** A track, a round pad or a side of a filled one, and the part of the path that it carries; none for copper off the path. */
     private record Piece(Arc line, double radius, Optional<Span> carries, int row) {
-        /** Along the path; infinite for copper that is off it. */
+        /** The distance along the path, which is infinite for copper that is off it. */
         double wayTo(Piece other) {
             return carries.isEmpty() || other.carries.isEmpty()
                     ? Double.POSITIVE_INFINITY
@@ -79,7 +79,7 @@ public final class CopperCheck {
     private final ArcIndex index;
     private final List<Fault> faults = new ArrayList<>();
 
-    /** That which is being checked. */
+    /** The file that is being checked. */
     private String file = "";
 
     private CopperCheck(String layer, Manifest.Stack stack, List<Vec3> wire) {
@@ -112,7 +112,7 @@ public final class CopperCheck {
                         .boards()
                         .forEach(board -> boards.put(board, coil.panels().get(i).wire())));
         if (boards.isEmpty()) {
-            throw new Refusal(coil.file(Manifest.FILE).toString(), "it lists no boards; build the coil again");
+            throw new Refusal(coil.file(Manifest.FILE).toString(), "it lists no boards. Build the coil again");
         }
         List<Fault> faults = new ArrayList<>();
         boards.forEach((board, wire) -> {
@@ -185,7 +185,7 @@ public final class CopperCheck {
 
     private void check(String name, CopperDrawing copper, Box bounds) {
         file = name;
-        copper.unread().forEach(what -> fault(1, "unreadable", "the " + what + " cannot be followed; remove it"));
+        copper.unread().forEach(what -> fault(1, "unreadable", "the " + what + " cannot be followed. Remove it"));
         List<Piece> pieces = new ArrayList<>(copper.traces().stream()
                 .filter(trace -> trace.layer().equals(layer))
                 .map(this::piece)

@@ -37,10 +37,10 @@ final class ExpectedCuts {
     final double thickness;
     final double wireRadius;
 
-    /** Zero unless the programs cut the outline. */
+    /** The height of the outline's tabs, or zero if the programs do not cut the outline. */
     final double tabHeight;
 
-    /** Zero where no tab is meant to hold a window's slug, as in the programs of earlier releases. */
+    /** The height of a slug's tabs. It is zero where no tab is meant to hold a slug, as in the programs of earlier releases. */
     final double slugTabHeight;
 
     final List<Strand> strands = new ArrayList<>();
@@ -62,7 +62,7 @@ final class ExpectedCuts {
     /** The strand that explained the last cut: the next is nearly always beside it. */
     private int last;
 
-    /** Without a wire it is a tile of a board, which goes on beyond it. */
+    /** A piece without a wire is a tile of a board, which goes on beyond it. */
     ExpectedCuts(Manifest report, List<Vec3> wire, Manifest.Sheet sheet, List<Groove> drawn) {
         this.drawn = drawn;
         drawnIndex = new ArcIndex(drawn.stream().map(Groove::centre).toList());
@@ -127,7 +127,7 @@ final class ExpectedCuts {
                 });
     }
 
-    /** From the sheet; round a rectangle's corner that is more than its inset says. */
+    /** A point's distance from the sheet. Round a rectangle's corner, that is more than its inset says. */
     private double outside(Vec2 at) {
         Curve edge = stock.outline();
         return stock.inset(at) >= 0 ? 0 : edge.point(edge.nearest(at)).distance(at);

@@ -1,5 +1,6 @@
 package org.coilmill.verify;
 
+import org.coilmill.check.Sentences;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
@@ -13,6 +14,6 @@ public record Fault(String file, int line, String kind, String message) {
 
     @Override
     public String toString() {
-        return file + ":" + line + ": " + kind + ": " + message;
+        return file + ":" + line + ": " + kind + ": " + Sentences.of(message);
     }
 }

@@ -13,7 +13,7 @@ record Hazards(List<Motion> motions, Cuts cuts, Consumer<Fault> faults) {
     /** A sideways rapid must clear the face by this much: it may dog-leg, and the sheet is never quite flat. */
     static final double CLEAR = 0.2;
 
-    /** Between the points at which a cut is examined. */
+    /** The distance between the points at which a cut is examined. */
     private static final double SPACING = 0.6;
 
     void checkTravel(Shop shop) {

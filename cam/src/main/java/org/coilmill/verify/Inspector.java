@@ -10,7 +10,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 @FunctionalInterface
 @Internal
 public interface Inspector {
-    /** With the lowest and the highest corner of its bounds. */
+    /** What a kernel reads from a STEP file, with the lowest and the highest corner of its bounds. */
     record Model(boolean valid, int solids, List<Vec3> bounds, double volume) {}
 
     /**

@@ -81,7 +81,7 @@ final class Interpreter {
                     && block.words().stream().anyMatch(word -> word.letter() != 'M' && word.letter() != 'N')) {
                 control.fault(
                         "unreadable",
-                        "what this block does depends on the block delete switch; remove the slash, or the block");
+                        "what this block does depends on the block delete switch. Remove the slash, or the block");
             }
             control.obey(block);
             if (block.has('M', 30) || block.has('M', 2)) {
@@ -89,7 +89,7 @@ final class Interpreter {
             }
         }
         control.line = Math.max(1, control.line);
-        control.fault("dialect", "the program has no M30; it may have been cut short");
+        control.fault("dialect", "the program has no M30. It may have been cut short");
         return new Run(control.motions, control.workOffset);
     }
 
@@ -291,9 +291,9 @@ final class Interpreter {
             fault(
                     "tool",
                     loaded == 0
-                            ? "no tool is loaded; the start and each restart block must call theirs"
+                            ? "no tool is loaded. The start and each restart block must call theirs"
                             : "T" + loaded
-                                    + " is not one of this build's tools; if you renumbered one, change its number under \"tools\" in report.json too");
+                                    + " is not one of this build's tools. If you renumbered one, change its number under \"tools\" in report.json too");
         } else {
             double rpm = inStock && !rapid ? spindle.cutting(tool) : 0;
             if (inStock && !rapid && !(rpm > 0 && feed > 0)) {

@@ -52,7 +52,7 @@ record Motion(String file, int line, Shop.Cutter tool, boolean rapid, Arc plan, 
         return new Fault(file, line, kind, message);
     }
 
-    /** In parts, with heights taken from a measured face in place of Z0. */
+    /** The same motion in parts, with heights taken from a measured face in place of Z0. */
     Stream<Motion> under(Heights face) {
         return (isUpright() ? List.of(plan) : face.evenParts(plan, LEVELLING))
                 .stream().map(part -> {

@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.Polygonal;
 
 /** Finds what a sheet's programs should cut, and do not. */
 record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> faults) {
-    /** Between the points at which the wire is examined: less than any cutter's diameter leaves uncut. */
+    /** The distance between the points at which the wire is examined. It is less than any cutter's diameter. */
     private static final double SPACING = 0.3;
 
     /** Stock that is met again within this length of wire is the same fault. */
@@ -164,7 +164,7 @@ record Omissions(String file, Cuts cuts, ExpectedCuts expected, Consumer<Fault> 
     /** What is missing has no line of its own, so the fault names the cut that comes nearest. */
     private void missing(Vec2 place, String kind, String message) {
         faults.accept(cuts.nearest(place)
-                .map(cut -> cut.fault(kind, message + "; this line cuts nearest"))
+                .map(cut -> cut.fault(kind, message + ". This line makes the nearest cut"))
                 .orElse(new Fault(file, 1, kind, message)));
     }
 }

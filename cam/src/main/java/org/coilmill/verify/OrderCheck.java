@@ -28,7 +28,7 @@ final class OrderCheck {
                 .toList();
         List<Fault> missing = Stream.concat(names.stream(), Stream.of(board.kicad(), board.zip()))
                 .filter(name -> !Files.isRegularFile(coil.file(name)))
-                .map(name -> new Fault(name, 1, "missing", "the file is not in the folder; build the coil again"))
+                .map(name -> new Fault(name, 1, "missing", "the file is not in the folder. Build the coil again"))
                 .toList();
         if (!missing.isEmpty()) {
             return missing;
@@ -46,11 +46,11 @@ final class OrderCheck {
                             1,
                             "stale",
                             "it does not hold " + name
-                                    + " as that is now; zip the files again, or build the coil again"));
+                                    + " as that is now. Zip the files again, or build the coil again"));
                 }
             }
         } catch (IOException e) {
-            faults.add(new Fault(board.zip(), 1, "unreadable", "it cannot be read as a zip; build the coil again"));
+            faults.add(new Fault(board.zip(), 1, "unreadable", "it cannot be read as a zip. Build the coil again"));
         }
         return faults;
     }

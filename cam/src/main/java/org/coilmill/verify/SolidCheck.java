@@ -21,7 +21,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 public record SolidCheck(int files, List<Fault> faults) {
     private static final double BOUNDS_TOLERANCE = 0.02;
 
-    /** Of the volume that is removed from the plain block. */
+    /** The error that is allowed in a volume, as a share of what is removed from the plain block. */
     private static final double VOLUME_TOLERANCE = 0.005;
 
     /** A sheet of the user's own part may not fill its box. */

@@ -49,7 +49,7 @@ final class Spindle {
             faults.accept("tool", "the main spindle must never turn under the air spindle");
         }
         if ((code == 6 || code == 30 || code == 2) && airIsIn) {
-            faults.accept("tool", "the air spindle is still in; an M00 must come first, to take it out by hand");
+            faults.accept("tool", "the air spindle is still in. An M00 must come first, to take it out by hand");
         }
         switch (code) {
             case 0, 1 -> {

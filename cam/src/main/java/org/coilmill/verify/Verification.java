@@ -63,7 +63,7 @@ public record Verification(int programs, List<Fault> faults) {
                                 sheet -> sheets.putIfAbsent(sheet, coil.panels().get(i))));
         if (sheets.isEmpty()) {
             throw new Refusal(
-                    coil.folder().resolve(Manifest.FILE).toString(), "it lists no sheets; build the coil again");
+                    coil.folder().resolve(Manifest.FILE).toString(), "it lists no sheets. Build the coil again");
         }
         Map<Manifest.Sheet, List<Vec3>> wires = new LinkedHashMap<>();
         sheets.forEach((sheet, panel) -> wires.put(sheet, panel.wire()));
@@ -107,7 +107,7 @@ public record Verification(int programs, List<Fault> faults) {
                 .toList();
     }
 
-    /** Empty for a file, or a folder that cannot be read. */
+    /** What a folder holds. There is nothing for a file, or for a folder that cannot be read. */
     private static Stream<Path> within(Path folder) {
         return Stream.ofNullable(folder.toAbsolutePath().toFile().list())
                 .flatMap(Arrays::stream)

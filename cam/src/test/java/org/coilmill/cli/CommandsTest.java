@@ -32,7 +32,7 @@ class CommandsTest {
         Run build = Run.of("build", design, "-o", out);
         assertThat(build.status()).isZero();
         assertThat(build.out())
-                .contains("uT/A", "Specification  met", "Milling", "report.html")
+                .contains("uT/A", "Specification  It is met", "Milling", "report.html")
                 .doesNotContain("...");
         JsonNode report = new ObjectMapper().readTree(out.resolve("report.json").toFile());
         assertThat(Stream.of("wire", "step", "gcode")
@@ -73,7 +73,7 @@ class CommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "groove.widht_mm=1 | 2 | did you mean groove.width_mm",
+                "groove.widht_mm=1 | 2 | Did you mean groove.width_mm",
                 "panels.width_mm=-5 | 2 | must be a number",
                 "target.region_mm=10,10,200 | 2 | reaches the panels",
                 "target.min_uT=1e6 | 1 | The target of 1000000 uT needs"

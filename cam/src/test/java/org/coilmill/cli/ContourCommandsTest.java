@@ -79,7 +79,7 @@ class ContourCommandsTest {
     @Test
     void aFileAloneIsOnePanelThatSitsWhereItWasDrawn() throws IOException {
         JsonNode report = built(circles("a.csv", 300, 100, 0, 50, 300, 100, 0, 40));
-        assertThat(report.has("field")).isFalse();
+        assertThat(report.has("Field")).isFalse();
         assertThat(report.get("panels")).hasSize(1);
         assertThat(report.at("/panels/0/to_rig/0/3").asDouble()).isEqualTo(300);
         assertThat(report.at("/panels/0/sheets/0/bounds_mm/2").asDouble()).isEqualTo(62);
@@ -160,8 +160,8 @@ class ContourCommandsTest {
         assertThat(run.out())
                 .contains(
                         "the gap between two tracks thins to 0.1 mm",
-                        "move them apart, or lower board.gap_mm or board.track_mm")
-                .doesNotContain("groove");
+                        "Move them apart, or lower board.gap_mm or board.track_mm")
+                .doesNotContain("Groove");
         assertThat(Run.of("check", close, "--set", "board.track_mm=0.2", "--set", "board.gap_mm=0.2")
                         .out())
                 .doesNotContain("thin-wall");
@@ -173,7 +173,7 @@ class ContourCommandsTest {
         built(circles("a.csv", 0, 0, -40, 50, 0, 0, 40, 50, 0, 0, 40, -40, 0, 0, 40, 30));
 
         assertThat(Files.readString(folder.resolve("out/report.html")))
-                .containsPattern("in loop 8, on panel b, the current runs[^\\n]*\"panel-b\"");
+                .containsPattern("In loop 8, on panel b, the current runs[^\\n]*\"panel-b\"");
     }
 
     @Test

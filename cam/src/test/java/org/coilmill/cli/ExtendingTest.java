@@ -88,7 +88,7 @@ class ExtendingTest {
                         .errors())
                 .singleElement()
                 .asString()
-                .contains("panel-a/joins.csv: two exporters");
+                .contains("panel-a/joins.csv: Two exporters");
         assertThat(Run.of("build", "small", "-o", folder.resolve("out"), "--plugin", source)
                         .status())
                 .isEqualTo(2);

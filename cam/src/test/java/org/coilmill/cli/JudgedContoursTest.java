@@ -63,7 +63,7 @@ class JudgedContoursTest {
     void aBuildHasTheKeysThePlotsAndTheVerdictOfADesignedCoil() throws IOException {
         Path out = folder.resolve("out");
         Run build = run("build", 1, "target.max_deviation_percent=1", "-o", out);
-        assertThat(build.out()).contains("met: deviation within 1 %");
+        assertThat(build.out()).contains("It is met, within 1 %");
         assertThat(new ObjectMapper()
                         .readTree(out.resolve("report.json").toFile())
                         .get("field")
@@ -80,7 +80,7 @@ class JudgedContoursTest {
         assertThat(Files.readString(out.resolve("report.html")))
                 .contains("meets its specification", "Deviation along the axes")
                 .doesNotContain("Stream function");
-        assertThat(Run.of("check", out.resolve("inputs/design.toml")).out()).contains("met: deviation within 1 %");
+        assertThat(Run.of("check", out.resolve("inputs/design.toml")).out()).contains("It is met, within 1 %");
     }
 
     @ParameterizedTest

@@ -22,9 +22,30 @@ class ManualPictures {
         Files.write(file, browser.find(selector).getScreenshotAs(OutputType.BYTES));
     }
 
+    /** Rings, of which two cross and two come too close. */
+    private Path faultyLoops() throws IOException {
+        StringBuilder table = new StringBuilder("loop,x_mm,y_mm\n");
+        for (int loop = 1; loop <= 12; loop++) {
+            for (int degrees = 0; degrees < 360; degrees++) {
+                double radius = 20
+                        + 2.5 * loop
+                        + (loop == 4 ? 2.8 * Math.exp(-Math.pow((degrees - 50) / 25.0, 2)) : 0)
+                        + (loop == 10 ? 1.4 * Math.exp(-Math.pow((degrees - 200) / 25.0, 2)) : 0);
+                table.append(loop + "," + radius * Math.cos(Math.toRadians(degrees)) + ","
+                        + radius * Math.sin(Math.toRadians(degrees)) + "\n");
+            }
+        }
+        return Files.writeString(folder.resolve("loops.csv"), table);
+    }
+
     @Test
     void takeThem() throws IOException {
         try (Browser browser = new Browser()) {
+            try (LivePage page =
+                    new LivePage(browser, folder, Optional.of(faultyLoops().toString()))) {
+                page.awaitResultOf("[");
+                take(browser, "#results", DOCS.resolve("findings.png"));
+            }
             for (String name : Templates.DESIGNS) {
                 try (LivePage page = new LivePage(browser, folder, Optional.of(name))) {
                     page.awaitResultOf("[");

@@ -1,75 +1,106 @@
 package org.coilmill.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.Builds;
 import org.coilmill.Java;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's commands and code, run as they stand. */
 class ManualTest {
     private static final Path DOCS = Path.of("../docs");
-    private static final Path FIRST_COIL = DOCS.resolve("first-coil.md");
+
+    /** A file to save, a command, or lines that the last command prints. */
+    private static final Pattern STEP = Pattern.compile("(?m)`(?<file>[\\w.-]+)`:\n\n```\\w*\n(?<content>[^`]*)```"
+            + "|^ {4,}(?:\\./)?coilmill (?<command>[^#\n]*)(?<remark>.*)|^ *```text\n(?<printed>[^`]*)```");
 
     @TempDir
     Path folder;
 
-    private void runCommandsOf(Path page) throws IOException, InterruptedException {
-        Matcher commands =
-                Pattern.compile("(?m)^ {4,}(?:\\./)?coilmill ([^#\n]*)").matcher(Files.readString(page));
-        while (commands.find()) {
-            Java.run(folder, (Main.class.getName() + " " + commands.group(1).strip()).split(" +", -1));
+    /** The exporter's page needs its jar, which ExtendingTest makes. */
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.list(DOCS)) {
+            return Stream.concat(Stream.of(Path.of("../README.md")), files.sorted())
+                    .filter(page -> page.toString().endsWith(".md") && !page.endsWith("extending.md"))
+                    .toList();
         }
     }
 
-    @Test
-    void theFirstCoilsInputsGiveTheSameBytes() throws IOException, InterruptedException {
-        runCommandsOf(FIRST_COIL);
-        assertThat(Builds.contents(folder.resolve("out/again")).equals(Builds.contents(folder.resolve("out/mine"))))
-                .isTrue();
-    }
-
-    @Test
-    void everyOtherCommandSucceedsAfterThoseOfTheReadme() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("loops.csv"), "x_mm,y_mm\n0,0\n70,0\n70,50\n0,50\n0,0\n");
-        Files.writeString(folder.resolve("a.dxf"), circle(30));
-        Files.writeString(folder.resolve("b.dxf"), circle(40));
-        Files.writeString(folder.resolve("probes.csv"), "x,y,z\n0,0,0\n5,10,15\n");
-        Files.writeString(
-                folder.resolve("magnet.csv"),
-                IntStream.range(0, 27)
-                        .mapToObj(k ->
-                                "%d,%d,%d,200.0%d\n".formatted(k % 3 * 5 - 5, k / 3 % 3 * 5 - 5, k / 9 * 5 - 5, k % 3))
-                        .collect(Collectors.joining("", "x_mm,y_mm,z_mm,Bz_mT\n", "")));
-        runCommandsOf(Path.of("../README.md"));
-        // The exporter's page needs its jar, which ExtendingTest makes.
-        List<Path> runElsewhere = List.of(FIRST_COIL, DOCS.resolve("extending.md"));
-        try (Stream<Path> files = Files.list(DOCS)) {
-            for (Path page : files.sorted().toList()) {
-                if (page.toString().endsWith(".md") && !runElsewhere.contains(page)) {
-                    runCommandsOf(page);
-                }
+    /** Each page starts in an empty folder, as its reader may. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void eachCommandRunsAndPrintsWhatThePageShows(Path page) throws IOException, InterruptedException {
+        String printed = "";
+        for (Matcher step = STEP.matcher(Files.readString(page)); step.find(); ) {
+            if (step.group("file") != null) {
+                Files.writeString(folder.resolve(step.group("file")), step.group("content"));
+            } else if (step.group("command") != null) {
+                printed =
+                        run(step.group("command").strip(), step.group("remark").contains("refused") ? 1 : 0);
+            } else if (!step.group("printed").isBlank()) {
+                assertThat(printed.lines().map(String::strip))
+                        .containsSubsequence(step.group("printed")
+                                .strip()
+                                .lines()
+                                .map(String::strip)
+                                .toList());
             }
         }
-        assertThat(List.of(
-                        "out/uniform-bz/report.html",
-                        "faults.png",
-                        "faults.html",
-                        "tradeoff.svg",
-                        "ours.toml",
-                        "lab.csv"))
-                .allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
+        if (page.endsWith("first-coil.md")) {
+            assertThat(Builds.contents(folder.resolve("out/again")).equals(Builds.contents(folder.resolve("out/mine"))))
+                    .isTrue();
+        }
+    }
+
+    private String run(String command, int status) throws IOException, InterruptedException {
+        boolean serves = command.startsWith("gui");
+        Process process = Java.command(
+                        (Main.class.getName() + " " + command + (serves ? " --no-browser" : "")).split(" +", -1))
+                .directory(folder.toFile())
+                .start();
+        try {
+            if (serves) {
+                assertThat(process.inputReader(UTF_8).readLine()).startsWith("http://127.0.0.1:");
+                return "";
+            }
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            assertThat(process.waitFor()).as(command + "\n" + output).isEqualTo(status);
+            return output;
+        } finally {
+            process.destroy();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void eachLinkLeadsToAFileAndAHeading(Path page) throws IOException {
+        for (Matcher link = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+                link.find(); ) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).isNotEmptyFile();
+            if (!link.group(2).isEmpty()) {
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("[^\\w -]", "")
+                                        .strip()
+                                        .replace(' ', '-')))
+                        .contains(link.group(2));
+            }
+        }
     }
 
     @Test
@@ -91,10 +122,6 @@ class ManualTest {
                             .flatMap(ours -> Stream.of(ours.group(1).split(", ", -1)))
                             .toList());
         }
-    }
-
-    private static String circle(int radius) {
-        return ("0 SECTION 2 ENTITIES 0 CIRCLE 10 0 20 0 40 " + radius + " 0 ENDSEC 0 EOF ").replace(' ', '\n');
     }
 
     @Test

@@ -109,8 +109,8 @@ class MapsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "y_mm,Bz_uT,Bz_uT | {y},0,{b} | both column 2 \"bz_ut\" and column 3 \"bz_ut\" could be Bz; choose with --columns Bz=2 or Bz=3",
-                "y_mm,Bz_nT | {i},\"{nT}\" | map.csv:2: the comma in \"49,200\"",
+                "y_mm,Bz_uT,Bz_uT | {y},0,{b} | Both column 2 \"bz_ut\" and column 3 \"bz_ut\" could be Bz. Choose with --columns Bz=2 or Bz=3",
+                "y_mm,Bz_nT | {i},\"{nT}\" | map.csv:2: The comma in \"49,200\"",
                 "y_mm,coil,Bz_uT | 0,off,-30~{y},on,{on} | no reading with the coil off",
                 "a,b2 | {y},{b} | --columns"
             })
@@ -183,6 +183,6 @@ class MapsTest {
         assertThat(Run.of("null", map, folder.resolve("out")).errors())
                 .singleElement()
                 .asString()
-                .contains("measure with the coils off");
+                .contains("Measure with the coils off");
     }
 }

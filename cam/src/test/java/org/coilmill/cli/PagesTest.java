@@ -138,7 +138,9 @@ class PagesTest {
         browser.drag(".scene", 240, 0);
         assertThat(browser.offset(b, a).x()).isGreaterThan(20);
         browser.click(".turn", "Side");
-        assertThat(browser.offset("g[data-layer=coil-0]", "g[data-layer=coil-0] ~ g[data-layer=coil-0]").y()).isCloseTo(0, within(4.0));
+        assertThat(browser.offset("g[data-layer=coil-0]", "g[data-layer=coil-0] ~ g[data-layer=coil-0]")
+                        .y())
+                .isCloseTo(0, within(4.0));
         browser.press(Keys.ARROW_DOWN);
         browser.press(Keys.ARROW_RIGHT);
         browser.press(Keys.ARROW_RIGHT);
@@ -234,7 +236,8 @@ class PagesTest {
         assertThat(browser.find(".stepper p").getText()).isEqualTo(step);
         assertThat(browser.offset(".tip", ".guide .zoom svg").length()).isLessThan(2);
         browser.show("print", PAPER_WIDTH);
-        assertThat(browser.value("getComputedStyle(one('.laid.wire')).strokeDasharray")).isEqualTo("none");
+        assertThat(browser.value("getComputedStyle(one('.laid.wire')).strokeDasharray"))
+                .isEqualTo("none");
     }
 
     @Test
@@ -245,7 +248,8 @@ class PagesTest {
         browser.find(".guide [type=range]").sendKeys(Keys.PAGE_UP);
         assertThat(browser.find(".stepper p").getText()).contains("Join 2 of 11");
         assertThat(browser.offset(".guide .shown", ".tip").length()).isLessThan(2);
-        assertThat(browser.value("all('.guide .zoom text').map((each) => each.textContent).join()")).isEqualTo("S,E");
+        assertThat(browser.value("all('.guide .zoom text').map((each) => each.textContent).join()"))
+                .isEqualTo("S,E");
     }
 
     @Test
@@ -253,7 +257,9 @@ class PagesTest {
         open("gradient");
         assertThat(browser.find(".headlines").getText()).contains("Current", "Voltage", "Temperature rise");
         String figures = browser.find("#figures").getText();
-        assertThat(figures).containsSubsequence("Current", "Temperature", "dBz/dy", "570 x 762 mm", "1060 mm apart").doesNotContain(" 5 A");
+        assertThat(figures)
+                .containsSubsequence("Current", "Temperature", "dBz/dy", "570 x 762 mm", "1060 mm apart")
+                .doesNotContain(" 5 A");
         // The plot's greatest value along y, read off its axis.
         String plotted = """
                 ((chart) => {
@@ -263,22 +269,30 @@ class PagesTest {
                   return scale(name.previousElementSibling.getBBox().y);
                 })(all('.chart').find((each) => each.textContent.includes('Deviation along')))""";
         assertThat(browser.number(plotted))
-                .isCloseTo(Double.parseDouble(figures.replaceFirst("(?s).* ([\\d.]+) % along y.*", "$1")), withinPercentage(1));
+                .isCloseTo(
+                        Double.parseDouble(figures.replaceFirst("(?s).* ([\\d.]+) % along y.*", "$1")),
+                        withinPercentage(1));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"coil", "holes"})
     void theSetupSheetsLinkToTheirFiles(String name) {
         open(name);
-        List<String> links = List.of(browser.value("all('#setup a, #layout a').map((each) => each.getAttribute('href')).join()").toString().split(",", -1));
+        List<String> links =
+                List.of(browser.value("all('#setup a, #layout a').map((each) => each.getAttribute('href')).join()")
+                        .toString()
+                        .split(",", -1));
         assertThat(links).contains("panel-a/sheet-1.step", "panel-a/sheet-1.dxf", "panel-a/sheet-1.probe.nc");
-        assertThat(links).allSatisfy(link -> assertThat(folder.resolve(name).resolve(link)).isNotEmptyFile());
+        assertThat(links)
+                .allSatisfy(
+                        link -> assertThat(folder.resolve(name).resolve(link)).isNotEmptyFile());
     }
 
     @Test
     void aRigsWarningsAreFoldedAndLeadToTheirPlace() {
         open("paper");
-        assertThat(browser.number("all('.caution').length")).isLessThan(browser.number("all('.caution button').length"));
+        assertThat(browser.number("all('.caution').length"))
+                .isLessThan(browser.number("all('.caution button').length"));
         browser.find("summary").click();
         browser.click("details", "Show");
         browser.await("one('#layout')");

@@ -49,9 +49,9 @@ class PlainAnswersTest {
                 + circle(90, 20, (i, xy) -> "72," + xy + "\n");
 
         assertThat(check("a.csv", file).json().findValuesAsText("message"))
-                .anyMatch(message -> message.startsWith("in loop 71 and loop 72, the lines cross"))
-                .anyMatch(message -> message.startsWith("in loop 0 and loop inner, "))
-                .allMatch(message -> message.matches("in loop (71 and loop 72|0 and loop inner), .*"));
+                .anyMatch(message -> message.startsWith("In loop 71 and loop 72, the lines cross"))
+                .anyMatch(message -> message.startsWith("In loop 0 and loop inner, "))
+                .allMatch(message -> message.matches("In loop (71 and loop 72|0 and loop inner), .*"));
     }
 
     @ParameterizedTest

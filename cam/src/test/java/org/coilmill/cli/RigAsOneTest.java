@@ -169,6 +169,6 @@ class RigAsOneTest {
         assertThat(Run.of("null", map("B_uT", point -> 5 + point.x()), rig).errors())
                 .singleElement()
                 .asString()
-                .contains("a magnitude does not tell");
+                .contains("A magnitude does not tell");
     }
 }

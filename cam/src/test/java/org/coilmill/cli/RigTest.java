@@ -98,7 +98,7 @@ class RigTest {
         assertThat(Run.of("post", shared.resolve("out")).errors())
                 .singleElement()
                 .asString()
-                .contains("this is a rig");
+                .contains("This is a rig");
     }
 
     @Test
@@ -158,7 +158,7 @@ class RigTest {
                 "name = \"second\" | name = \"Z\" | 2 | rig.toml:12: The names \"z\" and \"Z\" differ only in case",
                 "name = \"x\" | name = \"../x\" | 2 | cannot name a folder",
                 "name = \"x\" | # none | 2 | has no name",
-                "target.field = \"Bx\" | target.feild = \"Bx\" | 2 | rig.toml:19: unknown key"
+                "target.field = \"Bx\" | target.feild = \"Bx\" | 2 | rig.toml:19: \"target.feild\" is an unknown key"
             })
     void aFaultInARigHasItsPlace(String good, String bad, int status, String message) throws IOException {
         Run run = Run.of(

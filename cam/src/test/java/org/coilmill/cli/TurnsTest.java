@@ -197,17 +197,15 @@ class TurnsTest {
                         .at("/electrical/temperature_rise_K")
                         .asDouble())
                 .isCloseTo(watts * 0.00305 / 2 / 0.5, withinPercentage(2));
-        // Under such strong cooling, heat hardly spreads along a board, so its rise is inversely proportional to the
-        // cooling.
+        // Heat spreads in a board. By the theory of fins, the rise goes as 1/h if it is even, and as 1/sqrt(h) round a
+        // line.
         String board = "board.layers=2 board.track_mm=1 drive.max_current_A=0.3 drive.cooling_W_per_m2K=";
         Path dense = rings(
                 "turns",
                 IntStream.range(0, 40)
                         .mapToDouble(k -> k % 2 == 0 ? 20 + 0.7 * k : 1)
                         .toArray());
-        assertThat(check(dense, board + 10)
-                                .at("/electrical/temperature_rise_K")
-                                .asDouble()
+        assertThat(check(dense, board + 10).at("/electrical/temperature_rise_K").asDouble()
                         / check(dense, board + 15)
                                 .at("/electrical/temperature_rise_K")
                                 .asDouble())

@@ -73,7 +73,7 @@ class WorkshopPagesTest {
     void theThickestStockIsWhatTheOutlinerReachesAndTheKeyChangesIt() throws IOException {
         Path out = build("small", "panels.windows=[{diameter_mm=24}]");
         assertThat(words(out))
-                .contains("cuts through 2.6 to 3.2 mm", "machine.breakthrough_mm", "tabs hold each window's slug");
+                .contains("cuts through 2.6 to 3.2 mm", "machine.breakthrough_mm", "Tabs hold each window's slug");
         assertThat(run("post", out, "machine.breakthrough_mm=0.6").status()).isZero();
         assertThat(words(out)).contains("cuts through 2.6 to 3.6 mm");
         assertThat(Files.readString(out.resolve("panel-a/sheet-1.nc"))).contains("WINDOWS, TO Z-3.6)");
@@ -84,7 +84,7 @@ class WorkshopPagesTest {
         Path out = build("small", "panels.windows=[{diameter_mm=24}]");
         Path program = out.resolve("panel-a/sheet-1.nc");
         Files.writeString(program, Files.readString(program).replace("G01 Z-2.2 ", "G01 Z-3.2 "));
-        assertThat(Run.of("verify", out).toString()).contains("no tab holds the slug");
+        assertThat(Run.of("verify", out).toString()).contains("No tab holds the slug");
     }
 
     @Test

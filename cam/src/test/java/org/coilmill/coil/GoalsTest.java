@@ -141,7 +141,7 @@ class GoalsTest {
                 PANELS + "target.field=Bz target.region_diameter_mm=10 target.min_uT=900 design.method=shortest ";
         Coil steady = Designs.sound(design);
         assertThat(Summary.of(steady).get(0).text()).startsWith("This coil overheats");
-        assertThat(Summary.of(steady)).anyMatch(row -> row.text().startsWith("met in short pulses only"));
+        assertThat(Summary.of(steady)).anyMatch(row -> row.text().startsWith("It is met in short pulses only"));
         assertThat(Verdict.of(Designs.sound(design + "drive.duty_percent=10")).troubles())
                 .isEmpty();
     }

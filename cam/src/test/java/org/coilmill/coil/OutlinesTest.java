@@ -107,8 +107,8 @@ class OutlinesTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "<path d='M10 10H170V150H10V90'/> | open at (10.0, 90.0); close it",
-                "<path d='M10 10L170 150V10L10 150Z'/> | cross or touch at (90.0, 80.0); draw",
+                "<path d='M10 10H170V150H10V90'/> | open at (10.0, 90.0). Close it",
+                "<path d='M10 10L170 150V10L10 150Z'/> | cross or touch at (90.0, 80.0). Draw",
                 "<path d='M10 10H170V150H10Z'/><circle cx='300' cy='300' r='9'/> | outside the plate",
                 "<path d='M10 10H170V150H10Z'/><circle cx='60' cy='60' r='1'/> | does not fit the window",
                 "<path d='M10 10H170V18H18V150H10Z'/> | no room for loops: its widest part, at ("
@@ -118,7 +118,7 @@ class OutlinesTest {
         assertThatThrownBy(() -> Designs.read(outline + TARGET))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message)
-                .hasMessageContaining("; ");
+                .hasMessageMatching(".*\\. [A-Z].*\\.");
     }
 
     /** A lumpy or a cornered ring about a centre. */

@@ -115,10 +115,10 @@ class ShieldedTest {
             delimiter = '|',
             value = {
                 "shield.shape=poles shield.gap_mm=104 | reaches 0.5 mm through the shield's wall, at (",
-                "shield.shape=cylinder shield.diameter_mm=200 shield.length_mm=300 | a panel reaches 13.14 mm",
+                "shield.shape=cylinder shield.diameter_mm=200 shield.length_mm=300 | A panel reaches 13.14 mm",
                 "shield.shape=box | shield.size_mm is missing",
                 "shield.size_mm=300,300,300 | shield.shape is missing",
-                "target.opposed_field=Bx | use dBz/dz"
+                "target.opposed_field=Bx | Use dBz/dz"
             })
     void whatCannotBeIsRefused(String more, String message) {
         assertThatThrownBy(() -> Designs.read(PANELS + "target.field=Bz " + more))

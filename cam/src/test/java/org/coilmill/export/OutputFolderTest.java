@@ -109,7 +109,7 @@ class OutputFolderTest {
                 Java.command(StalledBuild.class.getName(), folder.toString()).start();
         try {
             assertThat(build.inputReader().readLine()).isEqualTo("writing");
-            assertThatThrownBy(() -> write(file("a.nc", "other"))).hasMessageContaining("another build");
+            assertThatThrownBy(() -> write(file("a.nc", "other"))).hasMessageContaining("Another build");
         } finally {
             if (killed) {
                 build.destroyForcibly();

@@ -68,14 +68,14 @@ class KeysTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "panels.width_in | did you mean panels.width_mm?",
-                "wire.gauge | did you mean wire.gauge_awg?",
-                "pannels.border_mm | did you mean panels.border_mm?",
-                "max_wire_m | did you mean design.max_wire_m?",
+                "panels.width_in | Did you mean panels.width_mm?",
+                "wire.gauge | Did you mean wire.gauge_awg?",
+                "pannels.border_mm | Did you mean panels.border_mm?",
+                "max_wire_m | Did you mean design.max_wire_m?",
                 "wire.colour | [wire] has gauge_awg, ",
                 "drive.ramp | [drive] has ",
-                "cryostat.helium | the tables are output, panels",
-                "cryostat.width_mm | the tables are output, panels"
+                "cryostat.helium | The tables are output, panels",
+                "cryostat.width_mm | The tables are output, panels"
             })
     void onlyANearKeyIsSuggested(String written, String hint) {
         assertThatThrownBy(() -> Value.of(written, 1, "here")).hasMessageContaining(hint);

@@ -234,7 +234,7 @@ class VerificationTest {
                 "\"tools\" : \\[ | \"tools\" : [ null, | tools",
                 "\"coupon\" | \"c\" | coupon",
                 "\"haas\" | \"fanuc\" | /machine/dialect",
-                "\"format\" : 1 | \"format\" : 2 | a later coilmill",
+                "\"format\" : 1 | \"format\" : 2 | A later version of coilmill",
                 "\"origin_mm\" : \\[[^]]* | \"origin_mm\" : [1 | /panels/0/sheets/0"
             })
     void aDamagedReportIsRefusedWithItsKey(String pattern, String edit, String message, @TempDir Path out)

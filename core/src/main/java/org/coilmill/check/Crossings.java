@@ -52,7 +52,7 @@ public final class Crossings {
     /** The crossings; not all of them if the search gave up. */
     public record Found(List<Crossing> crossings, boolean complete) {}
 
-    /** With the positions on both lines, at the start and the end of the meeting. */
+    /** A place where two lines meet, with the positions on both lines, at the start and the end of the meeting. */
     private record Meeting(int first, int second, Span span, double otherFrom, double otherTo) {}
 
     private record Piece(int line, int from) {}
@@ -73,12 +73,12 @@ public final class Crossings {
         }
     }
 
-    /** Within each line and between them. */
+    /** The meetings within each line and between them. */
     public static Found among(List<Polyline> lines) {
         return new Crossings(lines).find((first, second) -> true);
     }
 
-    /** Only those of a line in one list with a line in the other. */
+    /** The meetings of a line in one list with a line in the other. */
     public static Found between(List<Polyline> some, List<Polyline> others) {
         return new Crossings(Stream.concat(some.stream(), others.stream()).toList())
                 .find((first, second) -> first < some.size() && second >= some.size());

@@ -33,7 +33,7 @@ final class CurveChecks {
                         .error(
                                 curve.point(span.middle()),
                                 "a bend has no room to be rounded to a radius of "
-                                        + Decimals.mm(clearances.turnRadius()) + "; open it out"
+                                        + Decimals.mm(clearances.turnRadius()) + ". Open it out"
                                         + wording.forTightBend())
                         .along(curve, span))
                 .toList();
@@ -50,7 +50,7 @@ final class CurveChecks {
                 .error(
                         curve.point(span.middle()),
                         Decimals.trimmed(span.length(), 1) + " mm of " + wording.lane()
-                                + " lie off the panel; enlarge the panel, add " + wording.name(Setting.BORDER)
+                                + " lie off the panel. Enlarge the panel, add " + wording.name(Setting.BORDER)
                                 + ", or for your own contours set " + wording.name(Setting.CENTRED) + " = true")
                 .along(curve, span);
     }
@@ -60,7 +60,7 @@ final class CurveChecks {
                 .map(span -> Finding.Kind.KEEP_OUT
                         .error(
                                 curve.point(span.middle()),
-                                "the wire runs through a window or a hole, or too near it; move one or the other")
+                                "the wire runs through a window or a hole, or too near it. Move one or the other")
                         .along(curve, span))
                 .toList();
     }
@@ -89,10 +89,10 @@ final class CurveChecks {
                                             + (spans.size() > 1
                                                     ? " (and " + (spans.size() - 1) + " more along this edge)"
                                                     : "")
-                                            + ", leaving less than the least wall; "
+                                            + ", so the wall there is too thin. "
                                             + (seam
-                                                    ? "try other " + wording.name(Setting.SHEETS)
-                                                    : "add " + wording.name(Setting.BORDER))
+                                                    ? "Try other " + wording.name(Setting.SHEETS)
+                                                    : "Add " + wording.name(Setting.BORDER))
                                             + ", or glue the wire there once the sheets are mounted")
                             .along(curve, longest)));
         }

@@ -25,7 +25,7 @@ public final class DrawingChecks {
             findings.add(
                     Finding.Kind.TANGLE.error(
                             found.crossings().get(0).place(),
-                            "the lines meet too often to check them further; look for doubled loops, points out of order, or wrong columns"));
+                            "the lines meet too often to check them further. Look for doubled loops, points out of order, or wrong columns"));
         }
         for (Crossings.Crossing crossing : found.crossings()) {
             String who = crossing.first() == crossing.second() ? "two parts of one line" : "the lines";
@@ -33,13 +33,13 @@ public final class DrawingChecks {
                     path
                             ? Finding.Kind.CROSSING.warning(
                                     crossing.place(),
-                                    "two strands " + crossing.verb() + "; the earlier is sunk under the later")
+                                    "two strands " + crossing.verb() + ". The earlier is sunk under the later")
                             : Finding.Kind.CROSSING.error(
                                     crossing.place(),
                                     who + " " + crossing.verb()
                                             + (crossing.first() == crossing.second()
-                                                    ? "; make it separate loops, or leave its ends apart if it is a wire already joined"
-                                                    : "; move them apart")));
+                                                    ? ". Make it separate loops, or leave its ends apart if it is a wire already joined"
+                                                    : ". Move them apart")));
         }
         for (Polyline line : lines) {
             if (!path && !line.isClosed()) {
@@ -47,7 +47,7 @@ public final class DrawingChecks {
                         .error(
                                 line.end(),
                                 "a line ends " + Decimals.trimmed(line.end().distance(line.start()), 2)
-                                        + " mm from its start, and is not the only one; close it, or set " + closing)
+                                        + " mm from its start, and is not the only one. Close it, or set " + closing)
                         .curedBy(closing)
                         .along(List.of(line)));
             }
@@ -72,7 +72,7 @@ public final class DrawingChecks {
                                 loops.get(loop).start(),
                                 "the current runs "
                                         + (anticlockwise.get(loop) ? "anticlockwise" : "clockwise")
-                                        + ", against the loops on both sides; if that is not meant, reverse it, or set "
+                                        + ", against the loops on both sides. If that is not meant, reverse it, or set "
                                         + wording.name(Setting.DIRECTION))
                         .along(List.of(loops.get(loop))))
                 .toList();

@@ -72,6 +72,6 @@ record Encounter(Span stretch, List<Contact> contacts, Contact closest) {
                 place(),
                 cause + " (under " + Decimals.mm(clearances.wall()) + " of " + wording.wall() + " for "
                         + Decimals.trimmed(stretch.length(), 1)
-                        + " mm); move them apart" + wording.forThinWall());
+                        + " mm). Move them apart" + wording.forThinWall());
     }
 }

@@ -35,7 +35,7 @@ public record Finding(
 
     @Internal
     public Finding(String kind, Severity severity, Vec2 place, String message) {
-        this(kind, severity, place, message, List.of(), List.of());
+        this(kind, severity, place, Sentences.of(message), List.of(), List.of());
     }
 
     public enum Severity {
@@ -130,7 +130,7 @@ public record Finding(
         return new Finding(kind, severity, place, message, List.of(ways), stretches);
     }
 
-    /** With one more stretch at fault, which is at least a little longer than a point. */
+    /** The same finding, with one more stretch at fault, which is at least a little longer than a point. */
     Finding along(Curve curve, Span span) {
         Span shown = span.widened(Proximity.STEP);
         Curve part = shown.length() >= curve.length() ? curve : curve.between(shown);
@@ -147,18 +147,18 @@ public record Finding(
                 Stream.concat(stretches.stream(), more.stream()).toList());
     }
 
-    /** With another sentence, which gives some remedies. */
+    /** The same finding, with another sentence, which gives some remedies. */
     @Internal
     public Finding advising(String advice, List<Remedy> ways) {
-        return new Finding(kind, severity, place, message.replaceFirst("[^.]$", "$0.") + " " + advice, ways, stretches);
+        return new Finding(kind, severity, place, message + " " + advice, ways, stretches);
     }
 
-    /** With its remedies changed, both as data and where the message spells them out. */
+    /** The same finding, with its remedies changed, both as data and where the message spells them out. */
     @Internal
     public Finding withEachRemedy(UnaryOperator<Remedy> change) {
         String text = message;
         for (Remedy remedy : remedies) {
-            text = text.replace("set " + remedy, "set " + change.apply(remedy));
+            text = text.replace(" " + remedy, " " + change.apply(remedy));
         }
         return new Finding(
                 kind, severity, place, text, remedies.stream().map(change).toList(), stretches);
@@ -179,7 +179,12 @@ public record Finding(
     @Internal
     public Finding prefixed(String words) {
         return new Finding(
-                kind, severity, place, words + (words.endsWith(", ") ? lowered() : message), remedies, stretches);
+                kind,
+                severity,
+                place,
+                Sentences.of(words + (words.endsWith(", ") ? lowered() : message)),
+                remedies,
+                stretches);
     }
 
     private String lowered() {

@@ -49,7 +49,7 @@ public final class LoopChecks {
         return new LoopChecks(loops, site.area(), clearances, knownCrossings, Wording.PLAIN).all();
     }
 
-    /** On any outline. The earlier findings come first, and their crossings gain the stretches that lead up to them. */
+    /** Adds the loops' findings to some earlier ones. The panel may have any outline. The earlier findings come first, and their crossings gain the stretches that lead up to them. */
     @Internal
     public static List<Finding> after(
             List<Finding> earlier, List<Curve> loops, RoutingBounds site, Clearances clearances, Wording wording) {
@@ -92,7 +92,7 @@ public final class LoopChecks {
         if (crowding.sum() >= Proximity.MOST_CONTACTS || findings.size() >= ENOUGH) {
             findings.add(Finding.Kind.THIN_WALL.error(
                     loops.get(0).start().point(),
-                    "the loops are too crowded to check them all; spread them out, or check the units"));
+                    "the loops are too crowded to check them all. Spread them out, or check the units"));
         }
         return findings;
     }
@@ -150,7 +150,7 @@ public final class LoopChecks {
     private Finding finding(Encounter encounter) {
         double distance = encounter.closest().distance();
         if (distance < Proximity.STEP / 2) {
-            return Finding.Kind.CROSSING.error(encounter.place(), "loops cross or touch; move them apart");
+            return Finding.Kind.CROSSING.error(encounter.place(), "two loops cross or touch. Move them apart");
         }
         boolean brief = encounter.stretch().length() < Clearances.LONGEST_THIN_WALL && distance >= clearances.width();
         return encounter.thinWall(brief ? Finding.Severity.WARNING : Finding.Severity.ERROR, clearances, wording);

@@ -35,7 +35,7 @@ public final class WireChecks {
         return findings;
     }
 
-    /** For a ready-made wire that has no leads yet, and so no part that belongs off the panel. */
+    /** The findings for a ready-made wire that has no leads yet, and so no part that belongs off the panel. */
     @Internal
     public static List<Finding> ofBare(Wire wire, RoutingBounds site, Wording wording) {
         return faults(wire, site, wording, span -> true);
@@ -49,7 +49,7 @@ public final class WireChecks {
         if (wire.isTooCrowded()) {
             findings.add(Finding.Kind.THIN_WALL.error(
                     wire.contacts().get(0).place(),
-                    "the wire is too crowded to check to its end; spread its turns out, or check the units"));
+                    "the wire is too crowded to check to its end. Spread its turns out, or check the units"));
         }
         for (Span span : clearances.thinWalls(wire.contacts().stream())) {
             Encounter encounter = Encounter.of(span, wire.contacts(), plan);
@@ -87,7 +87,7 @@ public final class WireChecks {
                 .limit(1)
                 .mapToObj(i -> Finding.Kind.TIGHT_BEND.error(
                         points.get(i).plan(),
-                        "the turns have no room to change places in this loop; open it out, use fewer turns"
+                        "the turns have no room to change places in this loop. Open it out, use fewer turns"
                                 + wording.forTightBend()))
                 .toList();
     }
@@ -97,7 +97,7 @@ public final class WireChecks {
                 .map(encounter -> encounter.marking(
                         Finding.Kind.CROSSING.error(
                                 encounter.place(),
-                                "the wire would lie three deep, or pass under wire already laid; move the crossings here "
+                                "the wire would lie three deep, or pass under wire already laid. Move the crossings here "
                                         + Decimals.trimmed(2 * wire.clearances().ramp(), 0) + " mm apart"),
                         wire.course(),
                         wire.course()))

@@ -14,7 +14,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 @Internal
 public record Wording(
         String lane, String wall, String forThinWall, String forTightBend, Function<Setting, String> names) {
-    /** For a caller of the checks who has no design file. */
+    /** Plain words, for a caller of the checks who has no design file. */
     public static final Wording PLAIN = milled(setting ->
             "the setting \"" + setting.name().toLowerCase(Locale.ROOT).replace('_', ' ') + '"');
 
@@ -27,7 +27,7 @@ public record Wording(
                 names);
     }
 
-    /** As the user writes it. */
+    /** A setting's name as the user writes it. */
     public String name(Setting setting) {
         return names.apply(setting);
     }

@@ -21,7 +21,7 @@ public final class Contours {
     /** How far a loop may stray from its contour: a fiftieth of the thinnest usual wall. */
     static final double TOLERANCE = 0.01;
 
-    /** Likewise for a sketch, as a share of the plane's width. */
+    /** The tolerance of a sketch, as a share of the plane's width. */
     private static final double SKETCHED = 5e-5;
 
     private static final double GREATEST_TURN = Math.toRadians(8);

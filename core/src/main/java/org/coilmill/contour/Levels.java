@@ -12,7 +12,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 public record Levels(double first, double step) {
     private static final int SAMPLES = 200;
 
-    /** In steps: how far every level stays from the value on a window. They all grow until they do. */
+    /** How far every level stays from the value on a window, in steps. They all grow until they do. */
     private static final double PLATEAU = 0.05;
 
     public Levels {

@@ -1,4 +1,4 @@
-/** From a stream function or a polyline to loops: smooth closed curves that run with their current. */
+/** Turns a stream function or a polyline into loops, which are smooth closed curves that run with their current. */
 @NullMarked
 package org.coilmill.contour;
 

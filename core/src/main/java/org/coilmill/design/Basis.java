@@ -12,7 +12,7 @@ interface Basis {
         LOWER
     }
 
-    /** Of a search for the steepest slope: rough for comparing many functions, and fine for the one that is chosen. */
+    /** The care of a search for the steepest slope: rough for comparing many functions, and fine for the one that is chosen. */
     enum Detail {
         ROUGH,
         FINE
@@ -27,10 +27,10 @@ interface Basis {
     /** The field of each at a point of the rig, at one turn, in free space, with the lower plane as it is for 1 and reversed for -1. */
     List<Vec3> fieldsAt(Vec3 point, int lower);
 
-    /** Of the waves that each is made of. Each has a mean square of a quarter, over the area. */
+    /** The wave number of the waves that a function is made of. Each has a mean square of a quarter, over the area. */
     double waveNumber(int function);
 
-    /** Over which current may flow, on one plane. */
+    /** The area over which current may flow, on one plane. */
     double area();
 
     /** Rows that give how far a sum strays from level over the keep-outs; none if it cannot. */
@@ -44,7 +44,7 @@ interface Basis {
 
     StreamFunction.Steepness steepness(double[] amplitudes, Side side, Detail detail);
 
-    /** Of each function at a point of the upper plane, to a few parts in a thousand. */
+    /** The value of each function at a point of the upper plane, to a few parts in a thousand. */
     double[] valuesAt(Vec2 point);
 
     /** One function on the upper plane. */

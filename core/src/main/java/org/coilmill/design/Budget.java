@@ -11,7 +11,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  * @param inductance of the pair in henries, by the estimate in {@link Solution}
  */
 public record Budget(@Internal double wireLength, double pitch, double deviation, double inductance) {
-    /** With no limit on deviation or inductance. */
+    /** A budget with no limit on deviation or inductance. */
     public Budget(double wireLength, double pitch) {
         this(wireLength, pitch, Double.MAX_VALUE, Double.MAX_VALUE);
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Continuum {
     private static final double TOLERANCE = 1e-3;
 
-    /** Of the mean slope: adds under a thousandth to the length of wire, except on level ground. */
+    /** The softening, as a share of the mean slope. It adds under a thousandth to the length of wire, except on level ground. */
     private static final double SOFTENING = 0.01;
 
     /** How far from level the function may be over a keep-out, in turns, before the rest is blended away. */
@@ -74,7 +74,7 @@ public final class Continuum {
                 .toList();
     }
 
-    /** With another estimate of the inductance than Neumann's integral. */
+    /** A continuum with another estimate of the inductance than Neumann's integral. */
     Continuum(Problem problem, Gauge gauge, Convex inductance) {
         this(problem, gauge);
         this.inductance = inductance;
@@ -182,7 +182,7 @@ public final class Continuum {
                 .toList();
     }
 
-    /** By least squares, with the regularisation that is given, or else with the best for the aim. */
+    /** Solves by least squares, with the regularisation that is given, or else with the best for the aim. */
     public Solution leastSquares(Aim aim, Optional<Double> gamma) {
         UnaryOperator<Solution> scaled = shape -> rescaled(shape, aim);
         Comparator<Solution> order = Comparator.<Solution>comparingDouble(each -> Math.max(
@@ -222,7 +222,7 @@ public final class Continuum {
         return solution.turns() / gauge.laps();
     }
 
-    /** Those that an aim needs. */
+    /** The figures that an aim needs. */
     public Figures figures(Solution solution, Aim aim) {
         return scaling(solution, aim).apply(1);
     }
@@ -279,7 +279,7 @@ public final class Continuum {
         return inductance;
     }
 
-    /** Of both planes, for a coil with about a length of wire on each. */
+    /** The resistance of both planes, for a coil with about a length of wire on each. */
     private Convex resistance(double wire) {
         return Convex.sum(planes.stream()
                         .map(plane ->

@@ -26,12 +26,12 @@ public record Gauge(
         double gap,
         double faces,
         List<Arc> seams) {
-    /** Of one width throughout, with so many ohms a millimetre. */
+    /** A conductor of one width throughout, with so many ohms a millimetre. */
     public static Gauge plain(int laps, double pitch, double ohms, int faces) {
         return new Gauge(laps, pitch, ohms, 1, 1, 0, faces, List.of());
     }
 
-    /** With faces that shed heat so many times as well. */
+    /** The same gauge, with faces that shed heat so many times as well. */
     public Gauge cooled(double better) {
         return new Gauge(laps, pitch, sheet, narrowest, widest, gap, faces * better, seams);
     }
@@ -45,7 +45,7 @@ public record Gauge(
         return fillsItsRoom() ? 2 : 1;
     }
 
-    /** Of a millimetre, where loops lie a distance apart. It is smooth, so that a solver can use it. */
+    /** The resistance of a millimetre, where loops lie a distance apart. It is smooth, so that a solver can use it. */
     double ohms(double spacing) {
         return fillsItsRoom()
                 ? sheet * new Vec2(1 / widest, 1 / Math.max(narrowest / 2, spacing - gap)).length()

@@ -17,7 +17,7 @@ final class HeatMap {
     /** A patch's edge is blurred over so many millimetres, so that a loop crosses it smoothly. */
     private static final double BLUR = 5;
 
-    /** In one step of a fit, only the warmest can come to matter. */
+    /** The number of cells that are watched. In one step of a fit, only the warmest can come to matter. */
     private static final int WATCHED = 24;
 
     private record Cell(int x, int y) {}
@@ -55,7 +55,7 @@ final class HeatMap {
         return new Vec2(mirror.x() * point.x(), mirror.y() * point.y());
     }
 
-    /** Of those on the positive side of each mirror. */
+    /** The cells round a point, among those on the positive side of each mirror. */
     private List<Cell> cellsAbout(Vec2 point) {
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < 9; i++) {
@@ -76,7 +76,7 @@ final class HeatMap {
         return Math.max(0, Math.min(1, 0.5 + (HALF - Math.abs(fromCentre)) / BLUR));
     }
 
-    /** In watts a square metre at one ampere. */
+    /** The heat of the warmest cells, in watts a square metre at one ampere. */
     Stream<Model.Affine> warmest() {
         return rows.values().stream()
                 .map(Model.Affine::new)

@@ -13,7 +13,7 @@ final class HeatPatches {
     /** The side of the square over which heat spreads, in millimetres. */
     static final double SIDE = 20;
 
-    /** Along each side of the part that stands for all its mirror images. */
+    /** The number of patches along each side of the part that stands for all its mirror images. */
     private static final int PATCHES = 12;
 
     /** Tracks that fill their room are hotter where they crowd, so a patch is crossed in so many steps. */
@@ -67,7 +67,7 @@ final class HeatPatches {
         return change;
     }
 
-    /** In the warmest, in watts a square metre at one ampere. */
+    /** The heat in the warmest patch, in watts a square metre at one ampere. */
     double heat(double[] amplitudes) {
         return blocks.stream()
                 .mapToDouble(block -> heat(block, amplitudes))

@@ -26,7 +26,7 @@ import org.ejml.simple.SimpleSVD;
  * <p>One singular value decomposition serves every gamma.
  */
 public final class LeastSquares {
-    /** From (T m / A)^2 to (uT mm / A)^2. */
+    /** The factor from (T m / A)^2 to (uT mm / A)^2. */
     private static final double FROM_SI = 1e18;
 
     /** The decades of gamma that are searched, about the greatest singular value squared. */
@@ -45,7 +45,7 @@ public final class LeastSquares {
     private final Problem problem;
     private final List<Fit> fits;
 
-    /** For one weight of the quiet boxes. */
+    /** The factorised problem for one weight of the quiet boxes. */
     private record Fit(SimpleSVD<SimpleMatrix> svd, SimpleMatrix projectedTarget, SimpleMatrix toAmplitudes) {
         double[] amplitudes(double gamma) {
             SimpleMatrix filtered = projectedTarget.copy();
@@ -126,7 +126,7 @@ public final class LeastSquares {
                 .invert();
     }
 
-    /** With as many turns as the budget allows. */
+    /** Solves for one regularisation, with as many turns as the budget allows. */
     public Solution solve(double gamma, Budget budget) {
         return solve(gamma, filling(budget), order(budget));
     }

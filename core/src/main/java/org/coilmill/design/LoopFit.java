@@ -19,7 +19,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  */
 @Internal
 public final class LoopFit {
-    /** Of the first step and the last, as the loops' mean shift over the distance between them. */
+    /** The sizes of the first step and the last, as the loops' mean shift over the distance between them. */
     private static final double WIDEST = 0.3;
 
     private static final double NARROWEST = 0.004;
@@ -30,7 +30,7 @@ public final class LoopFit {
 
     private static final double ASTRAY = 1.15;
 
-    /** Of the objective, in the last steps. Wide ones are solved less exactly. */
+    /** The tolerance of the objective, in the last steps. Wide ones are solved less exactly. */
     private static final double TOLERANCE = 2e-3;
 
     /** Loops that were fitted to much the same aim start with this share of the widest step. */
@@ -45,7 +45,7 @@ public final class LoopFit {
     /** The weight of a change of the function between the loops, where it could give birth to a new one. */
     private static final double BETWEEN = 0.05;
 
-    /** Of the barrier on a step's radius. With less, Newton's method would creep along it, pressed there by the others. */
+    /** The weight of the barrier on a step's radius. With less, Newton's method would creep along it, pressed there by the others. */
     private static final double RADIUS_WEIGHT = 60;
 
     /** How the way of making a coil turns a function into loops. */
@@ -103,7 +103,7 @@ public final class LoopFit {
         this.tracer = tracer;
     }
 
-    /** From the contours of a continuous current; empty if it has none. */
+    /** Fits loops that start as the contours of a continuous current. It is empty if that has none. */
     public Optional<Fitted> from(Solution start, Aim aim) {
         return LoopModel.of(continuum, tracer, start.vector(), point -> Vec3.ZERO, aim)
                 .map(first -> moved(first, aim, WIDEST));

@@ -37,13 +37,13 @@ final class LoopModel implements Model {
     private static final int FEWEST_ON_A_LOOP = 12;
     private static final double MOST_ON_A_PLANE = 1600;
 
-    /** Of the polygons whose field is summed, as a share of their distance from the region. */
+    /** The sagitta of the polygons whose field is summed, as a share of their distance from the region. */
     private static final double SAGITTA = 1e-4;
 
     /** A track's width follows its nearest neighbour; this power blends in the next nearest, for a smooth slope. */
     private static final int BLEND = 8;
 
-    /** In pitches: loops that are further apart cannot come too close in one step. */
+    /** Loops that are more than so many pitches apart cannot come too close in one step. */
     private static final double WATCHED = 1.8;
 
     private static final int TIGHTEST = 120;
@@ -80,7 +80,7 @@ final class LoopModel implements Model {
         final double share;
         final double slope;
 
-        /** To the right, for each function. */
+        /** The piece's shift to the right, for each function. */
         final double[] shifts;
 
         final List<Room> neighbours;
@@ -97,7 +97,7 @@ final class LoopModel implements Model {
     private record Plane(
             Basis.Side side, StreamFunction stream, List<Curve> loops, List<Piece> pieces, List<Strip> strips) {}
 
-    /** Empty if a plane has no loop, or the loops make no field of the target's sign. The joins' field is added to theirs. */
+    /** A model of some loops. It is empty if a plane has no loop, or the loops make no field of the target's sign. The joins' field is added to theirs. */
     static Optional<LoopModel> of(
             Continuum continuum, LoopFit.Tracer tracer, double[] amplitudes, Field joins, Aim aim) {
         List<List<Curve>> loops = continuum.problem.sides().stream()
@@ -158,7 +158,7 @@ final class LoopModel implements Model {
         figures = new Figures(own.strength[0], values);
     }
 
-    /** At other amplitudes, with the same joins. */
+    /** The model at other amplitudes, with the same joins. */
     Optional<LoopModel> at(double[] others, Aim aim) {
         return of(continuum, tracer, others, joins, aim);
     }
@@ -241,7 +241,7 @@ final class LoopModel implements Model {
         return new Plane(side, stream, loops, pieces, strips);
     }
 
-    /** Of a piece, that lies on the positive side of a mirror. */
+    /** The share of a piece that lies on the positive side of a mirror. */
     private static double share(int parity, double middle, double span) {
         return parity == 0 ? 1 : Math.max(0, Math.min(1, 0.5 + middle / (Math.abs(span) + Arc.EPSILON)));
     }
@@ -329,7 +329,7 @@ final class LoopModel implements Model {
         return new Affine(row);
     }
 
-    /** On all layers. A track that fills its room is as wide as its nearest neighbour or edge allows. */
+    /** The resistance on all layers. A track that fills its room is as wide as its nearest neighbour or edge allows. */
     private Affine resistance(Strip strip) {
         Gauge gauge = continuum.gauge;
         List<Room> rooms = gauge.fillsItsRoom() ? rooms(strip) : List.of(new Room(gauge.widest(), new double[0]));
@@ -487,7 +487,7 @@ final class LoopModel implements Model {
         return new Affine(row);
     }
 
-    /** With a column for each function, and then one for the constant term. */
+    /** The response to moving the loops, with a column for each function, and then one for the constant term. */
     private Response moved() {
         if (moved == null) {
             Problem problem = continuum.problem;

@@ -31,7 +31,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * window: so many turns go round it. Only the part that stands for all its mirror images is meshed.
  */
 final class MeshBasis implements Basis {
-    /** For an area with two mirrors, with one, and with none. */
+    /** The number of modes for an area with two mirrors, with one, and with none. */
     private static final List<Integer> MODES = List.of(72, 88, 104);
 
     /** That gives the shortest wave five nodes. */
@@ -40,7 +40,7 @@ final class MeshBasis implements Basis {
     /** Where the region is close to the planes, the mesh may be this many times finer than the modes need. */
     private static final double MOST_REFINEMENT = 2;
 
-    /** Those windows that get a harmonic function of their own. */
+    /** The number of windows that get a harmonic function of their own, from the largest. */
     private static final int LARGEST_WINDOWS = 8;
 
     private static final double ON_MIRROR = 0.02;
@@ -122,7 +122,7 @@ final class MeshBasis implements Basis {
         });
     }
 
-    /** With each shape so many times in a row. */
+    /** The patches, with each shape so many times in a row. */
     private List<Currents.Patch> patches(Function<Surface, List<Vec2>> slopesOf, int repeats) {
         Work.checkpoint();
         List<List<Vec2>> slopes = surfaces.parallelStream().map(slopesOf).toList();
@@ -177,7 +177,7 @@ final class MeshBasis implements Basis {
         return new Currents(patches(Surface::slopesAtProbes, signs.size()), this);
     }
 
-    /** By the Biot-Savart law, from the current in each triangle. */
+    /** Each function's field, by the Biot-Savart law, from the current in each triangle. */
     @Override
     public List<Vec3> fieldsAt(Vec3 point, int lower) {
         Work.checkpoint();

@@ -39,10 +39,10 @@ interface Model {
         }
     }
 
-    /** Those near which it holds. */
+    /** The amplitudes near which the model holds. */
     double[] amplitudes();
 
-    /** At those amplitudes. */
+    /** The figures at the model's own amplitudes. */
     Figures figures();
 
     Affine strength();

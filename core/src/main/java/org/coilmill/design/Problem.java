@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A target, the stream functions that may make it, and what each does. Every method starts from this. */
 public final class Problem {
-    /** With more unknowns a coarser grid keeps the solver quick, unless they are a mesh's with two mirrors. */
+    /** With more unknowns than this, a coarser grid keeps the solver quick, unless they are those of a mesh with two mirrors. */
     private static final int MANY = 60;
 
     private final Planes planes;
@@ -35,7 +35,7 @@ public final class Problem {
     private final Optional<Response> reversed;
 
     /**
-     * With Fourier modes up to the given orders.
+     * A problem with Fourier modes up to the given orders.
      *
      * @param keepOuts where no contour may pass, on either plane
      * @param blend the distance round a keep-out over which contours may be pushed aside
@@ -50,7 +50,7 @@ public final class Problem {
         this(planes, target, () -> new FourierBasis(planes, target, maxNx, maxNy, keepOuts, blend));
     }
 
-    /** With a mesh over an area, whose holes are windows. */
+    /** A problem with a mesh over an area, whose holes are windows. */
     public Problem(Planes planes, FieldRequirement target, Geometry area) {
         this(planes, target, () -> new MeshBasis(planes, target, area));
     }
@@ -68,7 +68,7 @@ public final class Problem {
         reversed = target.reversed().map(other -> responseTo(other, point -> fieldsAt(point, -1)));
     }
 
-    /** Of each function in its surroundings, with the lower plane as it is for 1 and reversed for -1. */
+    /** The field of each function in its surroundings, with the lower plane as it is for 1 and reversed for -1. */
     List<Vec3> fieldsAt(Vec3 point, int lower) {
         Function<Vec3, List<Vec3>> fields = at -> shieldResponse.addedTo(basis.fieldsAt(at, lower), at, lower);
         return target.isTabulated() && lower > 0 ? atTablesPoints.computeIfAbsent(point, fields) : fields.apply(point);
@@ -78,7 +78,7 @@ public final class Problem {
         return shieldResponse;
     }
 
-    /** To what is wanted with one plane reversed, whose strength may have either sign. */
+    /** The response to what is wanted with one plane reversed, whose strength may have either sign. */
     Optional<Response> reversed() {
         return reversed;
     }
@@ -89,7 +89,7 @@ public final class Problem {
                 .size();
     }
 
-    /** Of other sources with the same symmetry. */
+    /** The response of other sources with the same symmetry. */
     Response responseTo(FieldRequirement wanted, Function<Vec3, List<Vec3>> fields) {
         Frame back = planes.frame().inverse();
         boolean coarse = basis.size() > MANY

@@ -124,7 +124,7 @@ final class Programme {
         return row;
     }
 
-    /** With columns for the other unknowns before the constant term, if it has one. */
+    /** The same row, with columns for the other unknowns before the constant term, if it has one. */
     private double[] widened(double[] row) {
         double[] wide = Arrays.copyOf(Arrays.copyOf(row, size), unknowns + 1);
         wide[unknowns] = row.length > size ? row[size] : 0;

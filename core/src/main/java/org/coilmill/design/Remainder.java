@@ -49,12 +49,12 @@ final class Remainder {
         return rest.value(solution.vector()) / Math.pow(solution.strength(), 2);
     }
 
-    /** For a coil that makes a share of the map. */
+    /** The remainder for a coil that makes a share of the map. */
     static double of(double share, double impurity) {
         return Math.pow(1 - share, 2) + share * share * impurity;
     }
 
-    /** As a function of the amplitudes. */
+    /** The remainder as a function of the amplitudes. */
     Convex at(double matching) {
         double[] share = Rows.times(strength, 1 / matching);
         double[][] square = new double[share.length][];

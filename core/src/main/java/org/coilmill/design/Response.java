@@ -20,7 +20,7 @@ final class Response {
     /** For points of the region, the rows that give B - kT over the greatest T. */
     final List<double[][]> errors;
 
-    /** For points of the quiet boxes, those that give B over the most that a strength of one allows. */
+    /** The rows for points of the quiet boxes. They give B over the most that a strength of one allows. */
     final List<double[][]> leaks;
 
     /** Where the sources are symmetric so is their error, and one side stands for both. */
@@ -82,7 +82,7 @@ final class Response {
         }
     }
 
-    /** To the target or its negative, whichever some amplitudes make. */
+    /** The response to the target or its negative, whichever some amplitudes make. */
     Response facing(double[] amplitudes) {
         return Rows.dot(strength, amplitudes) >= 0 ? this : new Response(Rows.times(strength, -1), errors, leaks);
     }

@@ -14,7 +14,7 @@ import org.coilmill.geometry.Vec3;
 
 /** What the surroundings add to the field and the inductance of each function of a basis. */
 final class ShieldResponse {
-    /** Of the grid from which the functions' moments are summed. */
+    /** The number of cells of the grid from which the functions' moments are summed. */
     private static final int CELLS = 96;
 
     private final Basis basis;

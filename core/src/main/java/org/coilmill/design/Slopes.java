@@ -31,7 +31,7 @@ abstract class Slopes {
 
     abstract int nodes();
 
-    /** As a function of each shape's amplitude. */
+    /** A sum as a function of each shape's amplitude. */
     abstract Convex sumOfShapes(Term term);
 
     /** Where each shape comes twice, once for each sign of the lower plane, a plane sees their sum or their difference. */

@@ -49,7 +49,7 @@ public record Solution(
         return most[0];
     }
 
-    /** With so many times the turns. */
+    /** The same solution, with so many times the turns. */
     @Internal
     public Solution times(double factor) {
         return new Solution(

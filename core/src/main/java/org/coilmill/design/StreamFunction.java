@@ -55,7 +55,7 @@ public abstract class StreamFunction {
         return DoubleStream.empty();
     }
 
-    /** By the trapezium rule on a grid of so many cells a side. */
+    /** The function's steepness, by the trapezium rule on a grid of so many cells a side. */
     Steepness steepness(int cells) {
         double[] slopes = new double[(cells + 1) * (cells + 1)];
         int[] next = {0};

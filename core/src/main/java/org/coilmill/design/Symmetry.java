@@ -29,7 +29,7 @@ record Symmetry(int x, int y, int lowerSign) {
                 offset.z() == 0 ? -target.parity(frame.zAxis()) : 0);
     }
 
-    /** Those that the lower plane may take. */
+    /** The signs that the lower plane may take. */
     List<Integer> lowerSigns() {
         return lowerSign == 0 ? List.of(1, -1) : List.of(lowerSign);
     }

@@ -45,7 +45,7 @@ public final class Circuit implements Field {
         }
     }
 
-    /** Not finite on the wire itself. */
+    /** The field at a point. It is not finite on the wire itself. */
     @Override
     public Vec3 at(Vec3 point) {
         Work.checkpoint();
@@ -103,13 +103,13 @@ public final class Circuit implements Field {
         return new Circuit(path(), frame::place, amperes, () -> sheet().placed(frame));
     }
 
-    /** With each vertex taken somewhere else, as by a mirror. */
+    /** The same circuit, with each vertex taken somewhere else, as by a mirror. */
     @Internal
     public Circuit mapped(UnaryOperator<Vec3> motion) {
         return new Circuit(path(), motion, amperes, null);
     }
 
-    /** For a path that lay nearly level before it was placed. */
+    /** The circuit as dipoles. Its path must have lain nearly level before it was placed. */
     @Internal
     public DipoleSheet sheet() {
         DipoleSheet known = sheet;

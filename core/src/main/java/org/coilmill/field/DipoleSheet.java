@@ -49,7 +49,7 @@ public final class DipoleSheet {
                 new ConcurrentHashMap<>());
     }
 
-    /** Of a closed path that lies nearly level, by Green's theorem. */
+    /** The dipoles of a closed path that lies nearly level, by Green's theorem. */
     static DipoleSheet of(List<Vec3> path, double amperes) {
         Box box = Box.around(path.stream().map(Vec3::plan).toList()).grown(1e-3);
         List<Vec3> thinned = Thinning.of(path, Math.min(box.width(), box.height()) / 2);
@@ -83,7 +83,7 @@ public final class DipoleSheet {
         return new DipoleSheet(box, length > 0 ? height / length : 0, List.<double[][]>of(moments));
     }
 
-    /** Of stream functions that are zero round a box, each by its values at the corners of a square grid, row by row. */
+    /** The dipoles of stream functions that are zero round a box, each by its values at the corners of a square grid, row by row. */
     public static DipoleSheet of(Box box, List<double[]> samples) {
         int cells = (int) Math.rint(Math.sqrt(samples.get(0).length)) - 1;
         List<double[]> polynomials = IntStream.rangeClosed(0, cells)
@@ -132,7 +132,7 @@ public final class DipoleSheet {
         return moments.size();
     }
 
-    /** From -1 to 1. */
+    /** The place of a Chebyshev node, from -1 to 1. */
     public static double node(int i, int order) {
         return Math.cos(Math.PI * (i + 0.5) / order);
     }
@@ -145,7 +145,7 @@ public final class DipoleSheet {
                 .toList();
     }
 
-    /** For each of those nodes, each source's dipole, in ampere square millimetres. */
+    /** Each source's dipole at each node, in ampere square millimetres. */
     public double[][] dipoles(int order) {
         return grids.computeIfAbsent(order, this::grid);
     }

@@ -58,7 +58,7 @@ public record FieldRequirement(
                 new FieldRequirement(other, region, judged, List.of(), surroundings, Optional.empty(), aboutMean));
     }
 
-    /** From a field at each of some points, scaled so that the greatest is one. */
+    /** Makes a requirement from a field at each of some points, scaled so that the greatest is one. */
     public static FieldRequirement tabulated(
             Map<Vec3, Vec3> table, List<Vec3> judged, List<Quiet> quiet, boolean aboutMean) {
         double greatest =

@@ -30,14 +30,14 @@ public final class Inductance {
 
     private Inductance() {}
 
-    /** In henries, for wire of a diameter. */
+    /** A circuit's own inductance in henries, for wire of a diameter. */
     public static double self(Circuit circuit, double diameter) {
         VectorPotential potential = new VectorPotential(circuit.path(), diameter / 2 * Math.exp(-0.25));
         // Each two points of one wire count twice, so it is enough to meet them once, from the earlier.
         return 2 * circuit.amperes() * flux(circuit, WITHIN, element -> potential.beyond(element.point, element.side));
     }
 
-    /** In henries, for circuits that do not touch. The integrand is then smoother still. */
+    /** The mutual inductance in henries, for circuits that do not touch. The integrand is then smoother still. */
     public static double mutual(Circuit one, Circuit other) {
         return linkage(one, other, APART);
     }

@@ -30,7 +30,7 @@ public sealed interface Region {
 
     String description();
 
-    /** With a little to spare, for a point that was meant to be on its surface. */
+    /** Whether a point lies in the region, with a little to spare for one that was meant to be on its surface. */
     default boolean holds(Vec3 point) {
         Vec3 size = size().times(1.0001);
         Vec3 unit = new Vec3(2 * point.x() / size.x(), 2 * point.y() / size.y(), 2 * point.z() / size.z());
@@ -183,7 +183,7 @@ public sealed interface Region {
             return sample;
         }
 
-        /** Of many, a sample is taken by steps of the golden ratio, which fall in with no grid's rows. */
+        /** The table's points. If there are many, a sample is taken by steps of the golden ratio, which fall in with no grid's rows. */
         @Override
         public List<Sample> volume() {
             List<Vec3> sample = IntStream.range(0, points.size())

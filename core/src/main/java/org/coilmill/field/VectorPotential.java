@@ -110,7 +110,7 @@ final class VectorPotential {
         return beyond(point, -1);
     }
 
-    /** At a point on a side, of the path from there to its end. */
+    /** The potential at a point on a side, from the path between there and its end. */
     Vec3 beyond(Vec3 point, int side) {
         double[] sum = new double[3];
         add(whole, point, side, sum);

@@ -75,7 +75,7 @@ public final class Arc {
         return length;
     }
 
-    /** Positive where the arc turns left. */
+    /** The curvature is positive where the arc turns left. */
     public double curvature() {
         return curvature;
     }
@@ -99,7 +99,7 @@ public final class Arc {
         return new Pose(new Vec2(middleX, middleY), new Vec2(headingX, headingY));
     }
 
-    /** Not for lines. */
+    /** The centre of the arc's circle. A line has none. */
     public Vec2 centre() {
         return middle().beside(1 / curvature);
     }
@@ -190,7 +190,7 @@ public final class Arc {
         return Math.abs(2 * v - curvature * (u * u + v * v)) / (1 + Math.sqrt(bentU * bentU + bentV * bentV));
     }
 
-    /** Never false for an arc within reach, and far quicker than their distance. */
+    /** This is never false for an arc within reach, and is far quicker than their distance. */
     @Internal
     public boolean mayComeWithin(Arc other, double reach) {
         return distance(other.middleX, other.middleY) < reach + other.length / 2

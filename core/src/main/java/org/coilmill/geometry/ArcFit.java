@@ -44,7 +44,7 @@ final class ArcFit {
         return new Curve(arcs);
     }
 
-    /** Of less than half a turn, by the first point, the middle one and the last. */
+    /** An arc of less than half a turn, by the first point, the middle one and the last. */
     private static Optional<Arc> through(List<Vec2> points) {
         Vec2 start = points.get(0);
         Vec2 middle = points.get(points.size() / 2);

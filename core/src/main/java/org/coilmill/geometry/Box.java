@@ -58,7 +58,7 @@ public record Box(double minX, double minY, double maxX, double maxY) implements
                 (way.y() > 0 ? maxY - from.y() : from.y() - minY) / Math.abs(way.y()));
     }
 
-    /** Anticlockwise from the lower left. */
+    /** The corners, anticlockwise from the lower left. */
     public List<Vec2> corners() {
         return List.of(new Vec2(minX, minY), new Vec2(maxX, minY), new Vec2(maxX, maxY), new Vec2(minX, maxY));
     }

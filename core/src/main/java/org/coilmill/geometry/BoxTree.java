@@ -20,7 +20,7 @@ final class BoxTree {
     /** The boxes' numbers, in the order of the leaves. */
     private final int[] leaves;
 
-    /** From the leaves up: the least x and y, and the greatest x and y, of each node in turn. */
+    /** The boxes of each level, from the leaves up: the least x and y, and the greatest x and y, of each node in turn. */
     private final double[][] levels;
 
     BoxTree(List<Box> boxes) {

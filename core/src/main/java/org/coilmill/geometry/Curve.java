@@ -55,7 +55,7 @@ public final class Curve {
                 .toList());
     }
 
-    /** Anticlockwise, in two halves. */
+    /** A circle that runs anticlockwise, in two halves. */
     public static Curve circle(Vec2 centre, double radius) {
         Vec2 east = centre.plus(new Vec2(radius, 0));
         Vec2 west = centre.minus(new Vec2(radius, 0));
@@ -147,7 +147,7 @@ public final class Curve {
         return new Curve(pieces);
     }
 
-    /** As {@link Span#merge}; on a closed curve the last span may run on through the start, past the length. */
+    /** Merges spans as {@link Span#merge} does. On a closed curve the last span may run on through the start, past the length. */
     public List<Span> merge(List<Span> spans, double gap) {
         List<Span> merged = new ArrayList<>(Span.merge(spans, gap));
         int last = merged.size() - 1;

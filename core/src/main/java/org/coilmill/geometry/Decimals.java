@@ -17,17 +17,17 @@ public final class Decimals {
 
     private Decimals() {}
 
-    /** With exactly so many decimals, up to nine. */
+    /** A number with exactly so many decimals, up to nine. */
     public static String fixed(double value, int decimals) {
         return appendFixed(new StringBuilder(), value, decimals).toString();
     }
 
-    /** With at most so many decimals, and no point in a whole number. */
+    /** A number with at most so many decimals, and no point in a whole number. */
     public static String trimmed(double value, int decimals) {
         return appendTrimmed(new StringBuilder(), value, decimals).toString();
     }
 
-    /** With at most so many decimals, and always a point, as G-code and STEP require: {@code 2.} for two. */
+    /** A number with at most so many decimals, and always a point, as G-code and STEP require: {@code 2.} for two. */
     public static String pointed(double value, int decimals) {
         return appendPointed(new StringBuilder(), value, decimals).toString();
     }
@@ -49,7 +49,7 @@ public final class Decimals {
         return "(" + fixed(point.x(), 1) + ", " + fixed(point.y(), 1) + ", " + fixed(point.z(), 1) + ")";
     }
 
-    /** With at most so many decimals in each part. */
+    /** A vector with at most so many decimals in each part. */
     public static String vector(Vec3 vector, int decimals) {
         return "(" + trimmed(vector.x(), decimals) + ", " + trimmed(vector.y(), decimals) + ", "
                 + trimmed(vector.z(), decimals) + ")";
@@ -103,7 +103,7 @@ public final class Decimals {
         return text;
     }
 
-    /** Not a number unless the text is a plain and finite one. */
+    /** A text's number, or NaN unless the text is a plain and finite one. */
     public static double parse(String text, char decimalMark) {
         long digits = 0;
         long scale = 0;

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Polygon;
 /** A part of the plane without holes: a panel, a sheet or a window. */
 @Internal
 public interface Figure {
-    /** Anticlockwise. */
+    /** The outline runs anticlockwise. */
     Curve outline();
 
     Box bounds();
@@ -20,10 +20,10 @@ public interface Figure {
     /** How far inside a point lies; negative outside. */
     double inset(Vec2 point);
 
-    /** With a margin all round, or less one that is negative. */
+    /** The same figure, with a margin all round, or less one that is negative. */
     Figure grown(double margin);
 
-    /** For a motion that keeps upright lines upright, or makes them level. */
+    /** The figure after a motion, which must keep upright lines upright or make them level. */
     Figure moved(UnaryOperator<Vec2> motion);
 
     /** The stretches of a curve that lie inside. */

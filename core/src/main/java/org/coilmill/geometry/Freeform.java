@@ -40,7 +40,7 @@ public final class Freeform implements Figure {
         outline = margin == 0 ? base : null;
     }
 
-    /** Within a closed curve that does not cross itself, whichever way it runs. */
+    /** The area within a closed curve that does not cross itself, whichever way it runs. */
     public static Freeform of(Curve curve) {
         Polygon polygon =
                 new GeometryFactory().createPolygon(curve.lineString(SAMPLING).getCoordinates());
@@ -48,7 +48,7 @@ public final class Freeform implements Figure {
                 curve.area() > 0 ? curve : curve.reversed(), polygon, new IndexedPointInAreaLocator(polygon), 0);
     }
 
-    /** Within a ring, whose finely sampled arcs become arcs again. */
+    /** The area within a ring, whose finely sampled arcs become arcs again. */
     public static Freeform of(LineString ring) {
         return of(ArcFit.of(
                 new Polyline(Arrays.stream(ring.getCoordinates()).map(Vec2::of).toList())));
@@ -72,7 +72,7 @@ public final class Freeform implements Figure {
         return BufferOp.bufferOp(area, margin, fine);
     }
 
-    /** Of one that is shrunk into several parts, that of the largest. */
+    /** The outline. If the figure has shrunk into several parts, it is that of the largest. */
     @Override
     public Curve outline() {
         Curve known = outline;

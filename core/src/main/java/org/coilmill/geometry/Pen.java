@@ -19,7 +19,7 @@ public record Pen(List<Arc> drawn, Pose pose) {
         return distance < SHORTEST ? this : with(Arc.line(pose.point(), pose.ahead(distance)));
     }
 
-    /** To the left for a positive angle. */
+    /** Turns to the left for a positive angle. */
     public Pen turn(double angle, double radius) {
         Vec2 centre = pose.beside(Math.copySign(radius, angle));
         Vec2 end = centre.plus(pose.point().minus(centre).rotated(angle));

@@ -20,7 +20,7 @@ public record Polyline(List<Vec2> points) {
         }
     }
 
-    /** Empty if the points are all one. */
+    /** A polyline through some points, or empty if they are all one. */
     @Internal
     public static Optional<Polyline> through(List<Vec2> points) {
         return points.stream().anyMatch(point -> point.distance(points.get(0)) > Arc.EPSILON)
@@ -69,7 +69,7 @@ public record Polyline(List<Vec2> points) {
         return length;
     }
 
-    /** Of a closed polyline: positive if it runs anticlockwise. */
+    /** The area of a closed polyline, which is positive if it runs anticlockwise. */
     public double area() {
         double twice = 0;
         for (int i = 1; i < points.size(); i++) {
@@ -78,7 +78,7 @@ public record Polyline(List<Vec2> points) {
         return twice / 2;
     }
 
-    /** With one more side, back to the start. */
+    /** The same line, with one more side, back to the start. */
     public Polyline closed() {
         return isClosed()
                 ? this

@@ -31,7 +31,7 @@ public record Vec2(double x, double y) {
         return x * other.x + y * other.y;
     }
 
-    /** Positive where the other points to the left of this. */
+    /** The cross product is positive where the other points to the left of this. */
     public double cross(Vec2 other) {
         return x * other.y - y * other.x;
     }
@@ -56,7 +56,7 @@ public record Vec2(double x, double y) {
         return new Vec2(-y, x);
     }
 
-    /** As it is where y counts downwards. */
+    /** The same point, as it is where y counts downwards. */
     @Internal
     public Vec2 yReversed() {
         return new Vec2(x, -y);

@@ -61,13 +61,13 @@ public record Vec3(double x, double y, double z) {
         return 31 * (31 * Double.hashCode(x + 0.0) + Double.hashCode(y + 0.0)) + Double.hashCode(z + 0.0);
     }
 
-    /** For "x", "y" or "z". */
+    /** The unit vector for "x", "y" or "z". */
     @Internal
     public static Vec3 axis(String letter) {
         return AXES.get("xyz".indexOf(letter));
     }
 
-    /** Of one of the {@link #AXES}. */
+    /** The letter of one of the {@link #AXES}. */
     @Internal
     public String letter() {
         return Character.toString('x' + AXES.indexOf(this));

@@ -18,7 +18,7 @@ public record Window(Vec2 centre, double width, double height, double radius) im
         return new Window(centre, width + 2 * margin, height + 2 * margin, radius + margin);
     }
 
-    /** For a motion that keeps upright lines upright, or makes them level. */
+    /** The window after a motion, which must keep upright lines upright or make them level. */
     @Override
     @Internal
     public Window moved(UnaryOperator<Vec2> motion) {
@@ -32,7 +32,7 @@ public record Window(Vec2 centre, double width, double height, double radius) im
                 centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
     }
 
-    /** From the nearest point of the rectangle on which the corners are centred. */
+    /** The step to a point from the nearest point of the rectangle on which the corners are centred. */
     @Internal
     public Vec2 away(Vec2 point) {
         Vec2 local = point.minus(centre);
@@ -41,20 +41,20 @@ public record Window(Vec2 centre, double width, double height, double radius) im
                 Math.copySign(Math.max(0, Math.abs(local.y()) - height / 2 + radius), local.y()));
     }
 
-    /** From the outline; negative inside. */
+    /** A point's distance from the outline, which is negative inside. */
     @Internal
     public double distance(Vec2 point) {
         return away(point).length() - radius;
     }
 
-    /** Between two windows; negative if they overlap. */
+    /** The distance between two windows, which is negative if they overlap. */
     @Internal
     public double distance(Window other) {
         return new Window(centre, width + other.width, height + other.height, radius + other.radius)
                 .distance(other.centre);
     }
 
-    /** Anticlockwise. */
+    /** The outline runs anticlockwise. */
     @Override
     public Curve outline() {
         Pen pen = new Pen(new Pose(centre.plus(new Vec2(radius - width / 2, -height / 2)), new Vec2(1, 0)));

@@ -38,7 +38,7 @@ public record Diagnosis(
     /** A model is worse only if its sum of squares is greater by this many variances: three standard errors. */
     private static final double WORSE = 9;
 
-    /** Of the readings' size: more than this is no small error of assembly or scale. */
+    /** A difference of more than this share of the readings is no small error of assembly or scale. */
     private static final double LARGE = 0.03;
 
     private static final double LARGEST_SCALE_PERCENT = 50;
@@ -46,7 +46,7 @@ public record Diagnosis(
     private record Wiring(List<Integer> signs, double sumOfSquares) {}
 
     /**
-     * For readings in microtesla per ampere.
+     * Finds a diagnosis for readings in microtesla per ampere.
      *
      * @param panels each one's field at one ampere
      * @param normal from the first panel to the second

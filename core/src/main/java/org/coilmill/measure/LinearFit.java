@@ -47,7 +47,7 @@ public record LinearFit(
             fits.add(ofOne(own));
         }
         if (fits.isEmpty()) {
-            throw new Undetermined("no usable reading is left; measure again, within the sensor's range");
+            throw new Undetermined("no usable reading is left. Measure again, within the sensor's range");
         }
         return fits;
     }
@@ -58,7 +58,7 @@ public record LinearFit(
         if (directions.isEmpty() || readings.size() < directions.size() + 3) {
             throw new Undetermined(Reading.name(readings.get(0).component()) + " has " + readings.size()
                     + " usable readings" + (directions.isEmpty() ? ", all in one place" : "")
-                    + "; a fit with errors needs 4 along a line, 5 on a plane or 6 in a volume");
+                    + ". A fit with errors needs 4 along a line, 5 on a plane or 6 in a volume");
         }
         // Each column is scaled to a unit range, so that none is too faint to count however far off the origin lies.
         List<Double> scales = directions.stream()
@@ -79,7 +79,7 @@ public record LinearFit(
                 columns, readings.stream().mapToDouble(Reading::value).toArray());
         if (fit.rank() < columns.size()) {
             throw new Undetermined(
-                    "the readings lie too close together for their distance from the origin; give positions from the coil's centre");
+                    "the readings lie too close together for their distance from the origin. Give positions from the coil's centre");
         }
         Map<Vec3, Estimate> gradients = new LinkedHashMap<>();
         for (int k = 0; k < directions.size(); k++) {
@@ -138,7 +138,7 @@ public record LinearFit(
         return Reading.name(component);
     }
 
-    /** Such as dBz/dy. */
+    /** A gradient's name, such as dBz/dy. */
     public String name(Vec3 direction) {
         int axis = Vec3.AXES.indexOf(direction);
         return "d" + name() + "/d"
@@ -173,7 +173,7 @@ public record LinearFit(
                 : Collections.min(fits, Comparator.comparingDouble(fit -> fit.greatest > 0 ? fit.deviation() : 2));
     }
 
-    /** Along y if that varied, as in the paper; else along the first direction that did. */
+    /** The direction in which a gradient is usually given: y if that varied, as in the paper, or else the first direction that did. */
     public Vec3 usualDirection() {
         return gradients.containsKey(Vec3.Y)
                 ? Vec3.Y

@@ -30,12 +30,12 @@ public final class LockIn {
     private final double[] quadrature;
     private final Vec2 drive;
 
-    /** For times in seconds that increase, and the current at each. */
+    /** A lock-in for times in seconds that increase, and the current at each. */
     public LockIn(double[] times, double[] current) throws Undetermined {
         int count = times.length;
         if (count < FEWEST_SAMPLES) {
             throw new Undetermined("a record has only " + count
-                    + " samples; keep each position's rows together, and take " + FEWEST_SAMPLES + " at least");
+                    + " samples. Keep each position's rows together, and take " + FEWEST_SAMPLES + " at least");
         }
         double duration = times[count - 1] - times[0];
         frequency = strongestFrequency(times, current);
@@ -68,7 +68,7 @@ public final class LockIn {
         DoubleSummaryStatistics range = Arrays.stream(current).summaryStatistics();
         if (!(frequency * duration >= FEWEST_PERIODS && drive.length() > 0.15 * (range.getMax() - range.getMin()))) {
             throw new Undetermined(
-                    "the current shows no steady alternating drive of three periods or more; check the shunt's column, or record for longer");
+                    "the current shows no steady alternating drive of three periods or more. Check the shunt's column, or record for longer");
         }
     }
 
@@ -119,7 +119,7 @@ public final class LockIn {
         return Double.isNaN(offset) ? 0 : (peak + offset) / duration;
     }
 
-    /** In hertz. */
+    /** The drive's frequency in hertz. */
     public double frequency() {
         return frequency;
     }

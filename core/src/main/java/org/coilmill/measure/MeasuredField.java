@@ -16,7 +16,7 @@ import org.coilmill.geometry.Vec3;
 public record MeasuredField(Field field, double scale, double misfit) {
     private static final int HIGHEST = 4;
 
-    /** For readings in microtesla per ampere. */
+    /** Fits a model to readings in microtesla per ampere. */
     public static MeasuredField of(List<Reading> readings, Field model) throws Undetermined {
         double[] values = readings.stream().mapToDouble(Reading::value).toArray();
         double[] expected =
@@ -25,7 +25,7 @@ public record MeasuredField(Field field, double scale, double misfit) {
         if (!(Math.abs(scale) > 0.01 && Math.abs(scale) < 100)
                 || readings.stream().anyMatch(each -> each.component() == Reading.MAGNITUDE)) {
             throw new Undetermined(
-                    "this is not a map of that coil's field; give components or sensors' directions, in its headings' units for one ampere");
+                    "this is not a map of that coil's field. Give components or sensors' directions, in its headings' units for one ampere");
         }
         Rows.add(values, -scale, expected);
         double reach = Math.max(

@@ -47,7 +47,7 @@ public record Nulling(
     /** A coil's field at one ampere, and the most current that it may carry. */
     public record Coil(String name, String folder, Field field, double maxCurrent) {}
 
-    /** For readings in microtesla, and a region about the origin. */
+    /** Finds the currents for readings in microtesla, and a region about the origin. */
     public static Nulling of(List<Reading> readings, List<Coil> coils, Vec3 region) throws Undetermined {
         FieldRequirement box = new Target(Harmonic.of(1, 0), region).wanted();
         List<List<HarmonicShare>> contents =
@@ -87,7 +87,7 @@ public record Nulling(
                 throw new Undetermined("the sensors are too few or badly placed to tell "
                         + mains.get(blind.orElseThrow()).harmonic().name() + ", which "
                         + coils.get(blind.orElseThrow()).name
-                        + " makes, from other harmonics; read three components at the corners of the region");
+                        + " makes, from other harmonics. Read three components at the corners of the region");
             }
         }
     }

@@ -24,7 +24,7 @@ public record Reading(Vec3 position, int component, double value, Vec3 axis) {
         this(position, component, value, Vec3.ZERO);
     }
 
-    /** As a plain component, where the sensor looks along a coordinate axis; a zero axis changes nothing. */
+    /** The reading of a sensor that looks some way. Along a coordinate axis it is a plain component, and a zero direction changes nothing. */
     public Reading along(Vec3 way) {
         return IntStream.range(0, 3)
                 .filter(i -> Math.abs(way.dot(Vec3.AXES.get(i))) == 1)
@@ -68,7 +68,7 @@ public record Reading(Vec3 position, int component, double value, Vec3 axis) {
                 .toArray();
     }
 
-    /** Of those. */
+    /** The sum of the squares of what a field leaves of some readings. */
     static double sumOfSquares(List<Reading> readings, Field field) {
         double[] left = less(readings, field);
         return Rows.dot(left, left);

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param twoKinds whether the readings at each position fall into groups, as with two polarities
  */
 public record Screening(Map<Cause, List<Integer>> strays, boolean twoKinds) {
-    /** In microtesla. No magnet makes a thousand tesla. */
+    /** A thousand tesla in microtesla, which no magnet makes. */
     private static final double IMPOSSIBLE = 1e9;
 
     /** A stray lies this many times further from the trend than any reading that is kept. */

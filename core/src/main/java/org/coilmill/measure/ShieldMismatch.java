@@ -17,10 +17,10 @@ public enum ShieldMismatch {
     /** They are those of such a coil in free space. */
     ABSENT;
 
-    /** Of the readings' size: less than this needs no shield to explain it. */
+    /** A difference of less than this share of the readings needs no shield to explain it. */
     private static final double NOTABLE = 0.01;
 
-    /** With the coil's field in free space, if it was designed for a shield. Either sign fits, since wiring is judged apart. */
+    /** Compares readings with a coil's designed field. Its field in free space is given too, if it was designed for a shield. Either sign fits, since wiring is judged apart. */
     public static ShieldMismatch of(List<Reading> readings, Field designed, Optional<Field> free) {
         ToDoubleFunction<Field> misfit = field -> DoubleStream.of(1, -1)
                 .map(sign -> Math.sqrt(

@@ -24,7 +24,7 @@ public record Shimming(boolean keepsMean, List<Double> currents, Spread before, 
     /** A map cannot set a coil whose field has less than this share in the map's component. */
     private static final double SEEN = 0.2;
 
-    /** Of a map, in microtesla. */
+    /** The spread of a map, in microtesla. */
     public record Spread(double mean, double aboutMean, double peakToPeak) {
         static Spread of(double[] values) {
             DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();

@@ -17,7 +17,7 @@ import org.ejml.simple.SimpleMatrix;
  * component, and a sum of harmonics for tilted sensors.
  */
 final class Trend {
-    /** By the number of directions in which the positions vary. */
+    /** The highest degree of the polynomial, by the number of directions in which the positions vary. */
     private static final List<Integer> HIGHEST_DEGREE = List.of(0, 6, 5, 4);
 
     private final double[][] terms;

@@ -1,4 +1,4 @@
-/** From a magnetometer's readings to a coil's figures, to what went wrong in building it, and to currents that null a field. */
+/** Turns a magnetometer's readings into a coil's figures, a cause of what went wrong in building it, and currents that null a field. */
 @Internal
 @NullMarked
 package org.coilmill.measure;

@@ -14,7 +14,7 @@ final class Gap {
     private final Strand.@Nullable Grip other;
     private final Vec2 away;
 
-    /** As drawn. It is negative where the strands have crossed. */
+    /** The gap's width as drawn. It is negative where the strands have crossed. */
     private final double width;
 
     private final double wanted;

@@ -31,7 +31,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
  */
 @Internal
 public final class Mending {
-    /** In pitches. A shift then rises and falls over about twelve. */
+    /** The distance between the knots of a move, in pitches. A shift then rises and falls over about twelve. */
     private static final double KNOT_SPACING = 3;
 
     /** The pushing ends when every gap is this near to its width. */
@@ -42,7 +42,7 @@ public final class Mending {
 
     private static final double PROGRESS = 0.9;
 
-    /** Of the limit, kept back for rounding the mended line again. */
+    /** The share of the limit that is kept back for rounding the mended line again. */
     private static final double ROUNDING = 0.01;
 
     /** Past so many pieces or steps, the faults are not small ones. A limit in seconds would depend on the machine. */
@@ -96,7 +96,7 @@ public final class Mending {
         return mending;
     }
 
-    /** Empty for a curve that has not moved. */
+    /** A curve's new line, or empty if it has not moved. */
     public Optional<Polyline> line(int curve) {
         return Optional.of(strands.get(curve))
                 .filter(strand -> strand.furthest() > 0)

@@ -28,7 +28,7 @@ final class Survey {
     /** Kept beyond the pitch, for the bends between two points and for rounding the mended line. */
     static final double SPARE = 0.01;
 
-    /** For slopes, and for telling what lies inside a loop. */
+    /** A small step for slopes, and for telling what lies inside a loop. */
     private static final double FINE = 0.01;
 
     /** Two parts of one line lie side by side if the cosine of the angle between them is over this. */

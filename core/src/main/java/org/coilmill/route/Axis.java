@@ -34,7 +34,7 @@ record Axis(Pose line, List<LoopGap> stations) {
         return stations.get(index);
     }
 
-    /** From a station back to the one before. */
+    /** The distance from a station back to the one before. */
     double gap(int index) {
         return station(index).along - station(index - 1).along;
     }
@@ -43,7 +43,7 @@ record Axis(Pose line, List<LoopGap> stations) {
         return line.ahead(station(index).along - gap(index) / 2);
     }
 
-    /** From its first station to its last. */
+    /** The axis from its first station to its last. */
     Vec2 reach() {
         return line.heading().times(station(size()).along - station(0).along);
     }

@@ -35,7 +35,7 @@ final class AxisSearch {
     /** The sine of the flattest angle at which an axis may cross a loop or the edge. */
     private static final double ACROSS_LOOP = Math.sin(Math.toRadians(50));
 
-    /** In pitches: far enough for the lane changes on both sides of the return wire to stay on one sheet. */
+    /** The least distance from a ladder to a seam, in pitches. The lane changes on both sides of the return wire then stay on one sheet. */
     private static final double SEAM_CLEARANCE = 2.4;
 
     private static final int LOOKOUTS = 24;
@@ -100,7 +100,7 @@ final class AxisSearch {
                 .toList();
     }
 
-    /** At so many places round the loop, and more densely about its closest point. */
+    /** The places where a ladder may start: at so many places round the loop, and more densely about its closest point. */
     private List<Double> starts(Curve loop, double closest, int places) {
         List<Double> starts = new ArrayList<>();
         for (int i = 0; i < places; i++) {

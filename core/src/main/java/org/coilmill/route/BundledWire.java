@@ -170,7 +170,7 @@ public final class BundledWire extends Wire {
         settled = laid + ramp;
     }
 
-    /** From the top of one groove, once it is clear of that. It is down before the next groove if the straight between them allows. */
+    /** Takes the wire down from the top of one groove, once it is clear of that. It is down before the next groove if the straight between them allows. */
     private void descend(Curve link, Curve from) {
         double clear = link.arcs().get(0).length();
         while (clear < link.length() && !isOutside(link.point(clear), from)) {
@@ -194,7 +194,7 @@ public final class BundledWire extends Wire {
         return loop.point(loop.nearest(point)).distance(point) > clearances().width() / 2;
     }
 
-    /** In the order in which they are finished. */
+    /** The loops' windings, in the order in which they are finished. */
     public List<Coiling> coilings() {
         return List.copyOf(coilings);
     }

@@ -39,7 +39,7 @@ public record Clearances(
     /** A join between wider grooves is only this wide, as is the largest cutter that they need. */
     private static final double WIDEST_JOIN = 6;
 
-    /** For one turn in each groove. */
+    /** The sizes for one turn in each groove. */
     public Clearances(double wireDiameter, double bend, double width, double depth, double wall) {
         this(wireDiameter, bend, width, depth, wall, 1);
     }
@@ -78,7 +78,7 @@ public record Clearances(
         return new Packing(wireDiameter, width, depth, turns);
     }
 
-    /** Of a groove in which a return wire passes under all else. */
+    /** The depth of a groove in which a return wire passes under all else. */
     @Internal
     public double joinDepth() {
         return depth + sinking();
@@ -93,7 +93,7 @@ public record Clearances(
         return isBundled() ? Math.min(width, WIDEST_JOIN) : width;
     }
 
-    /** From a groove's middle to the centre of its outermost turn, at the most. */
+    /** The distance from a groove's middle to the centre of its outermost turn, at the most. */
     @Internal
     public double spread() {
         return isBundled() ? (width - wireDiameter) / 2 : 0;

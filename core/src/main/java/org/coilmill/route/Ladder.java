@@ -39,7 +39,7 @@ record Ladder(Axis axis, Link inward, List<Link> rungs) {
         return station == rungs.size() ? inward : rungs.get(station);
     }
 
-    /** Not for the terminal. */
+    /** The gap that a station crosses. The terminal has none. */
     Gap gap(int station, List<Curve> loops) {
         int loop = axis.station(station).loop();
         double leaves = leaving(station).leaves();

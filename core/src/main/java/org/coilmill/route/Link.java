@@ -15,7 +15,7 @@ import org.coilmill.geometry.Vec2;
  * @param arrives the position on the second
  */
 record Link(double leaves, Curve path, double arrives) {
-    /** Between two turns. It keeps them from being one edge that rounding could break. */
+    /** The shortest straight between two turns. It keeps them from being one edge that rounding could break. */
     private static final double SHORTEST_STRAIGHT = 0.02;
 
     private static final double SHARPEST_TURN = Math.toRadians(150);

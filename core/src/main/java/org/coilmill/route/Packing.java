@@ -12,7 +12,7 @@ public record Packing(double wire, double width, double depth, int turns) {
     /** Each turn needs so many squares of the wire's diameter, to be wound by hand. */
     public static final double ROOM = 1.15;
 
-    /** In diameters. Turns lie at least this far apart, which leaves them room to change places; and rows at most so far. */
+    /** Turns lie at least so many diameters apart, which leaves them room to change places. Rows lie at most so far apart. */
     private static final double CLOSEST = 1.02;
 
     private static final double LOOSEST = 1.1;
@@ -30,7 +30,7 @@ public record Packing(double wire, double width, double depth, int turns) {
         return (turns + columns() - 1) / columns();
     }
 
-    /** From the groove's middle to one of a loop's turns, counted from zero. A row that is not full is centred. */
+    /** The distance from the groove's middle to one of a loop's turns, counted from zero. A row that is not full is centred. */
     double offset(int turn, int ofLoop) {
         int row = turn / columns();
         int inRow = Math.min(columns(), ofLoop - row * columns());

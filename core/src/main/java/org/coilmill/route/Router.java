@@ -35,7 +35,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * one that is not, at the best place where a ladder fits.
  */
 public final class Router {
-    /** Of the polygons that stand in for loops when nesting and gaps are found: well under any pitch. */
+    /** The tolerance of the polygons that stand in for loops when nesting and gaps are found: well under any pitch. */
     private static final double COARSE = 0.05;
 
     /** The places round a loop from which axes are cast. */
@@ -44,7 +44,7 @@ public final class Router {
     /** Axes that are tried at full length. After those, a ladder may join a single loop. */
     private static final int LONG_TRIALS = 24;
 
-    /** Of the loops that lie side by side with one, at least so many of the nearest are considered. */
+    /** Among the loops that lie side by side with one, at least so many of the nearest are considered. */
     private static final int SIBLINGS = 8;
 
     /** The first nearly always serves. The others are tried while the ladders' own field is more than a share of the winding's. */
@@ -96,7 +96,7 @@ public final class Router {
         return route(loops, Collections.nCopies(loops.size(), clearances.turns()), site.area(), clearances);
     }
 
-    /** On any outline, and with a number of turns for each loop, up to what the groove holds. */
+    /** Routes loops on any outline, and with a number of turns for each loop, up to what the groove holds. */
     @Internal
     public static Wire route(List<Curve> loops, List<Integer> turns, RoutingBounds site, Clearances clearances)
             throws Unroutable {
@@ -270,7 +270,7 @@ public final class Router {
         return nearest;
     }
 
-    /** In order: at least those within a reach, and the loop itself. */
+    /** A loop's siblings in order. They include at least those within a reach, and the loop itself. */
     private List<Integer> siblings(int loop, double reach) {
         List<Integer> all = nesting.children(nesting.parent(loop));
         if (all.size() <= FEW_LOOPS || Double.isInfinite(reach)) {

@@ -44,7 +44,7 @@ public record RoutingBounds(Figure panel, List<Arc> seams, double seamGap, List<
                 .toList();
     }
 
-    /** Those, or for another outline the seams and the whole rim. */
+    /** The edges of the sheets. For a panel that is no rectangle, they are the seams and the whole rim. */
     public List<Curve> edges() {
         return Stream.concat(
                         straightEdges().stream().map(Curve::of),

@@ -65,7 +65,7 @@ public abstract sealed class Wire permits SingleWire, BundledWire {
         return plan();
     }
 
-    /** Of its course. */
+    /** An index of the arcs of the wire's course. */
     public abstract ArcIndex index();
 
     /** The stretches that lie below a plain groove's floor, ramps included. */
@@ -90,7 +90,7 @@ public abstract sealed class Wire permits SingleWire, BundledWire {
         return List.of();
     }
 
-    /** Without a collision, or a wall that is thin for too long. */
+    /** Whether the wire has no collision, and no wall that is thin for too long. */
     boolean isClear() {
         return collisions().isEmpty()
                 && clearances.thinWalls(contacts().stream()).isEmpty();

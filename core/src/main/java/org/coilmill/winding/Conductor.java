@@ -7,7 +7,7 @@ import org.coilmill.route.Wire;
 
 /** One panel's circuit, however it is made. */
 public interface Conductor {
-    /** Of annealed copper at 20 C, in ohm millimetres. */
+    /** The resistivity of annealed copper at 20 C, in ohm millimetres. */
     double RESISTIVITY = 1.7241e-5;
 
     /** Its centre line in the panel's frame, from its start. */
@@ -25,17 +25,17 @@ public interface Conductor {
         return 0;
     }
 
-    /** For one that is laid by hand. */
+    /** The wire, if this conductor is laid by hand. */
     default Optional<Wire> laid() {
         return Optional.empty();
     }
 
-    /** At 20 C, in ohms. */
+    /** The resistance at 20 C, in ohms. */
     double resistance();
 
     Heating heating(Drive drive);
 
-    /** Of a round wire with the same inductance. */
+    /** The diameter of a round wire with the same inductance. */
     double diameter();
 
     /** What a summary calls it. */

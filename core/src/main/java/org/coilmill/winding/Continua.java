@@ -15,7 +15,7 @@ import org.coilmill.design.Continuum;
 final class Continua {
     private static final int KEPT = 8;
 
-    /** From the least recently used. */
+    /** The continua that are kept, from the least recently used. */
     private static final Map<List<Object>, SoftReference<Continuum>> KNOWN = new LinkedHashMap<>();
 
     private Continua() {}

@@ -27,7 +27,7 @@ final class Correction {
 
     private Correction() {}
 
-    /** Before anything is known, with a guess at the share of the wire that the joins take. */
+    /** The aim before anything is known, with a guess at the share of the wire that the joins take. */
     static Aim first(Aim goal, double joins) {
         return goal.withLimits(limit -> limit.times(
                 switch (limit.kind()) {
@@ -80,7 +80,7 @@ final class Correction {
                                 : limit);
     }
 
-    /** For other rungs, which will need the same room and lose much the same wire and strength, but not the same shape. */
+    /** The corrected aim for other rungs, which will need the same room and lose much the same wire and strength, but not the same shape. */
     static Aim forOthers(Aim before, Aim corrected) {
         return before.with(
                 IntStream.range(0, corrected.limits().size())

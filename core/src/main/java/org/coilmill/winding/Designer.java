@@ -17,12 +17,12 @@ public final class Designer {
         this.stages = stages;
     }
 
-    /** For constraints that differ only in the drive. */
+    /** The same designer, for constraints that differ only in the drive. */
     public Designer under(Constraints others) {
         return new Designer(Stages.of(others, stages.continuum(), stages.placing()));
     }
 
-    /** For a coil that is routed again among others, and judged as it is then. */
+    /** A designer for a coil that is routed again among others, and judged as it is then. */
     public Designer among(UnaryOperator<WoundCoil> others) {
         return new Designer(Stages.of(stages.given(), stages.continuum(), others));
     }

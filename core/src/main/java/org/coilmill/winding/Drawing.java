@@ -34,7 +34,7 @@ public record Drawing(List<List<Polyline>> planes, List<List<Integer>> turns, in
     /** Lines that have been mended, the furthest that any point of them was moved, and the number of faults that stay. */
     public record Mended(Drawing drawing, double moved, int faultsLeft) {}
 
-    /** With the current whichever way makes a goal's field positive. */
+    /** The same drawing, with the current whichever way makes a goal's field positive. */
     public Drawing drivenFor(Goal goal, Constraints given) {
         return goal.target().strength(field(given).at(goal.target().core())) < 0
                 ? new Drawing(
@@ -59,7 +59,7 @@ public record Drawing(List<List<Polyline>> planes, List<List<Integer>> turns, in
                                 .orElseThrow();
     }
 
-    /** With every thin wall and slight crossing opened that can be, by moving no point more than a limit. */
+    /** The same drawing, with every thin wall and slight crossing opened that can be, by moving no point more than a limit. */
     public Mended mended(double limit, Constraints given) {
         List<List<Polyline>> all = new ArrayList<>();
         double moved = 0;
@@ -98,7 +98,7 @@ public record Drawing(List<List<Polyline>> planes, List<List<Integer>> turns, in
                 / before.stream().mapToDouble(Vec3::length).max().orElseThrow();
     }
 
-    /** As the wire will follow it. */
+    /** The drawing as the wire will follow it. */
     private Drawing rounded(Constraints given) {
         return new Drawing(
                 planes.stream()
@@ -128,7 +128,7 @@ public record Drawing(List<List<Polyline>> planes, List<List<Integer>> turns, in
                 .toList();
     }
 
-    /** Of the lines alone, with no joins. */
+    /** The field of the lines alone, with no joins. */
     private Field field(Constraints given) {
         double half = given.plates().separation() / 2;
         List<Circuit> circuits = new ArrayList<>(List.of(circuit(0, -half, 1, given)));

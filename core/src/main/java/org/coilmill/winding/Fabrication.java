@@ -18,12 +18,12 @@ public interface Fabrication {
     /** The pitch and the bend radius, and the room that a join needs. */
     Clearances clearances();
 
-    /** From the panel's edge to the nearest centre line, at the least. */
+    /** The distance from the panel's edge to the nearest centre line, at the least. */
     default double edgeMargin() {
         return clearances().edgeDistance();
     }
 
-    /** From a window to the nearest centre line. */
+    /** The distance from a window to the nearest centre line. */
     double keepOutMargin();
 
     /** A panel's edge, seams and keep-outs. Seams may move to suit the loops, of which there may be none yet. */

@@ -55,7 +55,7 @@ public final class FluxMap {
                         IntStream.range(0, fluxes[i].length).mapToObj(j -> corner.plus(new Vec2(i, j).times(step))));
     }
 
-    /** At the nearest node; zero beyond the grid. */
+    /** The flux at the nearest node, or zero beyond the grid. */
     public double at(Vec2 place) {
         long i = Math.round((place.x() - corner.x()) / step);
         long j = Math.round((place.y() - corner.y()) / step);

@@ -93,7 +93,7 @@ public record Goal(
                 List.of());
     }
 
-    /** For a map that is matched at a given current. Its limits are then plain bounds on a coil's figures. */
+    /** The aim for a map that is matched at a given current. Its limits are then plain bounds on a coil's figures. */
     Aim aim(Drive drive, double amperes) {
         return asking(Optional.empty()).with(Map.of(Limit.CURRENT, amperes)).aim(drive);
     }
@@ -117,7 +117,7 @@ public record Goal(
                 Math.pow(minStrength.orElse(maxCurrent()), limit.currents) / allowed);
     }
 
-    /** With other values for some limits. */
+    /** The same goal, with other values for some limits. */
     Goal with(Map<Limit, Double> changed) {
         Map<Limit, Double> all = new EnumMap<>(limits);
         all.putAll(changed);

@@ -25,7 +25,7 @@ public record Heating(double flux, Vec2 place, String neck, FluxMap map, double 
         this(flux, place, "", FluxMap.NONE, 0);
     }
 
-    /** Of still air, in watts a square metre and kelvin. */
+    /** The cooling of still air, in watts a square metre and kelvin. */
     public static final double COOLING = 10;
 
     /** The conductivity across turns that are set in epoxy, in watts a metre and kelvin. */
@@ -33,10 +33,10 @@ public record Heating(double flux, Vec2 place, String neck, FluxMap map, double 
 
     private static final double PER_KELVIN = 0.00393;
 
-    /** In kelvins. A greater rise is not given as a figure. */
+    /** The rise in kelvins beyond which the estimate means nothing. A greater rise is not given as a figure. */
     public static final double BEYOND_ESTIMATE = 300;
 
-    /** Of a path's arcs, from each one's ohms a millimetre by its number, on a panel that sheds heat as so many faces do in still air. */
+    /** The heating of a path's arcs, from each one's ohms a millimetre by its number, on a panel that sheds heat as so many faces do in still air. */
     public static Heating of(List<Arc> arcs, IntToDoubleFunction ohms, double faces) {
         return of(FluxMap.ofSquares(arcs, ohms, faces));
     }
@@ -57,7 +57,7 @@ public record Heating(double flux, Vec2 place, String neck, FluxMap map, double 
     }
 
     /**
-     * For the floor of a winding, whose heat must pass up through the turns above it.
+     * The heating for the floor of a winding, whose heat must pass up through the turns above it.
      *
      * @param ohms of a millimetre of the groove, with all its turns
      */
@@ -66,7 +66,7 @@ public record Heating(double flux, Vec2 place, String neck, FluxMap map, double 
         return new Heating(flux + COOLING * kelvins, place, neck, map, others);
     }
 
-    /** Of a weak place that warms by so much at a current. */
+    /** The heating of a weak place that warms by so much at a current. */
     public static Heating reaching(double rise, double amperes, Vec2 place, String neck) {
         return new Heating(loss(rise) / (amperes * amperes), place, neck, FluxMap.NONE, 0);
     }
@@ -80,7 +80,7 @@ public record Heating(double flux, Vec2 place, String neck, FluxMap map, double 
         return COOLING * rise / (1 + PER_KELVIN * rise);
     }
 
-    /** In kelvins; infinite where the heat runs away. */
+    /** The temperature rise in kelvins, which is infinite where the heat runs away. */
     public double rise(double amperes) {
         double heat = flux * amperes * amperes + others;
         return heat / Math.max(0, COOLING - PER_KELVIN * heat);
@@ -119,12 +119,12 @@ public record Heating(double flux, Vec2 place, String neck, FluxMap map, double 
             findings.add(Finding.Kind.OVER_CURRENT.warning(
                     place,
                     at + " is more than the wire's rating of " + Decimals.significant(drive.wireRating(), 3)
-                            + " A; use thicker wire, or less current"));
+                            + " A. Use thicker wire, or less current"));
         }
         return findings;
     }
 
-    /** In amperes: what gives the greatest rise allowed, or the conductor's rating if that is less. */
+    /** The continuous current in amperes. It gives the greatest rise allowed, or is the conductor's rating if that is less. */
     public double continuous(Drive drive) {
         return Math.min(drive.wireRating(), current(drive.maxRise()));
     }

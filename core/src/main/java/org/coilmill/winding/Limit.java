@@ -37,17 +37,17 @@ public enum Limit {
         this.scale = scale;
     }
 
-    /** From the key's unit. */
+    /** Converts a value from the key's unit. */
     public double fromKey(double value) {
         return scale < 1 ? value * (1 / scale) : value / scale;
     }
 
-    /** To the key's unit. */
+    /** Converts a value to the key's unit. */
     public double toKey(double value) {
         return scale * value;
     }
 
-    /** With its unit. */
+    /** A value as text, with its unit. */
     public String text(double value) {
         return Decimals.significant(scale * value, 4) + " " + unit;
     }

@@ -65,7 +65,7 @@ final class MapSearch {
         return best.coil;
     }
 
-    /** From a plain ridge fit. */
+    /** A first guess at the current, from a plain ridge fit. */
     private double firstCurrent() {
         double map = goal.map().orElseThrow();
         Aim aim = goal.aim(drive, goal.maxCurrent());

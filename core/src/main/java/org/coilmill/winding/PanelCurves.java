@@ -62,7 +62,7 @@ record PanelCurves(List<Curve> curves, List<Integer> turns, PanelShape plate, Li
             findings.add(Finding.Kind.SHARP_CORNER.warning(
                     greatest.corner(),
                     "rounding cuts " + Decimals.trimmed(greatest.distance(), 1)
-                            + " mm off a corner; round it yourself if that matters"));
+                            + " mm off a corner. Round it yourself if that matters"));
         }
         return new PanelCurves(curves, turns, given.plates().first(), findings, greatest.distance());
     }
@@ -88,7 +88,7 @@ record PanelCurves(List<Curve> curves, List<Integer> turns, PanelShape plate, Li
         return curves.size() == 1 && !curves.get(0).isClosed();
     }
 
-    /** With the current the same way for a positive sign, and the other way for a negative one. */
+    /** The same curves, with the current the same way for a positive sign, and the other way for a negative one. */
     PanelCurves carrying(int sign) {
         return sign > 0
                 ? this

@@ -93,7 +93,7 @@ public record Performance(
                 binding);
     }
 
-    /** For the same design, routed in another way. */
+    /** The performance of the same design, routed in another way. */
     Performance again(Series series, Constraints given) {
         return of(series, given, goal, solution, binding);
     }
@@ -102,7 +102,7 @@ public record Performance(
         return goal.current(quality.strength());
     }
 
-    /** At the working current. A temperature rise is infinite where the heat runs away. */
+    /** The value that a limit bounds, at the working current. A temperature rise is infinite where the heat runs away. */
     public double used(Limit limit) {
         return limit == Limit.HEAT
                 ? new Heating(figures.of(limit.kind), Vec2.ZERO).rise(drive.mean(current()))

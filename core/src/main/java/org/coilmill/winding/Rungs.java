@@ -46,7 +46,7 @@ final class Rungs {
         loops = continuum.loops(shape);
     }
 
-    /** Those of the shape itself, which need not be a whole number. */
+    /** The number of loops of the shape itself, which need not be whole. */
     double loops() {
         return loops;
     }

@@ -71,7 +71,7 @@ final class Search {
     /** The goal's limits, less what routing has been seen to cost. */
     private Aim aimed;
 
-    /** Of the best coil so far. */
+    /** The draft of the best coil so far. */
     private Optional<Draft> leader = Optional.empty();
 
     private boolean anyWillDo;
@@ -316,7 +316,7 @@ final class Search {
                 .orElse(draft);
     }
 
-    /** For another aim; empty if nothing would change. */
+    /** The same draft for another aim, or empty if nothing would change. */
     private Optional<Draft> again(Draft last, Aim at) {
         return last.fit()
                 .map(fit -> Draft.of(fit.again(at), at, last.rung()))

@@ -53,17 +53,17 @@ public final class Series {
         return Field.sum(fields);
     }
 
-    /** Of a pair whose second panel is reversed. */
+    /** The field of a pair whose second panel is reversed. */
     public Field opposedField() {
         return point -> fields.get(0).at(point).minus(fields.get(1).at(point));
     }
 
-    /** As on a bench, without any shield. */
+    /** The field as on a bench, without any shield. */
     public Field freeField() {
         return Field.sum(circuits);
     }
 
-    /** With another coil in the same surroundings, in henries. */
+    /** The mutual inductance with another coil in the same surroundings, in henries. */
     public double mutualInductance(Series other) {
         List<Circuit> theirs = other.seenFrom(FOR_INDUCTANCE);
         return seenFrom(FOR_INDUCTANCE).stream()
@@ -97,7 +97,7 @@ public final class Series {
                 .toList();
     }
 
-    /** At 20 C, in ohms. */
+    /** The resistance at 20 C, in ohms. */
     public double resistance() {
         return wires.stream().mapToDouble(Conductor::resistance).sum();
     }
@@ -115,7 +115,7 @@ public final class Series {
         return wires.stream().mapToDouble(Conductor::length).max().orElseThrow();
     }
 
-    /** In henries. */
+    /** The inductance in henries. */
     public synchronized double inductance() {
         if (Double.isNaN(inductance)) {
             inductance = linkage();
@@ -139,7 +139,7 @@ public final class Series {
         return henries;
     }
 
-    /** Of the panel that can carry less. */
+    /** The heating of the panel that can carry less. */
     public Heating heating() {
         return Collections.min(
                 heatings,
@@ -148,7 +148,6 @@ public final class Series {
                         .thenComparingDouble(each -> -each.others()));
     }
 
-    /** Of each panel. */
     public List<Heating> heatings() {
         return heatings;
     }

@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Makes a stream function into loops, and routes them. */
 final class Winder implements LoopFit.Tracer {
-    /** In pitches: the distance round a keep-out over which Fourier modes' contours are pushed aside. */
+    /** The distance round a keep-out over which Fourier modes' contours are pushed aside, in pitches. */
     private static final double BLEND = 8;
 
     /** Added round a keep-out on a mesh, whose sides cut the corners of a curve. */

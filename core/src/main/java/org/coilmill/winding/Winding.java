@@ -28,7 +28,7 @@ public record Winding(
         RoutingBounds site,
         Optional<Conductor> conductor,
         List<Finding> findings) {
-    /** For a coil that is wound by hand. */
+    /** The wire of a coil that is wound by hand. It is empty for a circuit board. */
     public Optional<Wire> wire() {
         return conductor.flatMap(Conductor::laid);
     }
@@ -53,7 +53,7 @@ public record Winding(
         } catch (Unroutable e) {
             findings.add(Finding.Kind.NO_JOIN.error(
                     e.place(),
-                    e.getMessage() + "; make room round it, "
+                    e.getMessage() + ". Make room round it, "
                             + given.fabrication().finer()
                             + ", or drop small loops of your own contours with "
                             + given.fabrication().wording().name(Setting.SHORTEST_LOOP)));

@@ -28,14 +28,14 @@ public record WoundCoil(
     /** More than a change of coordinates can add. */
     private static final double SAME_PLACE = 1e-6;
 
-    /** Of the whole circuit, and not of a panel's loops. */
+    /** The kinds of finding that are about the whole circuit, and not about a panel's loops. */
     private static final List<Finding.Kind> JUDGED = List.of(
             Finding.Kind.SPECIFICATION,
             Finding.Kind.LARGE_DEVIATION,
             Finding.Kind.OVERHEATING,
             Finding.Kind.OVER_CURRENT);
 
-    /** From the user's own lines, which are judged against a goal if they have one. */
+    /** Makes a coil from the user's own lines, which are judged against a goal if they have one. */
     public static WoundCoil drawn(Drawing drawing, Constraints given, Optional<Goal> goal) {
         Pair pair = Pair.drawn(drawing.planes(), drawing.turns(), drawing.secondSign(), given);
         if (goal.isPresent() && !Finding.anyError(pair.findings()) && !drawing.makesAnyOf(goal.get(), given)) {

@@ -24,7 +24,7 @@ class ChecksTest {
             assertThat(finding.kind()).isEqualTo(kind);
             assertThat(finding.isError()).isEqualTo(error);
             assertThat(finding.place().distance(new Vec2(x, y))).isLessThan(0.5);
-            assertThat(finding.message()).as("a remedy follows the cause").contains("; ");
+            assertThat(finding.message()).as("a remedy follows the cause").matches("[A-Z\\d].*\\. [A-Z].*\\.");
         });
     }
 

@@ -152,7 +152,7 @@ public final class Copper implements Conductor {
         return pads;
     }
 
-    /** Those for ties and dowels, on the whole panel. */
+    /** The holes for ties and dowels, on the whole panel. */
     public List<Via> unplated() {
         return unplated;
     }
@@ -197,7 +197,7 @@ public final class Copper implements Conductor {
         return lands;
     }
 
-    /** In the circuit's order. */
+    /** The joints between tiles, in the circuit's order. */
     public List<Joint> joints() {
         List<Joint> joints = new ArrayList<>();
         Iterator<Via> holes = stretches.stream()
@@ -246,7 +246,7 @@ public final class Copper implements Conductor {
         return RESISTIVITY * track.line().length() / (track.width() * laminate.copper(track.layer()));
     }
 
-    /** With wire links that nearly fill their holes, but without their solder. */
+    /** The resistance in ohms, with wire links that nearly fill their holes, but without their solder. */
     @Override
     public double resistance() {
         double ohms = tracks.stream().mapToDouble(this::resistance).sum();
@@ -324,7 +324,7 @@ public final class Copper implements Conductor {
         return tracks.stream().mapToDouble(Track::width).min().orElseThrow();
     }
 
-    /** Between the tracks of different turns. Vias and pads keep at least the design's gap. */
+    /** The least gap between the tracks of different turns. Vias and pads keep at least the design's gap. */
     public double narrowestGap() {
         return Widths.narrowestGap(tracks);
     }
@@ -339,7 +339,7 @@ public final class Copper implements Conductor {
         DoubleSummaryStatistics all =
                 tracks().stream().mapToDouble(Track::width).summaryStatistics();
         int boards = tiles().shapes().size();
-        return "; " + Decimals.trimmed(all.getMin(), 2) + " to " + Decimals.mm(all.getMax()) + " wide, on "
+        return ". It is " + Decimals.trimmed(all.getMin(), 2) + " to " + Decimals.mm(all.getMax()) + " wide, on "
                 + tracks().stream().map(Track::layer).distinct().count() + " layers"
                 + (boards > 1 ? " of " + boards + " boards, with " + jointCount() + " joints" : "");
     }

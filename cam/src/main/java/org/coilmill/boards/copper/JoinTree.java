@@ -37,7 +37,7 @@ final class JoinTree {
     /** The sine of the flattest angle at which a join may meet a loop. */
     private static final double ACROSS = 0.6;
 
-    /** From a place on a loop to one on its host, or on the panel's outline. */
+    /** A straight line from a place on a loop to one on its host, or on the panel's outline. */
     record Sight(int loop, double at, int host, double hostAt, double length) {}
 
     final List<Curve> loops;
@@ -61,7 +61,7 @@ final class JoinTree {
         plan();
     }
 
-    /** To the nearest loop, at its nearest point and at some to either side. */
+    /** The sights through a door to the nearest loop, at its nearest point and at some to either side. */
     private Stream<Sight> through(double door) {
         Vec2 place = panel.outline().point(door);
         ToDoubleFunction<Integer> distance =
@@ -198,7 +198,7 @@ final class JoinTree {
                 .toList();
     }
 
-    /** Those that do little more harm than the first, and then the others. */
+    /** The sights in groups: first those that do little more harm than the best, and then the others. */
     List<List<Sight>> byHarm(List<Sight> sorted) {
         int mild = (int) sorted.stream()
                 .takeWhile(sight -> harm(sight) < MILD * harm(sorted.get(0)))

@@ -38,7 +38,7 @@ final class Joints {
     /** Where a stretch is too near a seam for a hole, about one crossing or several. The place is that of the first. */
     private record Crossing(int stretch, Span span, Vec2 place) {}
 
-    /** From where the track leaves its loop, through its corners, to its hole. */
+    /** The stretch of track from where the track leaves its loop, through its corners, to its hole. */
     private record Leg(double leaves, List<Vec2> points, Via hole) {}
 
     private record Cut(Crossing crossing, Leg before, Leg after) {}
@@ -59,7 +59,7 @@ final class Joints {
         return stack.joints().get(stack.joints().size() - 1);
     }
 
-    /** From a seam to the first row of holes. */
+    /** The distance from a seam to the first row of holes. */
     private static double depth(JointSize size, BoardStack stack) {
         return stack.edge() + WEB + size.radius();
     }
@@ -71,7 +71,7 @@ final class Joints {
                 : SPARE * stack.layers() * tightest(stack).spacing();
     }
 
-    /** From a loop to the far side of its outermost hole, at the least. */
+    /** The distance from a loop to the far side of its outermost hole, at the least. */
     static double halfWidth(BoardStack stack) {
         return stack.joints().isEmpty()
                 ? 0
@@ -79,14 +79,14 @@ final class Joints {
                         + tightest(stack).radius();
     }
 
-    /** From a seam to either end of a link that crosses it. */
+    /** The distance from a seam to either end of a link that crosses it. */
     static double linkEnd(BoardStack stack) {
         return stack.joints().isEmpty()
                 ? 1
                 : depth(tightest(stack), stack) + tightest(stack).stagger() + 2 * SHORTEST;
     }
 
-    /** Between the places where the links of two different joins cross a seam. Each join has two links, side by side. */
+    /** The least distance between the places where the links of two different joins cross a seam. Each join has two links, side by side. */
     static double betweenJoins(BoardStack stack) {
         return stack.joints().isEmpty() ? 0 : 3 * tightest(stack).stagger();
     }
@@ -161,7 +161,7 @@ final class Joints {
         return groups;
     }
 
-    /** With the roomiest holes that fit. */
+    /** The cuts of a group of tracks at a seam, with the roomiest holes that fit. */
     private List<Cut> cuts(List<Crossing> group, List<Via> vias) throws Unroutable {
         Pose first =
                 stretches.get(group.get(0).stretch).line().at(group.get(0).span.from());
@@ -282,7 +282,7 @@ final class Joints {
             return line.at(position(side, along));
         }
 
-        /** To the nearest corner or end of the line, beyond which a lane would not lie beside it. */
+        /** The distance to the nearest corner or end of the line, beyond which a lane would not lie beside it. */
         private double toCorner(int side) {
             return IntStream.rangeClosed(0, line.arcs().size())
                     .filter(i -> i == 0 || i == line.arcs().size() || line.radiusFrom(i - 1) == 0)
@@ -302,7 +302,7 @@ final class Joints {
                     .orElse(LONGEST_LINK);
         }
 
-        /** Empty if there is no room for it. Only the tightest may have a steeper ramp than the usual. */
+        /** The track from the loop to its hole, or empty if there is no room for it. Only the tightest may have a steeper ramp than the usual. */
         Optional<Leg> leg(int side) {
             double limit = Math.min(Math.min(toCorner(side), toNext(side)), LONGEST_LINK);
             double hole = holeAt(own, side, limit);

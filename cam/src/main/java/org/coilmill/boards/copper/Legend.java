@@ -15,7 +15,7 @@ public record Legend(String text, Vec2 centre, double height, boolean front) {
                 .toList();
     }
 
-    /** With room for KiCad's font, which is wider than the strokes of the Gerber files. */
+    /** The box round the text, with room for KiCad's font, which is wider than the strokes of the Gerber files. */
     Box bounds() {
         return Box.centred(height * (text.length() + 0.3), 1.55 * height).moved(centre::plus);
     }

@@ -28,7 +28,7 @@ final class Occupancy {
 
     record Link(int layer, Arc line) {}
 
-    /** By all the coils of a board. */
+    /** The links and vias of all the coils of a board. */
     record Taken(List<Link> links, List<Via> vias) {
         Taken() {
             this(new ArrayList<>(), new ArrayList<>());
@@ -64,7 +64,7 @@ final class Occupancy {
         vias = taken.vias;
     }
 
-    /** Between centre lines. At a join a track may narrow to the least. */
+    /** The least distance between centre lines. At a join a track may narrow to the least. */
     double pitch() {
         return stack.minTrack() + stack.gap();
     }

@@ -159,7 +159,7 @@ public record Printing(PanelSpec panels, Drive drive, BoardStack stack) implemen
                         open -> findings.add(
                                 Finding.Kind.OPEN_PATH.error(
                                         open.start().point(),
-                                        "a board is made from closed loops, which it joins itself; give those, or remove [board] to mill this wire")));
+                                        "a board is made from closed loops, which it joins itself. Give those, or remove [board] to mill this wire")));
         return findings;
     }
 

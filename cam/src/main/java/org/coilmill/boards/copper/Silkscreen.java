@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The lettering of one board: its terminals, the numbers of its joints, and a title. Words that find no free place are left off. */
 final class Silkscreen {
-    /** Of the smallest letters, which a fab can still print. */
+    /** The height of the smallest letters, which a fab can still print. */
     private static final double SMALL = 1;
 
     private final Figure shape;
@@ -42,7 +42,7 @@ final class Silkscreen {
                         .polygon()));
     }
 
-    /** For the coils on it, by their names. */
+    /** The legends of a board, for the coils on it, by their names. */
     List<Legend> of(Map<String, Copper> coils, String board) {
         List<String> lines = new ArrayList<>(List.of("^ TOP ^"));
         coils.forEach((name, copper) -> {
@@ -78,7 +78,7 @@ final class Silkscreen {
         }
     }
 
-    /** In the first of a few rows, inwards from a place, that has room. False if none has. */
+    /** Places a label in the first of a few rows, inwards from a place, that has room. False if none has. */
     private boolean label(String text, Vec2 place, double beyond, boolean front) {
         Curve edge = shape.outline();
         Vec2 inwards = edge.at(edge.nearest(place)).heading().left();
@@ -101,7 +101,7 @@ final class Silkscreen {
                                 && other.bounds().polygon().intersects(area));
     }
 
-    /** As near the top as it fits. Where it does not, its last lines are left off. */
+    /** Places the title as near the top as it fits. Where it does not, its last lines are left off. */
     private void title(List<String> lines) {
         Box box = shape.bounds();
         double height = Math.max(SMALL, Math.min(10, Math.min(box.width(), box.height()) / 40));

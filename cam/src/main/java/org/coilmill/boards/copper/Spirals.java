@@ -82,7 +82,7 @@ final class Spirals {
         Optional<List<Via>> at(JoinTree.Sight sight);
     }
 
-    /** From one via at the edge to the next. The lines of sight to the edge are tried in order. */
+    /** Routes the track from one via at the edge to the next. The lines of sight to the edge are tried in order. */
     List<Stretch> route(List<JoinTree.Sight> ways, Entrance entrance) throws Unroutable {
         List<Via> ends = new ArrayList<>();
         LoopGap root = first(
@@ -149,7 +149,7 @@ final class Spirals {
         return loopGap;
     }
 
-    /** From a place on a loop to the nearer of its neighbours. */
+    /** The distance from a place on a loop to the nearer of its neighbours. */
     private double room(int loop, double at) {
         return Math.min(
                 WIDEST,
@@ -221,7 +221,7 @@ final class Spirals {
         return false;
     }
 
-    /** As far as the ladder goes, to end in a via. */
+    /** Routes the track inwards as far as the ladder goes, to end in a via. */
     private boolean descend(LoopGap top, double lean) {
         LoopGap last = top;
         for (Optional<Integer> child = joinTree.onlyChild(last.loop);
@@ -258,7 +258,7 @@ final class Spirals {
         return Optional.empty();
     }
 
-    /** To one side of a loop gap, with a leg to it on one layer and a leg from it on the other; null if none fits. */
+    /** A via to one side of a loop gap, with a leg to it on one layer and a leg from it on the other; null if none fits. */
     private @Nullable Via via(LoopGap loopGap, int side, int arrival) {
         Pose pose = loopGap.line.at(loopGap.at);
         double room = joinTree.look(loopGap.loop, loopGap.at, side).length();
@@ -311,7 +311,7 @@ final class Spirals {
                 .toArray();
     }
 
-    /** From a via's centre to that of the nearest track, with a little to spare. */
+    /** The distance from a via's centre to that of the nearest track, with a little to spare. */
     private double viaReach() {
         return stack.via().radius() + occupancy.pitch() - stack.minTrack() / 2 + 0.03;
     }

@@ -26,7 +26,7 @@ final class Spreading {
 
     private static final double FR4 = 0.0003;
 
-    /** Along the longer side. */
+    /** The number of cells along the longer side. */
     private static final int CELLS = 56;
 
     /** What is summed in each cell: the conductance along x, along y and between them, the copper's area, and that times its width. */
@@ -56,7 +56,7 @@ final class Spreading {
     }
 
     /**
-     * At one ampere.
+     * The heat that leaves each part of a board at one ampere.
      *
      * @param inset how far a point lies within the board's material
      * @param cooling of each face, in watts a square metre and kelvin

@@ -10,7 +10,7 @@ record Stretch(int layer, Curve line, Via from, Via to) {
     /** A fab's check takes a shorter track for a mistake. */
     static final double SHORTEST = 0.05;
 
-    /** With each arc that is too short taken into the neighbour that it runs on from most smoothly. */
+    /** The same stretch, with each arc that is too short taken into the neighbour that it runs on from most smoothly. */
     Stretch withoutStubs() {
         List<Arc> arcs = new ArrayList<>(line.arcs());
         for (int i = 0; i < arcs.size() && arcs.size() > 1; i++) {

@@ -20,7 +20,7 @@ import org.coilmill.spec.PanelSpec;
  * must lie side by side, so there the circuit goes along the row by every other place, and comes back by those between.
  */
 final class Terminal {
-    /** Of the pads, the larger if they fit. The last stands for the smallest, which takes only a fine wire. */
+    /** The radii that a pad may have. The larger is used if it fits. The last stands for the smallest, which takes only a fine wire. */
     private static final double[] RADII = {1.5, 1, 0.7, 0};
 
     private final Occupancy occupancy;

@@ -60,7 +60,7 @@ record Tiles(List<Figure> shapes, List<Arc> seams, BoardStack stack) {
                     if (width < stack.minTrack()) {
                         throw new Unroutable(
                                 track.line().start(),
-                                "a track runs along a seam between boards; set another board.max_size_mm");
+                                "a track runs along a seam between boards. Set another board.max_size_mm");
                     }
                     placed.add(new Track(track.layer(), track.line(), width, tile, net, crosses ? joints : 0));
                 }
@@ -105,7 +105,7 @@ record Tiles(List<Figure> shapes, List<Arc> seams, BoardStack stack) {
             if (parts.isEmpty()) {
                 throw new Unroutable(
                         first.line().start(),
-                        "a track only just crosses a seam between boards; set another board.max_size_mm");
+                        "a track only just crosses a seam between boards. Set another board.max_size_mm");
             }
             pads.add(new SeamPad(first.joint(), first.layer(), first.tile(), first.net(), parts.get(0)));
         }

@@ -65,7 +65,7 @@ final class Widths {
         return Math.max(WIDEST, site.seams().isEmpty() ? 0 : WIDEST_ON_TILES * Math.min(box.width(), box.height()));
     }
 
-    /** In the circuit's order, each stretch's apart. The vias are all of the board's. */
+    /** The tracks of each stretch with their widths, in the circuit's order. The vias are all of the board's. */
     static List<List<Track>> of(List<Stretch> stretches, int net, List<Via> vias, RoutingBounds site, BoardStack stack)
             throws Unroutable {
         Widths widths = new Widths(stretches, vias, site, stack);
@@ -119,7 +119,7 @@ final class Widths {
         return List.copyOf(tracks.values());
     }
 
-    /** Between two turns of a circuit whose tracks are in order; no more than a millimetre is looked for. */
+    /** The least gap between two turns of a circuit whose tracks are in order; no more than a millimetre is looked for. */
     static double narrowestGap(List<Track> tracks) {
         ArcIndex index = ArcIndex.ofArcs(tracks.stream().map(Track::line).toList());
         double[] starts = new double[tracks.size() + 1];

@@ -31,7 +31,7 @@ import org.coilmill.verify.Fault;
 public final class FabFiles {
     private FabFiles() {}
 
-    /** With the coil's own layers. */
+    /** The board's rules for the report, with the coil's own layers. */
     public static Manifest.Stack stack(BoardStack stack) {
         Map<String, Double> layers = new LinkedHashMap<>();
         stack.ownLayers().forEach(layer -> layers.put(stack.name(layer), stack.height(layer)));
@@ -123,7 +123,7 @@ public final class FabFiles {
         return files;
     }
 
-    /** In the order of their names. */
+    /** The board's Gerber layers, in the order of their names. */
     private static List<Gerber> layers(Board board) {
         int last = board.stack().allLayers() - 1;
         List<Gerber> layers = new ArrayList<>(IntStream.rangeClosed(0, last)

@@ -19,7 +19,7 @@ final class Gerber {
     private int aperture;
     private Vec2 at = new Vec2(Double.NaN, Double.NaN);
 
-    /** Such as Copper,L1,Top. */
+    /** The function is the layer's attribute in Gerber X2, such as Copper,L1,Top. */
     Gerber(String function) {
         this.function = function;
     }

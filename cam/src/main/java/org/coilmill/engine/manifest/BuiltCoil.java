@@ -36,7 +36,7 @@ public record BuiltCoil(
 
     private static final int MEGABYTES = 200;
 
-    /** With its wire in its own frame, in laying order. */
+    /** A built panel, with its wire in its own frame, in laying order. */
     public record Panel(Manifest.Placed entry, List<Vec3> wire) {
         Circuit circuit() {
             return new Circuit(wire, entry.currentSign()).placed(entry.toRig());
@@ -62,7 +62,7 @@ public record BuiltCoil(
         if (Files.isRegularFile(folder.resolve(RigManifest.FILE))) {
             throw new Refusal(
                     folder.toString(),
-                    "this is a rig; name the folder of one coil: "
+                    "this is a rig. Name the folder of one coil: "
                             + RigManifest.coilsIn(folder).values().stream()
                                     .map(Path::toString)
                                     .collect(Collectors.joining(", ")));
@@ -71,9 +71,9 @@ public record BuiltCoil(
             throw new Refusal(
                     folder.toString(),
                     Files.exists(folder.resolve(WORK))
-                            ? "a build here is unfinished, or was killed; let it finish, or build again"
+                            ? "a build here is unfinished, or was killed. Let it finish, or build again"
                             : (Files.isRegularFile(folder) ? "this is a file" : "it has no report.json")
-                                    + "; name a folder that 'coilmill build' wrote");
+                                    + ". Name a folder that 'coilmill build' wrote");
         }
         JsonNode tree = ManifestJson.parse(TextFile.read(file, 20));
         Manifest.Common report = ManifestJson.bind(tree, file.toString(), Manifest.Common.class);
@@ -103,11 +103,11 @@ public record BuiltCoil(
                 .findFirst();
     }
 
-    /** Of a milled coil. */
+    /** The manifest of a milled coil. */
     public Manifest report() {
         return milled.orElseThrow(() -> new Refusal(
                 folder.toString(),
-                "this coil is a circuit board, and has no programs; to change it, build its inputs/design.toml again"));
+                "this coil is a circuit board, and has no programs. To change it, build its inputs/design.toml again"));
     }
 
     public Optional<Shield> shield() {
@@ -145,12 +145,12 @@ public record BuiltCoil(
         return ManifestJson.parse(TextFile.read(file(Manifest.FILE), 20));
     }
 
-    /** Without any shield. */
+    /** The field without any shield. */
     public Field freeField() {
         return Field.sum(panels.stream().map(Panel::circuit).toList());
     }
 
-    /** At one ampere. */
+    /** The field in microtesla at one ampere. */
     public Field field() {
         return surroundings().fieldOf(panels.stream().map(Panel::circuit).toList());
     }
@@ -188,7 +188,7 @@ public record BuiltCoil(
     private static List<Vec3> wire(Path file) {
         List<Vec3> wire = Points.read(file, MEGABYTES, Integer.MAX_VALUE, note -> {});
         if (wire.size() < 3) {
-            throw new Refusal(file.toString(), "it has too few points; build the coil again");
+            throw new Refusal(file.toString(), "this file has too few points. Build the coil again");
         }
         return wire;
     }

@@ -111,7 +111,7 @@ public final class JobEntries {
                 setup.piece().heights().isPresent() ? setup.heightsFile() : null);
     }
 
-    /** With a blank's own features, for a sheet of one. */
+    /** A sheet's entry, which includes the features of a user's blank. */
     public static Manifest.Sheet sheet(
             Manifest.Piece piece, Sheet sheet, Optional<List<List<Vec2>>> precut, boolean isBacked) {
         List<Vec2> label = sheet.label().stream()

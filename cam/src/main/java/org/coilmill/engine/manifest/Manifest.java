@@ -55,7 +55,7 @@ public record Manifest(
                 .flatMap(piece -> Stream.concat(piece.programs().stream(), Stream.ofNullable(piece.probeGcode)));
     }
 
-    /** With what depends on the machine. */
+    /** The same manifest, with everything that depends on the machine replaced. */
     Manifest with(
             String id,
             Machine mill,
@@ -97,7 +97,7 @@ public record Manifest(
         public static final String PROCESS = "board";
     }
 
-    /** With each layer's height in the panel's frame. */
+    /** A board's rules and layers, with each layer's height in the panel's frame. */
     public record Stack(
             double copperUm,
             double gapMm,
@@ -263,7 +263,7 @@ public record Manifest(
             };
         }
 
-        /** Empty if it lacks what its shape needs. */
+        /** The shield that these walls describe, or empty if they lack a size that their shape needs. */
         Optional<Shield> shield() {
             Optional<Vec3> along = Optional.ofNullable(axis)
                     .filter(name -> name.matches("[xyz]"))
@@ -366,7 +366,7 @@ public record Manifest(
             this(step, dxf, sizeMm, volumeMm3, null, null, List.of(), null, null, null);
         }
 
-        /** In running order. */
+        /** The program files, in running order. */
         public List<String> programs() {
             return Stream.concat(Stream.ofNullable(gcode), moreGcode.stream()).toList();
         }

@@ -56,7 +56,7 @@ public final class ManifestJson {
         return Math.rint(value * 1e7) / 1e7 + 0.0;
     }
 
-    /** Of a manifest, or of any part of one. */
+    /** The JSON of a manifest, or of any part of one. */
     public static JsonNode tree(Object value) {
         return MAPPER.valueToTree(value);
     }
@@ -69,7 +69,7 @@ public final class ManifestJson {
         try {
             JsonNode tree = MAPPER.readTree(file.text());
             if (tree.path("format").asInt() > Manifest.FORMAT) {
-                throw new Refusal(file.name(), "a later coilmill wrote this; update yours");
+                throw new Refusal(file.name(), "a later version of coilmill wrote this file. Update yours");
             }
             return tree;
         } catch (JsonProcessingException e) {
@@ -98,7 +98,7 @@ public final class ManifestJson {
     }
 
     static Refusal lacking(String file, String what) {
-        return new Refusal(file, "it lacks " + what + "; build the coil again");
+        return new Refusal(file, "it lacks " + what + ". Build the coil again");
     }
 
     /** Jackson leaves null what a file lacks, whether or not it may be. */

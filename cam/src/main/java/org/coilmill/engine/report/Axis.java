@@ -6,7 +6,7 @@ import org.coilmill.geometry.Decimals;
 
 /** An axis from one round number to another. */
 record Axis(double from, double to, double step) {
-    /** With at most about so many steps. */
+    /** An axis over a range, with at most about so many steps. */
     static Axis over(double least, double most, int steps) {
         double range = Math.max(most - least, Math.max(1e-9, 1e-6 * Math.abs(most)));
         double power = Math.pow(10, Math.floor(Math.log10(range / steps)));

@@ -59,10 +59,12 @@ final class BoardOrder {
                 "through all layers and tented, with holes of "
                         + Decimals.mm(stack.via().drill()) + " and rings of "
                         + Decimals.mm(stack.via().ring())));
+        rows.add(
+                new Summary.Row(
+                        "Finish",
+                        "Choose lead-free HASL, OSP or immersion silver. Do not choose ENIG or hard gold, whose nickel is magnetic."));
         rows.add(new Summary.Row(
-                "Finish", "lead-free HASL, OSP or immersion silver. Not ENIG or hard gold, whose nickel is magnetic"));
-        rows.add(new Summary.Row(
-                "Test", "a fab's electrical test cannot find a short between turns; ask for optical inspection"));
+                "Test", "A fab's electrical test cannot find a short between turns, so ask for optical inspection."));
         rows.add(new Summary.Row(
                 "Rules",
                 "Those of " + fab.name() + "."

@@ -81,13 +81,19 @@ public final class BoardReport {
                         build.parts().stream()
                                 .map(part -> new Summary.Row(
                                         "Boards",
-                                        part.name() + " is " + part.boards().stream()
+                                        part.name() + " is "
+                                                + part.boards().stream()
                                                         .map(BoardReport::size)
                                                         .collect(Collectors.joining(" and "))
-                                                + (part.copies() > 1 ? part.boards().size() > 1 ? ". Order two of each." : ". Order two." : ".")
+                                                + (part.copies() > 1
+                                                        ? part.boards().size() > 1
+                                                                ? ". Order two of each."
+                                                                : ". Order two."
+                                                        : ".")
                                                 + (build.sharers().isEmpty()
                                                         ? ""
-                                                        : " The same order serves " + String.join(" and ", build.sharers()) + "."))))
+                                                        : " The same order serves "
+                                                                + String.join(" and ", build.sharers()) + "."))))
                 .toList();
     }
 
@@ -107,7 +113,7 @@ public final class BoardReport {
                                         2) + " mm long, between the fronts of the two panels"));
     }
 
-    /** For a rig's bill of materials. */
+    /** The boards to order, for a rig's bill of materials. */
     public static List<Item> materials(BoardBuild build) {
         return build.parts().stream()
                 .flatMap(part -> part.boards().stream()

@@ -26,8 +26,10 @@ record Caution(String kind, String text, String coil, String part, String x, Str
     static Caution of(Finding finding, Rig rig) {
         return rig.coils().stream()
                 .flatMap(coil -> coil.findings().stream()
-                        .filter(own -> own.place().equals(finding.place()) && rig.spec().about(coil.spec(), own).equals(finding))
-                        .map(own -> of(finding, Mark.of("", own, coil), coil.spec().name())))
+                        .filter(own -> own.place().equals(finding.place())
+                                && rig.spec().about(coil.spec(), own).equals(finding))
+                        .map(own ->
+                                of(finding, Mark.of("", own, coil), coil.spec().name())))
                 .findFirst()
                 .orElse(new Caution(finding.kind(), finding.message(), "", "", "", ""));
     }
@@ -35,14 +37,27 @@ record Caution(String kind, String text, String coil, String part, String x, Str
     private static Caution of(Finding finding, Mark mark, String coil) {
         Vec2 place = mark.shown().place();
         return mark.hasPlace()
-                ? new Caution(finding.kind(), finding.described(), coil, mark.part(), Decimals.trimmed(place.x(), 3), Decimals.trimmed(place.y(), 3))
+                ? new Caution(
+                        finding.kind(),
+                        finding.described(),
+                        coil,
+                        mark.part(),
+                        Decimals.trimmed(place.x(), 3),
+                        Decimals.trimmed(place.y(), 3))
                 : new Caution(finding.kind(), finding.message(), "", "", "", "");
     }
 
     /** A group lists at most so many. */
     static List<Group> grouped(List<Caution> cautions, int most) {
-        return cautions.stream().collect(Collectors.groupingBy(Caution::kind, LinkedHashMap::new, Collectors.toList())).values().stream()
-                .map(all -> new Group(all.get(0).kind, all.size(), all.size() > 1, all.stream().limit(most).toList()))
+        return cautions.stream()
+                .collect(Collectors.groupingBy(Caution::kind, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(all -> new Group(
+                        all.get(0).kind,
+                        all.size(),
+                        all.size() > 1,
+                        all.stream().limit(most).toList()))
                 .toList();
     }
 }

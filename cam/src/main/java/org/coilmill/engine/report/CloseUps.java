@@ -39,7 +39,7 @@ final class CloseUps {
         return List.of(of(before.get(Math.min(mark.winding(), before.size() - 1)), mark, "error"), of(now, mark, ""));
     }
 
-    /** With the stretches at fault in the colour of a style, or with none if the style is empty. */
+    /** One close-up, with the stretches at fault in the colour of a style, or with none if the style is empty. */
     private Svg of(Winding winding, Mark mark, String style) {
         double side = SIDE * clearances.pitch();
         Vec2 place = mark.shown().place();

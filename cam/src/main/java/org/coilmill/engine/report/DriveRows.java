@@ -37,16 +37,22 @@ final class DriveRows {
         return new Row(
                 "Current",
                 figure(amperes, 3) + " A "
-                        + routed.map(each -> isMap ? "leaves least of the map. It " : "gives " + made(each, amperes) + ". It ").orElse("")
+                        + routed.map(each -> isMap
+                                        ? "leaves least of the map. It "
+                                        : "gives " + made(each, amperes) + ". It ")
+                                .orElse("")
                         + takes
                         + (isMap && routed.get().goal().target().aboutMean()
                                 ? " To shim the magnet, run it backwards: swap the supply's plus and minus."
                                 : "")
-                        + (coil.hasWorkingCurrent() ? "" : " This current is only an example, so set " + Key.MAX_CURRENT + " to yours."));
+                        + (coil.hasWorkingCurrent()
+                                ? ""
+                                : " This current is only an example, so set " + Key.MAX_CURRENT + " to yours."));
     }
 
     private static String made(Performance routed, double amperes) {
-        return figure(amperes * routed.quality().strength(), 4) + " " + routed.goal().target().harmonic().unit();
+        return figure(amperes * routed.quality().strength(), 4) + " "
+                + routed.goal().target().harmonic().unit();
     }
 
     private static Optional<Row> switching(Coil coil) {
@@ -56,12 +62,23 @@ final class DriveRows {
                 .filter(unused -> rate > 0)
                 .map(unused -> new Row(
                         "Switching",
-                        figure(amperes * coil.wired().impedance(), 3) + " V is needed at the peak, to reach " + figure(amperes, 3)
+                        figure(amperes * coil.wired().impedance(), 3) + " V is needed at the peak, to reach "
+                                + figure(amperes, 3)
                                 + " A in " + figure(1000 / rate, 3) + " ms."
                                 + coil.performance()
                                         .map(routed -> " The slew rate is "
-                                                + figure(1e-6 * amperes * routed.quality().strength() * rate, 3) + " "
-                                                + routed.goal().target().harmonic().unit().substring(1) + "/s.")
+                                                + figure(
+                                                        1e-6
+                                                                * amperes
+                                                                * routed.quality()
+                                                                        .strength()
+                                                                * rate,
+                                                        3) + " "
+                                                + routed.goal()
+                                                        .target()
+                                                        .harmonic()
+                                                        .unit()
+                                                        .substring(1) + "/s.")
                                         .orElse("")));
     }
 
@@ -71,8 +88,12 @@ final class DriveRows {
         double rise = heating.rise(drive.mean(coil.shownCurrent()));
         return new Row(
                 "Temperature",
-                "It rises by " + (rise < Heating.BEYOND_ESTIMATE ? "about " + figure(rise, 2) : "over " + figure(Heating.BEYOND_ESTIMATE, 3))
-                        + " K at that current" + (drive.duty() < 1 ? ", on for " + percent(drive.duty()) + " of the time" : "")
+                "It rises by "
+                        + (rise < Heating.BEYOND_ESTIMATE
+                                ? "about " + figure(rise, 2)
+                                : "over " + figure(Heating.BEYOND_ESTIMATE, 3))
+                        + " K at that current"
+                        + (drive.duty() < 1 ? ", on for " + percent(drive.duty()) + " of the time" : "")
                         + (heating.others() > 0 ? ", with its neighbours on" : "") + ". The coil can carry "
                         + figure(heating.continuous(drive), 3) + " A continuously.");
     }
@@ -85,7 +106,8 @@ final class DriveRows {
                         && coil.findings().stream().noneMatch(each -> each.is(Finding.Kind.LARGE_DEVIATION)))
                 .map(goal -> new Row(
                         "Specification",
-                        (Verdict.of(coil).troubles().isEmpty() ? "It is met" : "It is met in short pulses only") + limits(goal, coil.spec().drive()) + "."));
+                        (Verdict.of(coil).troubles().isEmpty() ? "It is met" : "It is met in short pulses only")
+                                + limits(goal, coil.spec().drive()) + "."));
     }
 
     private static String limits(Goal goal, Drive drive) {

@@ -18,29 +18,30 @@ final class Explanation {
         List<String> lines = new ArrayList<>();
         if (shield == ShieldMismatch.ABSENT) {
             lines.add(
-                    "The readings fit this coil in free space, as on a bench, and not in the shield that it was designed for; that explains what follows.");
+                    "The readings fit this coil in free space, as on a bench, and not in the shield that it was designed for. That explains what follows.");
         }
         diagnosis
                 .background()
                 .ifPresent(
                         field -> lines.add(
                                 "A uniform background of " + Decimals.place(field)
-                                        + " uT/A explains the difference best; subtract a map with the coil off, or read each position at two currents."));
+                                        + " uT/A explains the difference best. Subtract a map with the coil off, or read each position at two currents."));
         if (diagnosis.unexplained()) {
             lines.add(
-                    "No wiring or movement accounts for these readings, or they are very noisy, so trust what follows little; check the axes, the units and the background.");
+                    "No wiring or movement accounts for these readings, or they are very noisy, so trust what follows little. Check the axes, the units and the background.");
         }
         wiring(diagnosis.wiring()).ifPresent(lines::add);
         if (diagnosis.otherWiring()) {
             lines.add(
-                    "Another wiring fits these readings as well; to tell them apart, read some points nearer one panel.");
+                    "Another wiring fits these readings as well. To tell them apart, read some points nearer one panel.");
         }
         diagnosis
                 .movements()
-                .forEach((movement, estimate) -> lines.add("Best-fitting " + movement.label()
-                        + (movement == Movement.SEPARATION ? ", less the design's: " : " of the coil: ") + estimate
+                .forEach((movement, estimate) -> lines.add("The best-fitting " + movement.label()
+                        + (movement == Movement.SEPARATION ? " differs from the design's by " : " of the coil is ")
+                        + estimate
                         + " mm"
-                        + (Math.abs(estimate.value()) > estimate.twoSigma() ? "." : ", which may be none.")));
+                        + (Math.abs(estimate.value()) > estimate.twoSigma() ? "." : ", which may be zero.")));
         diagnosis
                 .scale()
                 .ifPresent(percent -> lines.add("A scale error of " + percent
@@ -54,16 +55,16 @@ final class Explanation {
                 && diagnosis.wiring().stream().distinct().count() == 1) {
             lines.add(
                     shield == ShieldMismatch.UNFORESEEN
-                            ? "The prediction is for free space. A shield or iron nearby would also change the field, mostly making it stronger; if there is one, add [shield] to the design."
+                            ? "The prediction is for free space. A shield or iron nearby would also change the field, mostly making it stronger. If there is one, add [shield] to the design."
                             : "The shield may also differ from the design's: check its size and centre. Openings, or walls of low permeability, weaken its effect.");
         }
         if (!diagnosis.unseen().isEmpty()) {
             lines.add(diagnosis.unseen().stream()
                     .map(Movement::label)
                     .collect(Collectors.joining(
-                            ", the ",
-                            "These readings cannot tell the ",
-                            "; that takes other positions or components.")));
+                            " or the ",
+                            "These readings cannot show the ",
+                            ". That takes other positions or components.")));
         }
         return lines;
     }
@@ -79,6 +80,6 @@ final class Explanation {
                                 "panel " + (char) ('a' + p) + (signs.get(p) < 0 ? " reversed" : " carrying no current"))
                         .collect(Collectors.joining(" and ")))
                 .filter(faults -> !faults.isEmpty())
-                .map(faults -> "The readings fit best with " + faults + "; check the connections against the report.");
+                .map(faults -> "The readings fit best with " + faults + ". Check the connections against the report.");
     }
 }

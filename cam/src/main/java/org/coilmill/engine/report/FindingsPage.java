@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Sentences;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Rig;
 import org.coilmill.geometry.Decimals;
@@ -54,7 +55,7 @@ public final class FindingsPage {
                                         + (errors > 0 ? " cannot be made as it is." : " can be made.") + " Errors: "
                                         + errors + ". Warnings: "
                                         + (rig.findings().size() - errors) + ".",
-                        "notes", rig.spec().notes(),
+                        "notes", rig.spec().notes().stream().map(Sentences::of).toList(),
                         "shared",
                                 rig.findings().stream()
                                         .filter(finding -> finding.is(Finding.Kind.COLLISION)
@@ -97,7 +98,7 @@ public final class FindingsPage {
                 .toList();
     }
 
-    /** For a finding about a whole rig, which has no number and no picture. */
+    /** The card for a finding about a whole rig, which has no number and no picture. */
     static Card card(Finding finding) {
         String style = finding.severity().label();
         return new Card(

@@ -36,7 +36,7 @@ public final class FindingsPicture {
 
     private FindingsPicture() {}
 
-    /** Empty if the coil has no loops. */
+    /** The picture as an SVG file, or empty if the coil has no loops. */
     public static Optional<String> of(Coil coil) {
         return coil.windings().isEmpty()
                 ? Optional.empty()

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
 import org.coilmill.check.Remedy;
+import org.coilmill.check.Sentences;
 import org.coilmill.coil.BoardBuild;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Rig;
@@ -49,7 +50,7 @@ public final class Glance {
         return new View(
                 state,
                 verdict,
-                rig.spec().notes(),
+                rig.spec().notes().stream().map(Sentences::of).toList(),
                 findings(rig),
                 drawn.isEmpty() || drawn.size() < rig.coils().size() ? "" : Scene.of(drawn),
                 IntStream.range(0, rig.coils().size())

@@ -81,7 +81,7 @@ final class Heatmap {
         svg.append("\"/>\n");
     }
 
-    /** From blue at -1 to red at 1. */
+    /** A colour from blue at -1 to red at 1. */
     static String colour(double share) {
         Vec3 pale = new Vec3(250, 249, 246);
         Vec3 colour = pale.plus((share > 0 ? new Vec3(190, 60, 25) : new Vec3(25, 95, 180))

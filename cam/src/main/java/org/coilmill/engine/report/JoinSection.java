@@ -39,7 +39,7 @@ final class JoinSection {
         svg.text(
                 new Vec2(0, letter),
                 letter,
-                size.apply(groove.width()) + " wide; walls from " + size.apply(groove.wall()));
+                size.apply(groove.width()) + " wide. Walls from " + size.apply(groove.wall()));
         svg.line(new Vec2(half + letter / 2, letter / 3 - groove.depth()), letter, size.apply(-groove.depth()), "");
         svg.line(
                 new Vec2(half + letter / 2, -groove.joinDepth() - letter / 2),
@@ -83,7 +83,7 @@ final class JoinSection {
         svg.text(
                 new Vec2(0, letter),
                 letter,
-                size.apply(groove.width()) + " wide; walls from " + size.apply(groove.wall()));
+                size.apply(groove.width()) + " wide. Walls from " + size.apply(groove.wall()));
         svg.text(new Vec2(1.7 * half, -groove.depth()), letter, size.apply(-groove.depth()));
         svg.text(new Vec2(1.7 * half, -groove.joinDepth()), letter, size.apply(-groove.joinDepth()));
         svg.text(

@@ -15,7 +15,7 @@ import org.coilmill.geometry.Vec2;
 final class JointPictures {
     private static final int IN_A_PICTURE = 32;
 
-    /** Of the picture, in its own units. */
+    /** The width of the picture, in its own units. */
     private static final double WIDTH = 900;
 
     private static final double MARGIN = 30;

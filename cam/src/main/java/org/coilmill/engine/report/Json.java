@@ -30,7 +30,7 @@ public final class Json {
         return root.set("findings", ManifestJson.tree(findings(findings)));
     }
 
-    /** With the figures that {@code report.json} would have, if the coil has a conductor. */
+    /** The JSON of a coil, with the figures that {@code report.json} would have, if the coil has a conductor. */
     public static ObjectNode of(Coil coil) {
         ObjectNode root = of(Overlay.lines(coil), coil.findings());
         coil.spec().notes().forEach(root.putArray("notes")::add);

@@ -68,8 +68,7 @@ record Mark(String label, Finding told, Finding shown, int winding, String style
 
     /** The remedy for a fault that is gone is left out. */
     String text() {
-        String text = isMended() ? told.message().replaceFirst("; (move|make) .*", "") : told.message();
-        return StringUtils.capitalize(text) + (text.endsWith(".") ? "" : ".");
+        return isMended() ? told.message().replaceFirst("(?<=\\.) (Move|Make) .*", "") : told.message();
     }
 
     String part() {

@@ -103,12 +103,12 @@ public record MeasurementReport(
             lines.addAll(Explanation.of(diagnosis, each.shield));
             lines.add("The readings differ from the prediction by " + Decimals.significant(diagnosis.before(), 2) + " "
                     + unit() + " rms, and by " + Decimals.significant(diagnosis.after(), 2)
-                    + " once that is allowed for.");
+                    + " once the cause above is allowed for.");
         });
         return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
     }
 
-    /** From B1 too, where the field is uniform enough for that to mean something. */
+    /** Words for the greatest deviation from the fit. It is also measured from B1, where the field is uniform enough for that to mean something. */
     private static String deviation(LinearFit fit) {
         double level = Math.abs(fit.offset().value());
         return Decimals.significant(100 * fit.deviation(), 3) + " % from the fit"

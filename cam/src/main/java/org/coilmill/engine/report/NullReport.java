@@ -37,7 +37,7 @@ public record NullReport(
         return Math.abs(current) >= coil.maxCurrent() * (1 - 1e-9);
     }
 
-    /** As lines of text, with so many digits of the greatest. */
+    /** The currents as lines of text, with so many digits of the greatest. */
     static List<String> currents(List<Double> currents, List<Nulling.Coil> coils, int digits) {
         double most = currents.stream().mapToDouble(Math::abs).max().orElseThrow();
         double amperes = most < 0.1 ? 1000 : 1;
@@ -54,7 +54,7 @@ public record NullReport(
         return lines;
     }
 
-    /** With the notes and the warnings of the map. */
+    /** Adds the currents to some JSON, with the notes and the warnings of the map. */
     static void putCurrents(ObjectNode root, List<Double> currents, List<Nulling.Coil> coils, Sweep sweep) {
         ArrayNode entries = root.putArray("coils");
         IntStream.range(0, coils.size())

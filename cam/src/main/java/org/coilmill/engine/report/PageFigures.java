@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Sentences;
 import org.coilmill.coil.Analysis;
 import org.coilmill.coil.Coil;
 import org.coilmill.coil.Mounting;
@@ -35,7 +36,7 @@ final class PageFigures {
                 finding -> Caution.of(finding, coil));
         page.put("headlines", Headline.of(coil));
         page.put("figures", figures);
-        page.put("notes", coil.spec().notes());
+        page.put("notes", coil.spec().notes().stream().map(Sentences::of).toList());
         page.put("cured", FindingsPage.cured(coil));
         page.put("plots", Plots.of(coil));
         page.put("designed", coil.performance().isPresent());
@@ -69,7 +70,7 @@ final class PageFigures {
         return page;
     }
 
-    /** For the top of any page. The machine's warnings are added with the setup sheets, which {@code post} replaces. */
+    /** The values for the top of any page. The machine's warnings are added with the setup sheets, which {@code post} replaces. */
     static Map<String, Object> opening(
             String name,
             Verdict verdict,
@@ -93,7 +94,8 @@ final class PageFigures {
         page.put("scene", Scene.of(coils));
         page.put("shielded", coils.get(0).spec().shield().isPresent());
         page.put("warnings", Caution.grouped(warnings, MOST_WARNINGS));
-        page.put("moreWarnings", Caution.grouped(warnings, 0).stream().anyMatch(group -> group.count() > MOST_WARNINGS));
+        page.put(
+                "moreWarnings", Caution.grouped(warnings, 0).stream().anyMatch(group -> group.count() > MOST_WARNINGS));
         return page;
     }
 

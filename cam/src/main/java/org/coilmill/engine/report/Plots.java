@@ -91,8 +91,8 @@ final class Plots {
                 .minus(target.at(point).times(strength))
                 .times(100 / greatest);
         Chart along = new Chart(name + " along the axes", "distance from the centre, mm", "uT/A");
-        Chart deviation =
-                new Chart("Deviation along the axes", "distance from the centre, mm", "% of the target's greatest on that axis");
+        Chart deviation = new Chart(
+                "Deviation along the axes", "distance from the centre, mm", "% of the target's greatest on that axis");
         for (Vec3 axis : Vec3.AXES) {
             String label = "along " + axis.letter();
             along.with(
@@ -101,13 +101,15 @@ final class Plots {
                             .map(point ->
                                     new Vec2(point.dot(axis), field.at(point).dot(component)))
                             .toList());
-            // As in the summary, each line is measured against its own greatest target. One with no target has no deviation.
+            // As in the summary, each line is measured against its own greatest target. One with no target has no
+            // deviation.
             double share = target.greatest(target.line(axis)) / target.greatest();
             deviation.with(
                     label,
                     target.line(axis).stream()
                             .filter(unused -> share > 0)
-                            .map(point -> new Vec2(point.dot(axis), error.apply(point).length() / share))
+                            .map(point ->
+                                    new Vec2(point.dot(axis), error.apply(point).length() / share))
                             .toList());
         }
         // The maps are of a box, which must lie within a round region.
@@ -158,7 +160,7 @@ final class Plots {
                 at -> stream.at(at).value());
     }
 
-    /** With no target: along the normal, and on a plane between the panels or in front of the one. */
+    /** The plots of a coil with no target: on a plane between the panels or in front of a single one, and along the normal. */
     private static List<Plot> alone(PanelSpec panels, DoubleFunction<Field> seenFrom) {
         Frame frame = panels.frame();
         double size = Math.min(

@@ -15,7 +15,7 @@ import org.coilmill.post.Program;
  * @param drawn whether some tool has several blocks, so that each needs a picture
  */
 record Restarts(List<Block> blocks, boolean drawn, String shapes) {
-    /** With the lines of the file that it spans, and the place at which it first cuts. */
+    /** A restart block, with the lines of the file that it spans, and the place at which it first cuts. */
     record Block(String name, String lines, String tool, String place, String time, String picture) {}
 
     /** The id is unique on the page. */

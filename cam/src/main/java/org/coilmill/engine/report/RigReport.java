@@ -163,8 +163,8 @@ public record RigReport(Rig rig, List<List<Double>> inductances) {
     }
 
     private Map<String, Object> page(List<Member> members) {
-        Map<String, Object> page =
-                PageFigures.opening(rig.spec().name(), Verdict.of(rig), rig.coils(), rig.findings(), finding -> Caution.of(finding, rig));
+        Map<String, Object> page = PageFigures.opening(
+                rig.spec().name(), Verdict.of(rig), rig.coils(), rig.findings(), finding -> Caution.of(finding, rig));
 
         page.put(
                 "headlines",

@@ -62,7 +62,7 @@ public final class RigShop {
                                 page,
                                 "bring the rig's page up to date",
                                 e,
-                                "; the coil's own programs and page are written");
+                                ". The coil's own programs and page are written");
                     }
                 });
     }

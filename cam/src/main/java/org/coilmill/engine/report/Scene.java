@@ -25,7 +25,7 @@ import org.coilmill.winding.Winding;
  * still picture as it stands, and {@code scene.js} turns it by the same projection.
  */
 final class Scene {
-    /** In degrees, from the first panel's normal. */
+    /** The angle from which the scene is first seen, in degrees, from the first panel's normal. */
     private static final double YAW = 52;
 
     private static final double PITCH = 20;
@@ -38,7 +38,7 @@ final class Scene {
     private final List<Flat> flats = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
 
-    /** From the rig to a frame in which the first coil's tops are up. */
+    /** The motion from the rig to a frame in which the first coil's tops are up. */
     private final Frame upright;
 
     private final Frame view;
@@ -157,7 +157,7 @@ final class Scene {
         return svg.append("</svg>\n").toString();
     }
 
-    /** With y downwards, as SVG has it. */
+    /** A point's place in the picture, with y downwards, as SVG has it. */
     private Vec2 shown(Vec3 point) {
         Vec3 seen = view.place(point);
         return seen.plan().yReversed();

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
+import org.coilmill.check.Sentences;
 import org.coilmill.geometry.Box;
 import org.coilmill.geometry.Decimals;
 import org.coilmill.geometry.Figure;
@@ -91,7 +92,7 @@ final class SetupSheets {
         facts.put(
                 "Quantity",
                 piece.heights().isPresent() && piece.copies() > 1
-                        ? "1 with this program; measure and level the other afresh"
+                        ? "1. Measure and level the other sheet for itself."
                         : String.valueOf(piece.copies()));
         facts.put("Stock", stock());
         facts.put("Thickness", thickness(program));
@@ -104,14 +105,14 @@ final class SetupSheets {
                 "Countersink",
                 program.toolpath().operations().stream()
                                 .anyMatch(each -> each.tool().shape() == Tool.Shape.COUNTERSINK)
-                        ? "its Z0 is the point of its cone. If the tip is ground flat, that point lies half the flat's width below it"
+                        ? "the countersink's Z0 is the point of its cone. If the tip is ground flat, that point lies half the flat's width below it"
                         : "");
         facts.put(
                 "Time",
                 Summary.duration(program.minutes())
                         + (setup.programs().size() > 1
-                                ? "; program " + program.order() + " of "
-                                        + setup.programs().size() + ": do not move the stock between them"
+                                ? ". This is program " + program.order() + " of "
+                                        + setup.programs().size() + ", so do not move the stock between them"
                                 : ""));
         facts.put(
                 "Restart",
@@ -140,7 +141,11 @@ final class SetupSheets {
                         .map(location -> CutPicture.of(sheet, location, program))
                         .orElseGet(() -> CutPicture.of(sheet, sheet.stock().grown(margin), program)),
                 facts.entrySet().stream()
-                        .map(fact -> new Summary.Row(fact.getKey(), fact.getValue()))
+                        .map(fact -> new Summary.Row(
+                                fact.getKey(),
+                                List.of("Quantity", "Time").contains(fact.getKey())
+                                        ? fact.getValue()
+                                        : Sentences.of(fact.getValue())))
                         .toList(),
                 program.toolpath().operations().stream().map(this::tool).toList(),
                 holes,
@@ -182,21 +187,21 @@ final class SetupSheets {
             Figure board = piece.location().get().board();
             return "the whole backing board, of acrylic or glass-epoxy, "
                     + size(board.bounds().width()) + " along X by "
-                    + size(board.bounds().height()) + " along Y, " + size(sheet.thickness()) + " thick; "
+                    + size(board.bounds().height()) + " along Y, " + size(sheet.thickness()) + " thick, "
                     + (board instanceof Box ? "cut to size" : "cut to the outline in its DXF file")
                     + (sheet.turned() ? ". It lies a quarter turn clockwise from its drawing" : "");
         }
         Box stock = sheet.stock().grown(margin);
         boolean own = job.ownBlank() && piece.kind() == Workpiece.Kind.SHEET;
         return (own ? "your own part, as " + piece.path() + ".step shows it: " : "cast acrylic, ") + size(stock.width())
-                + " along X by " + size(stock.height()) + " along Y, " + size(sheet.thickness()) + " thick; "
+                + " along X by " + size(stock.height()) + " along Y, " + size(sheet.thickness()) + " thick. "
                 + (margin > 0
-                        ? "tabs hold the sheet once its outline is cut"
+                        ? "Tabs hold the sheet once its outline is cut"
                         : own
-                                ? "this program does not cut its holes or outline"
+                                ? "This program does not cut its holes or outline"
                                 : sheet.place() instanceof Box
-                                        ? "cut to size, with true edges"
-                                        : "cut to the outline in " + piece.path() + ".dxf, with true edges");
+                                        ? "Cut it to size first, with true edges"
+                                        : "Cut it first to the outline in " + piece.path() + ".dxf, with true edges");
     }
 
     private String workholding(Program program) {
@@ -205,7 +210,7 @@ final class SetupSheets {
                         .mapToDouble(Operation::lowest)
                         .min()
                         .orElse(0);
-        return machine.workholding() + (under > 0 ? "; tools go " + size(under) + " into the spoil board" : "");
+        return machine.workholding() + (under > 0 ? ". Tools go " + size(under) + " into the spoil board" : "");
     }
 
     private String origin() {
@@ -230,8 +235,8 @@ final class SetupSheets {
                         })
                         .orElse("Z0 is the top face" + (touchesOff ? ", again for each tool" : ""))
                 + (touchesOff
-                        ? "; no stored length is applied"
-                        : "; each tool's length comes from the control's table, by G43 H");
+                        ? ". No stored length is applied"
+                        : ". Each tool's length comes from the control's table, by G43 H");
     }
 
     /** The corner of a large board is out of reach, so a later tile is set from a hole of an earlier one. */
@@ -299,7 +304,7 @@ final class SetupSheets {
                 + size(sheet.thickness() + machine.breakthrough())
                 + ". For thicker stock, run coilmill post, and add the excess to " + Key.BREAKTHROUGH
                 + (tabs.isPresent() && thinnest > floored
-                        ? "; for thinner, add what it lacks to " + Key.TAB_HEIGHT
+                        ? ". For thinner, add what it lacks to " + Key.TAB_HEIGHT
                         : "");
     }
 
@@ -311,7 +316,7 @@ final class SetupSheets {
                                 ? ""
                                 : "if the face is not flat enough, run " + setup.probeFile() + " with T"
                                         + machine.tools().probe() + ", or fill in " + setup.gridFile()
-                                        + "; then coilmill post . --heights " + piece.path() + "=FILE"
+                                        + ". Then coilmill post . --heights " + piece.path() + "=FILE"
                                         + (machine.control().dialect() == Control.Dialect.HAAS
                                                         && machine.control().hasTouchProbe()
                                                 ? ". Setting 261 says where DPRNT writes that file"
@@ -321,11 +326,11 @@ final class SetupSheets {
     private static String spindle(Program program) {
         Tool tool = program.toolpath().operations().get(0).tool();
         return tool.holder().air()
-                ? "an air spindle, fitted and taken out by hand when the program stops. Start without it, and keep T"
+                ? "the air spindle is fitted and taken out by hand when the program stops. Start without it, and keep T"
                         + tool.number()
                         + "'s pocket empty. Never turn the main spindle, or change tools, while it is in"
                 : tool.holder().ratio() > 1
-                        ? "T" + tool.number() + " is in a speeder; the main spindle turns at " + tool.spindleRpm()
+                        ? "T" + tool.number() + " is in a speeder. The main spindle turns at " + tool.spindleRpm()
                                 + " rpm"
                         : "";
     }
@@ -340,7 +345,7 @@ final class SetupSheets {
         if (piece.kind() == Workpiece.Kind.COUPON) {
             return "press your wire into each groove. From the front they are "
                     + Coupon.widths(job.groove()).stream().map(Decimals::mm).collect(Collectors.joining(", "))
-                    + " wide; then come the tightest bend, and a join. The wire should lie below the face, the walls stay whole, a screw's head lie flush, and a dowel push in by hand."
+                    + " wide. Then come the tightest bend, and a join. The wire should lie below the face, the walls stay whole, a screw's head lie flush, and a dowel push in by hand."
                     + " If only a wider groove takes the wire, set groove.width_mm to that and machine.cutter_diameter_mm to your cutter, and build again";
         }
         List<String> steps = new ArrayList<>();
@@ -351,7 +356,7 @@ final class SetupSheets {
             steps.add("no label is cut: write " + sheet.number() + " on the sheet, with an arrow along "
                     + (piece.turned() ? "+X" : "+Y") + " to the panel's top");
         }
-        return String.join("; ", steps);
+        return steps.stream().map(Sentences::of).collect(Collectors.joining(" "));
     }
 
     private List<String> tool(Operation operation) {
@@ -361,7 +366,7 @@ final class SetupSheets {
                 tool.description(),
                 operation.name(),
                 tool.rpm() + " rpm",
-                feeds(operation) + (tool.shape() == Tool.Shape.FLAT ? "; plunge " + feed(tool.plungeFeed()) : ""),
+                feeds(operation) + (tool.shape() == Tool.Shape.FLAT ? ", plunge " + feed(tool.plungeFeed()) : ""),
                 tool.shape() == Tool.Shape.COUNTERSINK ? "" : size(tool.stepDown()),
                 size(operation.lowest()),
                 Summary.duration(operation.minutes(machine)));

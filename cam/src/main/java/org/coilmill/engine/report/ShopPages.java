@@ -27,8 +27,9 @@ public final class ShopPages {
         for (Hours hours : panels) {
             rows.add(new Summary.Row(
                     "Milling",
-                    hours.part() + " has " + hours.sheets() + (hours.sheets() == 1 ? " sheet" : " sheets") + ", and takes "
-                            + Summary.duration(hours.minutes()) + (hours.copies() > 1 ? ". Make it twice." : ".")));
+                    hours.part() + " has " + hours.sheets() + (hours.sheets() == 1 ? " sheet" : " sheets")
+                            + ", and takes " + Summary.duration(hours.minutes())
+                            + (hours.copies() > 1 ? ". Make it twice." : ".")));
         }
         panels.stream()
                 .max(Comparator.comparingDouble(Hours::minutes))
@@ -55,7 +56,9 @@ public final class ShopPages {
                                     + Decimals.fixed(range.from(), 2) + " to Z" + Decimals.fixed(range.to(), 2)
                                     + " mm.")));
         }
-        rows.add(new Summary.Row("Geometry", job.geometryId() + " is the code of these grooves and holes. Sheets with the same code fit together."));
+        rows.add(new Summary.Row(
+                "Geometry",
+                job.geometryId() + " is the code of these grooves and holes. Sheets with the same code fit together."));
         return rows;
     }
 

@@ -17,7 +17,7 @@ import org.coilmill.spec.Screw;
  * @param rows each part from the inside out, with its thickness and the distance between its two inner faces
  */
 record StackSection(String names, String picture, List<List<String>> rows, boolean hasHoles, boolean isPair) {
-    /** Of the drawn part of each layer, in millimetres. */
+    /** The width of the drawn part of each layer, in millimetres. */
     private static final double WIDTH = 64;
 
     private static final double BOLT_AT = 14;

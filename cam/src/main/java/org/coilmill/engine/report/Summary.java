@@ -9,7 +9,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coilmill.check.Finding;
 import org.coilmill.coil.Build;
 import org.coilmill.coil.Coil;
 import org.coilmill.design.Solution;
@@ -30,9 +29,6 @@ import org.coilmill.spec.Key;
 import org.coilmill.spec.OwnContours;
 import org.coilmill.winding.Conductor;
 import org.coilmill.winding.Drive;
-import org.coilmill.winding.Goal;
-import org.coilmill.winding.Heating;
-import org.coilmill.winding.Limit;
 import org.coilmill.winding.Performance;
 import org.coilmill.winding.Winding;
 
@@ -47,7 +43,7 @@ public final class Summary {
 
     private Summary() {}
 
-    /** Only for a sound coil. */
+    /** The summary of a coil, which must be sound. */
     public static List<Row> of(Coil coil) {
         CoilSpec spec = coil.spec();
         List<Row> rows = new ArrayList<>();
@@ -132,12 +128,20 @@ public final class Summary {
                 "Design",
                 (performance.match().isPresent()
                                 ? "The coil is designed to leave as little of the map as it can"
-                                : "The method is " + performance.goal().method().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                                : "The method is "
+                                        + performance
+                                                .goal()
+                                                .method()
+                                                .name()
+                                                .toLowerCase(Locale.ROOT)
+                                                .replace('_', '-'))
                         + (performance.goal().modes().isEmpty() ? ", on a mesh" : "")
                         + (gamma.isPresent()
                                 ? String.format(Locale.ROOT, ", with regularisation %.3e", gamma.getAsDouble())
                                 : "")
-                        + (performance.limitedBy().isEmpty() ? "." : ". The result is limited by " + performance.limitedBy() + ".")
+                        + (performance.limitedBy().isEmpty()
+                                ? "."
+                                : ". The result is limited by " + performance.limitedBy() + ".")
                         + (solution.converged() ? "" : " The solver stopped short, so a better coil may exist."));
     }
 
@@ -147,7 +151,10 @@ public final class Summary {
                 + figure(match.size(amperes).peakToPeak(), 3) + " uT peak to peak";
         return List.of(
                 new Row("Map", size.apply(0)),
-                new Row("Left", size.apply(routed.current()) + ", which is " + percent(match.share(routed.current())) + " of the map's rms"));
+                new Row(
+                        "Left",
+                        size.apply(routed.current()) + ", which is " + percent(match.share(routed.current()))
+                                + " of the map's rms"));
     }
 
     private static Row panels(CoilSpec spec) {
@@ -155,8 +162,12 @@ public final class Summary {
         return new Row(
                 spec.panels().isPair() ? "Panels" : "Panel",
                 figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm"
-                        + spec.contours().map(own -> ", centred on " + Decimals.place(own.toInput(Vec2.ZERO))).orElse("")
-                        + (spec.panels().isPair() ? ", " + Decimals.mm(spec.panels().separation()) + " apart" : ""));
+                        + spec.contours()
+                                .map(own -> ", centred on " + Decimals.place(own.toInput(Vec2.ZERO)))
+                                .orElse("")
+                        + (spec.panels().isPair()
+                                ? ", " + Decimals.mm(spec.panels().separation()) + " apart"
+                                : ""));
     }
 
     private static Row strength(Performance routed) {
@@ -175,7 +186,8 @@ public final class Summary {
                                 + String.join(", ", loose) + " to the board"
                                 + Optional.ofNullable(build.analysis().borders().get(part.name()))
                                         .map(border -> ", or set " + Key.BORDER + " = " + Decimals.trimmed(border, 3))
-                                        .orElse("") + "."));
+                                        .orElse("")
+                                + "."));
             }
         }
         rows.addAll(savings(
@@ -202,7 +214,7 @@ public final class Summary {
                         && hours.stream().anyMatch(each -> each.minutes() > Hours.SHIFT / 2));
     }
 
-    /** For a job of more than a shift, whose coil needs much less current than the drive can give. */
+    /** Advice for a job of more than a shift, whose coil needs much less current than the drive can give. */
     private static Optional<Row> lessWire(Coil coil, List<Hours> hours) {
         Drive drive = coil.spec().drive();
         double usable = Math.min(drive.maxCurrent(), coil.wired().heating().continuous(drive) / drive.mean(1));
@@ -228,7 +240,7 @@ public final class Summary {
                 "Contours",
                 loops(lines.size(), lines.get(0).isClosed()) + ", "
                         + Decimals.fixed(own.contours().length() / 1000, 3)
-                        + " m as read. Rounding their corners moved no point more than "
+                        + " m as read. Rounding the corners moved no point more than "
                         + Decimals.fixed(Math.ceil(100 * moved) / 100, 2) + " mm."));
         if (coil.spec().panels().isPair() && coil.spec().goal().isEmpty()) {
             boolean filesFrame = own.contours().planes().size() > 1;
@@ -238,7 +250,8 @@ public final class Summary {
                             + (filesFrame ? "at the file's origin" : "midway between the panels' centres")));
             rows.add(new Row("Gradient", steepest(coil.field().gradient(Vec3.ZERO)) + ", the steepest at that point"));
         } else if (!coil.spec().panels().isPair()) {
-            rows.add(new Row("Field", "This is a single panel. To make a pair and see its field, set panels.separation_mm."));
+            rows.add(new Row(
+                    "Field", "This is a single panel. To make a pair and see its field, set panels.separation_mm."));
         }
         return rows;
     }
@@ -255,7 +268,8 @@ public final class Summary {
                         : "");
         return new Row(
                 "Surroundings",
-                "The coil is in " + coil.spec().surroundings().description() + (coil.spec().shield().isPresent() ? bench.get() : "") + ".");
+                "The field is calculated for " + coil.spec().surroundings().description()
+                        + (coil.spec().shield().isPresent() ? bench.get() : "") + ".");
     }
 
     /** The matrix is symmetric in free space, so its lower half has every derivative. */

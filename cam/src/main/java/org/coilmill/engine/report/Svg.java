@@ -59,7 +59,7 @@ final class Svg {
         body.append("\"/>\n");
     }
 
-    /** With as few corners as keep it within a tolerance. */
+    /** Draws a curve with as few corners as keep it within a tolerance. */
     void outline(Curve curve, double tolerance, String style) {
         polyline(
                 Stream.of(DouglasPeuckerSimplifier.simplify(curve.lineString(tolerance), tolerance)
@@ -148,12 +148,12 @@ final class Svg {
         return Decimals.trimmed(value, 3);
     }
 
-    /** For a page that has the style sheet. */
+    /** The picture as an element, for a page that has the style sheet. */
     String element(String title) {
         return element(title, "", "");
     }
 
-    /** As a file of its own. */
+    /** The picture as a file of its own. */
     String document(String title) {
         double pixels = DOCUMENT_WIDTH / view.width();
         return element(

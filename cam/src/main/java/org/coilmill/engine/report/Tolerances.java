@@ -22,30 +22,31 @@ final class Tolerances {
         List<Summary.Row> rows = new ArrayList<>(List.of(
                 new Summary.Row(
                         "Flatness",
-                        "the face within " + size.apply(above / 2)
-                                + " of Z0 everywhere, or else levelled. The wire lies "
-                                + SetupSheets.size(above, job.machine()) + " under it, and this takes half"),
+                        "Keep the face within " + size.apply(above / 2)
+                                + " of Z0 everywhere, or level the program. The wire lies "
+                                + SetupSheets.size(above, job.machine())
+                                + " under the face, and this tolerance takes half of that."),
                 new Summary.Row(
                         "Groove depth",
                         SetupSheets.size(groove.depth(), job.machine()) + ", within " + size.apply(above / 4)
-                                + ", the tool's length included: a quarter of that room"),
+                                + ", including any error in the tool's length. That is a quarter of the room above the wire."),
                 new Summary.Row(
                         "Groove width",
                         SetupSheets.size(groove.width(), job.machine()) + ", and at most " + size.apply(beside / 2)
-                                + " less: half the wire's play")));
+                                + " less. That is half of the wire's play in the groove.")));
         rows.add(new Summary.Row(
                 "Size",
                 job.panels().get(0).sheets().size() == 1
-                        ? "within " + size.apply(groove.wall() / 2) + ": half the least wall"
-                        : "no larger than drawn, and at most " + size.apply(beside)
-                                + " smaller, which is the wire's play"));
+                        ? "Keep it within " + size.apply(groove.wall() / 2) + ", which is half of the thinnest wall."
+                        : "A sheet may be no larger than drawn, and at most " + size.apply(beside)
+                                + " smaller, which is the wire's play."));
         if (job.panels().get(0).drawn().backing().isPresent()) {
             rows.add(
                     new Summary.Row(
                             "Dowel holes",
-                            "as a sharp stub drill makes them: within " + size.apply(DRILLED)
-                                    + " of their places, and up to " + size.apply(DRILLED)
-                                    + " oversize. They need no reamer. The dowels bring the sheets close, and the grooves are lined up by hand before the screws are tightened"));
+                            "A sharp stub drill is good enough. They may lie within " + size.apply(DRILLED)
+                                    + " of their places, and be up to " + size.apply(DRILLED)
+                                    + " oversize. They need no reamer. The dowels bring the sheets close, and the grooves are lined up by hand before the screws are tightened."));
         }
         return rows;
     }

@@ -9,7 +9,7 @@ import org.coilmill.geometry.Vec3;
 public final class WirePicture {
     private WirePicture() {}
 
-    /** As an SVG file. */
+    /** A picture of a wire, as an SVG file. */
     public static String of(List<Vec3> wire, String title) {
         List<Vec2> plan = wire.stream().map(Vec3::plan).toList();
         Svg svg = new Svg(plan);

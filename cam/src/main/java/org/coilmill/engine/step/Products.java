@@ -11,7 +11,7 @@ import org.coilmill.milling.solid.Solid;
 
 /** The product structure round a solid. Without it, several CAD systems open the file empty. */
 final class Products {
-    /** With the numbers of the entities by which an assembly knows it. */
+    /** A part in a STEP file, with the numbers of the entities by which an assembly knows it. */
     record Product(String name, int definition, int representation, int origin) {
         /** The one part in a CAD kernel's text. */
         static Product in(String step, String name) {

@@ -17,7 +17,7 @@ final class Shell {
     private final Map<Vec3, Vertex> vertices;
     private final Map<Vec3, Integer> vectors = new HashMap<>();
 
-    /** Those that one face has used, and the other has yet to. */
+    /** The edges that one face has used, and the other has yet to. */
     private final Map<Solid.Edge, Integer> edges = new HashMap<>();
 
     private Shell(StepFile file, Axes axes, int faces) {

@@ -173,7 +173,7 @@ public final class StepExporter implements Exporter {
         }
     }
 
-    /** In order. Only so many texts are held as there are cores to write them. */
+    /** The text of each piece's solid, in the pieces' order. Only so many texts are held as there are cores to write them. */
     private static Iterator<Written> written(Build build, List<Build.Piece> pieces) {
         return IntStream.iterate(0, from -> from < pieces.size(), from -> from + CORES)
                 .mapToObj(from -> pieces.subList(from, Math.min(pieces.size(), from + CORES)))

@@ -43,7 +43,7 @@ final class Blocks {
         this(units, Optional.empty());
     }
 
-    /** With heights, feed moves follow the face, and rapids stay above its highest point. */
+    /** If heights are given, feed moves follow the face, and rapids stay above its highest point. */
     Blocks(Control.Units units, Optional<Heights> heights) {
         this.units = units;
         this.heights = heights;
@@ -61,7 +61,7 @@ final class Blocks {
         line(comment(note));
     }
 
-    /** Until the operator presses Cycle Start. */
+    /** Stops the machine until the operator presses Cycle Start. */
     void stop(String why) {
         line("M00 " + comment(why));
     }
@@ -77,7 +77,7 @@ final class Blocks {
         }
     }
 
-    /** Only characters that every control shows, and none that could end the comment or the program. */
+    /** A comment that has only characters which every control shows, and none that could end the comment or the program. */
     static String comment(String plain) {
         String safe = Ascii.of(plain).replaceAll("[^A-Z0-9.,:/+-]+", " ").strip();
         return "(" + safe.substring(0, Math.min(safe.length(), LONGEST_COMMENT)) + ")";
@@ -87,12 +87,12 @@ final class Blocks {
         return units.name();
     }
 
-    /** In the program's units, always with a point: without one a Haas reads thousandths. */
+    /** A length in the program's units. It always has a point, because without one a Haas reads thousandths. */
     String number(double millimetres) {
         return Decimals.pointed(millimetres / scale, decimals);
     }
 
-    /** In the program's units, for a comment. */
+    /** A length in the program's units, for a comment. */
     String length(double millimetres) {
         return Decimals.trimmed(millimetres / scale, decimals);
     }
@@ -102,7 +102,7 @@ final class Blocks {
         line("G00 Z" + number(rounded(height + highest)));
     }
 
-    /** From home, across first and only then down. From an unknown height, up first. */
+    /** Moves to a place from home, across first and only then down. From an unknown height, up first. */
     void arrive(Vec2 point, double height, String lengthOffset, boolean fromHome) {
         assume(point, height);
         List<String> moves = List.of("G00" + xy(at), "G00 " + lengthOffset + "Z" + number(z));

@@ -108,7 +108,7 @@ public record MillJob(
                 .toList();
     }
 
-    /** In the order of the work: the coupon, and then each panel's sheets and board. */
+    /** All setups, in the order of the work: the coupon, and then each panel's sheets and board. */
     public List<Setup> setups() {
         return Stream.concat(
                         Stream.of(coupon),
@@ -125,7 +125,7 @@ public record MillJob(
                 .toList();
     }
 
-    /** Those of the profile, and then any others that the programs call. */
+    /** The tools of the profile, and then any others that the programs call. */
     public List<Tool> tools() {
         return Stream.concat(machine.tools().all().stream(), usedTools().stream())
                 .distinct()

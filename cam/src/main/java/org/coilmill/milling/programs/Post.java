@@ -32,7 +32,7 @@ final class Post {
         piece = header.piece();
     }
 
-    /** In running order, and not yet numbered. */
+    /** The programs, in running order, and not yet numbered. */
     List<Program> programs(List<Wear.Turn> turns) {
         List<List<Wear.Turn>> groups = new ArrayList<>();
         long bytes = 0;

@@ -5,7 +5,7 @@ import org.coilmill.spec.Tools;
 
 /** Follows the cutters of one panel through its sheets, in their order. The first is taken to be fresh. */
 final class Wear {
-    /** With the tool that cuts it, and whether the operator must first fit fresh cutters. */
+    /** A section of a program, with the tool that cuts it, and whether the operator must first fit fresh cutters. */
     record Turn(Section section, Tool tool, boolean refit) {}
 
     private final Tools tools;

@@ -1,4 +1,4 @@
-/** From sheets and their toolpaths to numbered programs, for one control. */
+/** Turns sheets and their toolpaths into numbered programs, for one control. */
 @Internal
 @NullMarked
 package org.coilmill.milling.programs;

@@ -66,11 +66,11 @@ public final class FrozenFolder {
                     report.groove().minWallMm(),
                     report.groove().mostTurns());
         } catch (IllegalArgumentException e) {
-            throw new Refusal(coil.file(Manifest.FILE).toString(), e.getMessage() + "; build the coil again");
+            throw new Refusal(coil.file(Manifest.FILE).toString(), e.getMessage() + ". Build the coil again");
         }
     }
 
-    /** That of the milled coil that a folder holds, if it holds one. Version 0.1.0 did not state it. */
+    /** The geometry id of the milled coil that a folder holds, if it holds one. Version 0.1.0 did not state it. */
     public static Optional<String> geometryIn(Path folder) {
         try {
             return BuiltCoil.geometryId(folder)
@@ -82,7 +82,7 @@ public final class FrozenFolder {
         }
     }
 
-    /** Of the sheets as they are drawn now. */
+    /** The geometry id of the sheets as they are drawn now. */
     private String geometryId() {
         return SheetDrawing.geometryId(parts.stream()
                 .flatMap(part -> IntStream.range(0, part.sheets().size())
@@ -100,12 +100,12 @@ public final class FrozenFolder {
             } catch (IllegalArgumentException e) {
                 throw new Refusal(
                         coil.file(piece.dxf()).toString(),
-                        "this is not the drawing that coilmill wrote: " + e.getMessage() + "; put that back");
+                        "this is not the drawing that coilmill wrote: " + e.getMessage() + ". Put that back");
             }
         });
     }
 
-    /** With the machine as the folder has it, but for some assignments. */
+    /** The machine as the folder has it, changed by some assignments. */
     public Machine machine(List<String> assignments) {
         Machine before = Machine.from(Profiles.stored(coil.folder(), List.of()), groove);
         Machine machine = Machine.from(Profiles.stored(coil.folder(), assignments), groove);
@@ -118,7 +118,7 @@ public final class FrozenFolder {
                 throw new Refusal(
                         "--set",
                         Profiles.SHAPING.get(i)
-                                + " would change the holes, and post never changes the part; leave it at "
+                                + " would change the holes, and post never changes the part. Leave it at "
                                 + Decimals.trimmed(sizes.apply(before.tools()).get(i), 3) + ", or build a new one");
             }
         }
@@ -153,7 +153,7 @@ public final class FrozenFolder {
         if (id != null && !id.equals(geometryId())) {
             throw new Refusal(
                     coil.folder().toString(),
-                    "its DXF files are no longer those of geometry " + id + "; put them back, or build the coil again");
+                    "its DXF files are no longer those of geometry " + id + ". Put them back, or build the coil again");
         }
         List<String> paths = parts.stream()
                 .flatMap(part -> part.sheets().stream())
@@ -165,7 +165,7 @@ public final class FrozenFolder {
                 .ifPresent(path -> {
                     throw new Refusal(
                             "--heights",
-                            "there is no sheet " + Refusal.quote(path) + "; the sheets are "
+                            "there is no sheet " + Refusal.quote(path) + ". The sheets are "
                                     + String.join(", ", paths));
                 });
         return parts.stream()
@@ -221,7 +221,7 @@ public final class FrozenFolder {
                     throw machine.settings()
                             .conflict(
                                     "the outliner cannot reach the corners of " + piece.path()
-                                            + ", and post never changes the part; lower " + Key.OUTLINER_DIAMETER
+                                            + ", and post never changes the part. Lower " + Key.OUTLINER_DIAMETER
                                             + (machine.tabs().isPresent()
                                                     ? ", or set " + Key.CUT_OUTLINE + " = false"
                                                     : ""),

@@ -42,7 +42,7 @@ public final class Reposting {
                 fault -> new Refusal(
                         coil.folder().toString(),
                         "with these settings a program fails the simulation, so nothing was written: " + fault
-                                + "; build the coil again for this machine"));
+                                + ". Build the coil again for this machine"));
     }
 
     private static void write(BuiltCoil coil, MillJob job, List<Finding> warnings, Output output) throws IOException {
@@ -51,7 +51,7 @@ public final class Reposting {
         if (listed.isEmpty()) {
             throw new Refusal(
                     coil.folder().toString(),
-                    "it has no files.txt, which says what belongs to it; copy the whole folder");
+                    "it has no files.txt, which says what belongs to it. Copy the whole folder");
         }
         Set<String> replaced = Stream.of(
                         Stream.of(Manifest.FILE, PAGE, PROFILE),
@@ -81,7 +81,7 @@ public final class Reposting {
                         JobEntries.applied(before, job, warnings(before, Json.findings(warnings)), Materials.of(job))));
     }
 
-    /** Only some kinds depend on the machine. */
+    /** The earlier warnings, with those that depend on the machine replaced. */
     private static List<Manifest.Finding> warnings(Manifest before, List<Manifest.Finding> now) {
         Predicate<Manifest.Finding> machines = finding -> MachineWarnings.covers(finding.kind());
         Function<List<Manifest.Finding>, List<String>> words = all ->

@@ -13,7 +13,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 public final class Borders {
     private Borders() {}
 
-    /** In whole millimetres; empty where no border helps, or the sheets would outgrow the machine. */
+    /** The border that lets screws alone hold the sheets, in whole millimetres. It is empty where no border helps, or the sheets would outgrow the machine. */
     public static Optional<Double> forScrews(Winding winding, Milling milling) {
         RoutingBounds site = winding.site();
         Wire wire = winding.wire().orElseThrow();

@@ -110,7 +110,7 @@ final class FixingPlaces {
         return new Hole(Hole.Kind.DOWEL, Vec2.ZERO, diameter, diameter);
     }
 
-    /** From a hole's centre to the wire's centre line. */
+    /** The least distance from a hole's centre to the wire's centre line. */
     private static double fromWire(Hole hole, Milling milling) {
         double beyondRim = Math.max(
                 milling.clearances().edgeDistance(),
@@ -147,7 +147,7 @@ final class FixingPlaces {
         return windows.isEmpty() || windows.stream().allMatch(window -> -window.inset(point) >= reach);
     }
 
-    /** For each corner, as near to it as possible. */
+    /** Adds a screw for each corner, as near to it as possible. */
     private void addScrews() {
         Hole screw = screw(milling);
         double diameter = screw.diameter();

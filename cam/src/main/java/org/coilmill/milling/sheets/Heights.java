@@ -32,7 +32,7 @@ public final class Heights {
 
     private static final double TIMES_USUAL = 8;
 
-    /** With fewer readings, none can be told from a bow. */
+    /** With fewer readings than this, a faulty one cannot be told from a bow. */
     private static final int FEWEST_TO_JUDGE = 9;
 
     /** How far the sheet may reach beyond its readings, and how far it may be from any. */
@@ -40,7 +40,7 @@ public final class Heights {
 
     private static final double WIDEST_GAP = 150;
 
-    /** Of the table in which the surface is kept: it follows a bow to a micrometre. */
+    /** The number of cells along the table in which the surface is kept. It follows a bow to a micrometre. */
     private static final int CELLS = 80;
 
     private final List<Vec3> points;
@@ -80,7 +80,7 @@ public final class Heights {
                     throw new Refusal(
                             file,
                             reading(point) + " is more than " + Decimals.mm(FURTHEST)
-                                    + " from Z0; measure it again, from the Z0 on the top face");
+                                    + " from Z0. Measure it again, from the Z0 on the top face");
                 });
         requireCover(points, sheet, file);
         List<Vec3> sample = new Region.Points(points).surface(6);
@@ -126,7 +126,7 @@ public final class Heights {
             throw new Refusal(
                     file,
                     "the " + points.size() + " readings do not cover the sheet at " + Decimals.place(worst)
-                            + "; measure there too, in mm from the sheet's front left corner");
+                            + ". Measure there too, in mm from the sheet's front left corner");
         }
     }
 
@@ -158,7 +158,7 @@ public final class Heights {
         return new Refusal(
                 file,
                 reading(point) + " lies " + Decimals.trimmed(Math.abs(by), 2) + " mm " + (by > 0 ? "above" : "below")
-                        + " the surface through the others; clean the sheet there and measure it again, or remove that row");
+                        + " the surface through the others. Clean the sheet there and measure it again, or remove that row");
     }
 
     public List<Vec3> points() {
@@ -175,7 +175,7 @@ public final class Heights {
                 + (u - i) * ((j + 1 - v) * table[i + 1][j] + (v - j) * table[i + 1][j + 1]);
     }
 
-    /** From the lowest to the highest. */
+    /** The face's heights, from the lowest to the highest. */
     public Span range() {
         DoubleSummaryStatistics all =
                 Arrays.stream(table).flatMapToDouble(Arrays::stream).summaryStatistics();

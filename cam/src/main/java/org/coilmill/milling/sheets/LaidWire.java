@@ -29,7 +29,7 @@ import org.coilmill.winding.Heating;
 
 /** Round copper wire of a diameter, in grooves. */
 record LaidWire(Wire wire, double diameter) implements Conductor {
-    /** From closed loops or one ready-made path. Empty if a finding, which is added to the others, stops it. */
+    /** Makes one wire from closed loops or one ready-made path. Empty if a finding, which is added to the others, stops it. */
     static Optional<Conductor> along(
             List<Curve> curves,
             List<Integer> turns,
@@ -123,9 +123,10 @@ record LaidWire(Wire wire, double diameter) implements Conductor {
     public String sizes() {
         Clearances groove = wire.clearances();
         return wire instanceof BundledWire bundled
-                ? "; " + (bundled.coilings().stream().allMatch(loop -> loop.turns() == groove.turns()) ? "" : "up to ")
+                ? ", with "
+                        + (bundled.coilings().stream().allMatch(loop -> loop.turns() == groove.turns()) ? "" : "up to ")
                         + groove.turns() + " turns in each groove, which is " + Decimals.trimmed(groove.width(), 2)
-                        + " wide and "
+                        + " mm wide and "
                         + Decimals.mm(groove.depth()) + " deep"
                 : "";
     }

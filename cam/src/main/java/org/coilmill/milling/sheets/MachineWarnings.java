@@ -15,15 +15,15 @@ import org.coilmill.spec.Tools;
 
 /** What is doubtful in a machine's profile, whatever it is to cut. */
 public final class MachineWarnings {
-    /** In diameters. These are twice the default chip and pass, and so four times the force that bends the tool. */
+    /** The greatest feed for each tooth, in diameters. These are twice the default chip and pass, and so four times the force that bends the tool. */
     private static final double HEAVIEST_CHIP = 1.0 / 20;
 
     private static final double DEEPEST_PASS = 1;
 
-    /** In millimetres. A thinner chip is smaller than the rounding of a tool's edge, which then rubs. */
+    /** The least feed for each tooth, in millimetres. A thinner chip is smaller than the rounding of a tool's edge, which then rubs. */
     private static final double LIGHTEST_CHIP = 0.002;
 
-    /** In diameters for each turn. */
+    /** The greatest advance of a drill, in diameters for each turn. */
     private static final double FASTEST_DRILLING = 1.0 / 12;
 
     private MachineWarnings() {}
@@ -98,6 +98,6 @@ public final class MachineWarnings {
                         code -> Finding.Kind.COOLANT_CODE.warning(
                                 Vec2.ZERO,
                                 "stock grbl stops at " + code
-                                        + "; unless yours is built for it, wire the air to M08 and set machine.coolant = \"flood\""));
+                                        + ". Unless yours is built for it, wire the air to M08 and set machine.coolant = \"flood\""));
     }
 }

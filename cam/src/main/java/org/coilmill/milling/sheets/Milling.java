@@ -102,7 +102,7 @@ public record Milling(PanelSpec panels, MillSpec spec) implements Fabrication {
                 .toList();
     }
 
-    /** As many sheets as the design asks for, or else the fewest that fit the machine, with the seams moved to where they graze the loops least. */
+    /** Divides a panel into as many sheets as the design asks for, or else the fewest that fit the machine. The seams are moved to where they graze the loops least. */
     Tiling tiling(List<Curve> loops, Figure panel, List<Window> holes) {
         return Tiling.around(
                 loops,

@@ -21,7 +21,7 @@ public final class ProbePoints {
 
     private ProbePoints() {}
 
-    /** To and fro along rows, in the sheet's frame. One that would miss the sheet moves to its edge, and none falls in an opening that it has already. */
+    /** The points to probe, to and fro along rows, in the sheet's frame. One that would miss the sheet moves to its edge, and none falls in an opening that it has already. */
     public static List<Vec2> on(Sheet sheet, List<List<Vec2>> precut) {
         Box stock = sheet.stock();
         double inset = Math.min(INSET, Math.min(stock.width(), stock.height()) / 10);

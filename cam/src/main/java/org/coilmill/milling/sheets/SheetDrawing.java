@@ -58,7 +58,7 @@ public final class SheetDrawing {
         return new LayerDrawing(lines, circles);
     }
 
-    /** As it would be read back from its drawing. */
+    /** A sheet as it would be read back from its drawing. */
     public static Sheet asDrawn(Sheet sheet) {
         return sheet(of(sheet), sheet.number(), sheet.thickness());
     }
@@ -115,7 +115,7 @@ public final class SheetDrawing {
                 mounts);
     }
 
-    /** As a rectangle, with or without rounded corners, where it is one. */
+    /** An outline as a rectangle, with or without rounded corners, where it is one. */
     private static Figure figure(Curve outline) {
         Figure free = Freeform.of(outline);
         Box box = free.bounds();

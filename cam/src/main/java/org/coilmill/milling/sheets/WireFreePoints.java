@@ -18,12 +18,12 @@ final class WireFreePoints {
     /** Where the wire is this much further off than matters, the next points need not ask. */
     private static final double STRIDE = 12;
 
-    /** With its distance from the wire, or the reach that was asked for if that is less. */
+    /** A place, with its distance from the wire, or the reach that was asked for if that is less. */
     record Point(Vec2 place, double clear) {}
 
     private WireFreePoints() {}
 
-    /** On half millimetres, for whoever marks out the backing board. */
+    /** The places in an area that are free of wire. They lie on half millimetres, for whoever marks out the backing board. */
     static List<Point> within(Box area, ArcIndex wire, double reach) {
         if (area.width() <= 0 || area.height() <= 0) {
             return List.of();

@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class WorkshopChecks {
     private WorkshopChecks() {}
 
-    /** Of a sheet that exists already, in its own frame. */
+    /** The findings of a sheet that exists already, in its own frame. */
     public static List<Finding> of(Sheet sheet, Machine machine, Clearances groove) {
         List<Finding> findings = new ArrayList<>(cutter(machine, groove));
         findings.addAll(through(sheet, machine));
@@ -35,12 +35,12 @@ public final class WorkshopChecks {
                     Vec2.ZERO,
                     "a sheet of " + size(sheet.stock().width(), sheet.stock().height()) + " does not fit the "
                             + size(bed.width(), bed.height())
-                            + " that machine.travel_mm allows; use a larger machine, or build again for this one"));
+                            + " that machine.travel_mm allows. Use a larger machine, or build again for this one"));
         }
         return findings;
     }
 
-    /** Of all that goes right through a piece. */
+    /** The findings about the cuts that go right through a piece. */
     static List<Finding> through(Sheet sheet, Machine machine) {
         List<Finding> findings = new ArrayList<>();
         Tools tools = machine.tools();
@@ -51,13 +51,13 @@ public final class WorkshopChecks {
             findings.add(
                     Finding.Kind.FLUTES_TOO_SHORT.error(
                             Vec2.ZERO,
-                            "the outliner's flutes do not reach through the sheet; use a longer one, and set machine.outliner_flute_length_mm"));
+                            "the outliner's flutes do not reach through the sheet. Use a longer one, and set machine.outliner_flute_length_mm"));
         }
         sheet.tabs(machine)
                 .filter(tabs -> tabs.height() > sheet.thickness() / 2)
                 .ifPresent(tabs -> findings.add(Finding.Kind.TABS_TOO_HIGH.error(
                         Vec2.ZERO,
-                        "tabs may be at most half as high as the sheet is thick; lower machine.tab_height_mm")));
+                        "tabs may be at most half as high as the sheet is thick. Lower machine.tab_height_mm")));
         double drill = sheet.holes().stream()
                 .filter(hole -> !hole.isMilled(tools))
                 .mapToDouble(Hole::diameter)
@@ -67,7 +67,7 @@ public final class WorkshopChecks {
             findings.add(Finding.Kind.SHEET_TOO_THICK.error(
                     Vec2.ZERO,
                     "drilling through the sheet from the clearance height takes " + Decimals.mm(stroke)
-                            + " of Z travel; lower panels.thickness_mm by "
+                            + " of Z travel. Lower panels.thickness_mm by "
                             + Decimals.mm(Math.ceil(stroke - machine.travel().z())) + ", or use a taller machine"));
         }
         return findings;
@@ -81,8 +81,8 @@ public final class WorkshopChecks {
                     Vec2.ZERO,
                     "the " + Decimals.mm(cutter) + " cutter is wider than the " + Decimals.mm(groove.joinWidth())
                             + (groove.joinWidth() < groove.width()
-                                    ? " joins; lower machine.cutter_diameter_mm"
-                                    : " groove; lower machine.cutter_diameter_mm, or raise groove.width_mm")));
+                                    ? " joins. Lower machine.cutter_diameter_mm"
+                                    : " groove. Lower machine.cutter_diameter_mm, or raise groove.width_mm")));
         }
         Tools tools = machine.tools();
         if (tools.cutterReach() < groove.joinDepth() - Arc.EPSILON) {
@@ -90,7 +90,7 @@ public final class WorkshopChecks {
                     Vec2.ZERO,
                     "the cutter's " + Decimals.mm(tools.cutterReach()) + " flutes do not reach joins "
                             + Decimals.mm(groove.joinDepth())
-                            + " deep; use a longer cutter, and set machine.cutter_flute_length_mm"));
+                            + " deep. Use a longer cutter, and set machine.cutter_flute_length_mm"));
         }
         findings.addAll(MachineWarnings.of(machine));
         return findings;
@@ -118,7 +118,7 @@ public final class WorkshopChecks {
                             Vec2.ZERO,
                             "joins " + Decimals.mm(groove.joinDepth()) + " deep leave less than "
                                     + Decimals.mm(MillSpec.LEAST_FLOOR)
-                                    + " of floor; raise panels.thickness_mm to " + Decimals.trimmed(needed, 3)
+                                    + " of floor. Raise panels.thickness_mm to " + Decimals.trimmed(needed, 3)
                                     + " or more, or use thinner wire")
                     .curedBy(Remedy.of(Key.THICKNESS, Decimals.trimmed(needed, 3))));
         }
@@ -131,7 +131,7 @@ public final class WorkshopChecks {
                             Vec2.ZERO,
                             "the test coupon of " + size(coupon.width(), coupon.height()) + " does not fit the "
                                     + size(bed.width(), bed.height())
-                                    + " that the machine can cut; check machine.travel_mm, or use a finer pitch or a tighter bend"));
+                                    + " that the machine can cut. Check machine.travel_mm, or use a finer pitch or a tighter bend"));
         }
         if (milling.spec().backing() == 0
                 && milling.tiling(List.of(), panels.outline(), panels.holes())
@@ -155,7 +155,7 @@ public final class WorkshopChecks {
                                 sheet.centre(),
                                 "a sheet of " + size(sheet.width(), sheet.height()) + " does not fit the "
                                         + size(bed.width(), bed.height())
-                                        + " that the machine can cut; set panels.sheets = ["
+                                        + " that the machine can cut. Set panels.sheets = ["
                                         + fewest.columns() + ", " + fewest.rows() + "]")
                         .curedBy(Remedy.of(Key.SHEETS, List.of(fewest.columns(), fewest.rows())))));
         return findings;
@@ -172,7 +172,7 @@ public final class WorkshopChecks {
                     .findFirst()
                     .ifPresent(loop -> findings.add(Finding.Kind.OFF_PANEL.error(
                             Vec2.of(loop.intersection(near).getCoordinate()),
-                            "a groove runs off the blank, or into one of its features; move one or the other")));
+                            "a groove runs off the blank, or into one of its features. Move one or the other")));
         }
         return findings;
     }

@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the floors and walls that the steps of a relief bound. */
 final class Faces {
-    /** Of the polygons that decide which bound lies inside which. */
+    /** The tolerance of the polygons that decide which bound lies inside which. */
     private static final double NESTING_TOLERANCE = 0.004;
 
     /** Every depth that a step starts or ends at, in order. */
     private final double[] levels;
 
-    /** At each corner, its vertex on each level; null where an upright edge need not be split. All faces share them. */
+    /** The vertex of each corner on each level. It is null where an upright edge need not be split. All faces share them. */
     private final Map<Vec2, @Nullable Vec3[]> vertices = new HashMap<>();
 
     private Faces(List<Relief.Step> steps) {
@@ -137,7 +137,7 @@ final class Faces {
                 .toList();
     }
 
-    /** Along the top of a step, down its end, back along its bottom, and up its start. */
+    /** The edges of a wall: along the top of a step, down its end, back along its bottom, and up its start. */
     private List<Solid.Use> around(Relief.Step step) {
         List<Solid.Use> around = new ArrayList<>();
         around.add(along(step, step.top()));

@@ -22,7 +22,7 @@ import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /** A solid as triangles. Two faces that share an edge take the same points along it, so the mesh is watertight. */
 public final class Mesh {
-    /** Under the least distance between two outlines of a solid, so that their polygons do not cross. */
+    /** The most that a chord may stray from its arc. It is under the least distance between two outlines of a solid, so that their polygons do not cross. */
     private static final double SAGITTA = 0.002;
 
     /** A half circle has this many sides at least, so that both rims of a countersink have the same number. */
@@ -30,7 +30,7 @@ public final class Mesh {
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-    /** Anticlockwise as seen from outside. */
+    /** A triangle whose corners run anticlockwise as seen from outside. */
     public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         public Vec3 normal() {
             Vec3 area = b.minus(a).cross(c.minus(a));
@@ -136,7 +136,7 @@ public final class Mesh {
         return triangles;
     }
 
-    /** From the top down. */
+    /** The vertices of an upright edge, from the top down. */
     private static List<Vec3> between(List<Vec3> column, double top, double bottom) {
         return column.stream()
                 .filter(point -> point.z() <= top && point.z() >= bottom)

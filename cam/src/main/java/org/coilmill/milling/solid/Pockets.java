@@ -67,12 +67,12 @@ final class Pockets {
         return outlines;
     }
 
-    /** Of the pocket with an outline's number. */
+    /** The depth of the pocket with an outline's number. */
     double depth(int outline) {
         return outline <= windows.size() ? sheet.thickness() : floors[outline - windows.size() - 1];
     }
 
-    /** Of the deepest that holds a point strictly inside. */
+    /** The depth of the deepest pocket that holds a point strictly inside. */
     double depthAt(Vec2 point) {
         if (stock.inset(point) < -ON_OUTLINE || windows.stream().anyMatch(window -> window.inset(point) > ON_OUTLINE)) {
             return sheet.thickness();

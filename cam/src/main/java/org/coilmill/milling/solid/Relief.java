@@ -16,7 +16,7 @@ final class Relief {
     /** Corners closer than this are one corner, since CAD checkers flag an edge under 0.01 mm. */
     static final double SNAP = 0.0102;
 
-    /** For a solid that will not close with that. CAD kernels lose edges that are much shorter. */
+    /** A finer distance within which corners merge, for a solid that will not close with the usual one. CAD kernels lose edges that are much shorter. */
     static final double FINE_SNAP = 0.002;
 
     /** The centre of a flatter arc would lie outside the modelling space of some CAD kernels. */

@@ -16,7 +16,7 @@ public record Solid(List<Face> faces) {
      * @param sweep anticlockwise as seen from above; zero for a line
      */
     public record Edge(Vec3 start, Vec3 end, double sweep) {
-        /** As seen from above; not for upright edges. */
+        /** The edge as seen from above. An upright edge has no such arc. */
         public Arc plan() {
             return new Arc(start.plan(), end.plan(), sweep);
         }
@@ -65,7 +65,7 @@ public record Solid(List<Face> faces) {
     /** The first bound is the outer one. Seen from outside the solid, the face lies to the left of each. */
     public record Face(Surface surface, List<List<Use>> bounds) {}
 
-    /** By the divergence theorem: only level faces and cones have a flux of (0, 0, z). */
+    /** The volume, by the divergence theorem. Only level faces and cones have a flux of (0, 0, z). */
     public double volume() {
         double volume = 0;
         for (Face face : faces) {

@@ -19,7 +19,7 @@ import org.coilmill.spec.Tool;
  * is oversize. Nothing comes loose under the tool: a slug is either held by tabs, or milled away from its middle.
  */
 public final class Cutouts {
-    /** In the tool's diameters. The slug of a narrower window is too small for tabs. */
+    /** A window that is narrower than so many of the tool's diameters is milled away, because its slug is too small for tabs. */
     private static final double NARROW = 5;
 
     /** The most that neighbouring laps lie apart, in diameters. More would leave pillars in square corners. */
@@ -107,7 +107,7 @@ public final class Cutouts {
                 .toList();
     }
 
-    /** From the middle outwards. The first lap is too narrow to leave a core. */
+    /** Mills a window away, from the middle outwards. The first lap is too narrow to leave a core. */
     private List<List<Move>> cleared(Window window) {
         Window last = window.grown(-radius);
         double inwards = Math.max(0, Math.min(last.width(), last.height()) / 2 - STEP_OVER * radius);
@@ -133,7 +133,7 @@ public final class Cutouts {
         return cycle.finish();
     }
 
-    /** Clockwise, which is climb milling. */
+    /** Cuts the sheet's outline clockwise, which is climb milling. */
     private List<Move> outline(Machine.Tabs tabs) {
         Figure shape = sheet.shape();
         Curve lap = (shape instanceof Box box
@@ -152,7 +152,7 @@ public final class Cutouts {
     }
 
     /**
-     * Round and round a lap, or to and fro along a path with ends. Below the top of the tabs, the tool hops over them.
+     * Cuts round and round a lap, or to and fro along a path with ends. Below the top of the tabs, the tool hops over them.
      * The hops of a path with ends lie evenly, so they are the same from either end.
      *
      * @param open whether the tool may plunge at those ends

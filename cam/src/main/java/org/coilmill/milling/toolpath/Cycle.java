@@ -44,7 +44,7 @@ final class Cycle {
         z = height;
     }
 
-    /** At the present height, stepping across to the curve's start if need be. */
+    /** Follows a curve at the present height, stepping across to the curve's start if need be. */
     void follow(Curve curve) {
         stepTo(curve);
         descend(curve, z);

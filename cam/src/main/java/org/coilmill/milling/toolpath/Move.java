@@ -16,7 +16,7 @@ public sealed interface Move {
     /** Straight down or up in the stock, at the tool's plunge feed. */
     record Plunge(double z) implements Move {}
 
-    /** Along an arc, reaching a height at its end, at a multiple of the tool's feed. */
+    /** A cut along an arc, reaching a height at its end, at a multiple of the tool's feed. */
     record Cut(Arc arc, double z, double pace) implements Move {
         /** Feeds are slowed in steps of this ratio, so that few blocks need a new one. */
         private static final double STEP = 1.25;

@@ -41,7 +41,7 @@ public record Operation(String name, Tool tool, List<List<Move>> cycles) {
                 .toList();
     }
 
-    /** With the cycles of another, for the same tool. */
+    /** The same operation, with the cycles of another, for the same tool. */
     public Operation followedBy(Operation next) {
         return new Operation(
                 name, tool, Stream.concat(cycles.stream(), next.cycles.stream()).toList());
@@ -57,7 +57,7 @@ public record Operation(String name, Tool tool, List<List<Move>> cycles) {
                 .orElse(0);
     }
 
-    /** Without fitting its tool. */
+    /** The operation's time, without fitting its tool. */
     public double minutes(Machine machine) {
         return Timing.minutes(this, machine);
     }

@@ -19,7 +19,7 @@ public record Toolpath(List<Operation> operations) {
                 .toList());
     }
 
-    /** With acceleration, and the fitting of each tool. */
+    /** The whole time, with acceleration, and the fitting of each tool. */
     double minutes(Machine machine) {
         Tools tools = machine.tools();
         return operations.stream()

@@ -1,4 +1,4 @@
-/** From a sheet to the moves that cut it, in millimetres in the sheet's frame. Knows no dialect of G-code. */
+/** Turns a sheet into the moves that cut it, in millimetres in the sheet's frame. Knows no dialect of G-code. */
 @Internal
 @NullMarked
 package org.coilmill.milling.toolpath;

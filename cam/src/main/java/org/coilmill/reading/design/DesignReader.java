@@ -71,7 +71,7 @@ public final class DesignReader {
         if (TomlSettings.isRig(source.text())) {
             throw new Refusal(
                     source.path().toString(),
-                    "this is a rig of several coils, and one coil is needed here; build it, and use inputs/design.toml in that coil's folder");
+                    "this is a rig of several coils, and one coil is needed here. Build it, and use inputs/design.toml in that coil's folder");
         }
         return new DesignReader(source, TomlSettings.parse(source.text(), "").overriddenBy(assigned), assigned)
                 .spec(blanks);
@@ -171,7 +171,7 @@ public final class DesignReader {
         Stream.of(Key.WIDTH, Key.HEIGHT, Key.THICKNESS, Key.BORDER)
                 .flatMap(key -> settings.find(key).stream())
                 .forEach(value -> {
-                    throw value.refused("comes from " + Key.BLANK + "; remove it");
+                    throw value.refused("comes from " + Key.BLANK + ". Remove it");
                 });
         Vec3 facing = settings.find(Key.BLANK_FACE)
                 .map(Value::word)
@@ -225,6 +225,6 @@ public final class DesignReader {
             // Refused below, like an empty name.
         }
         throw new Refusal(
-                place, Refusal.quote(text) + " cannot be a file's name here; use plain letters, or a UTF-8 locale");
+                place, Refusal.quote(text) + " cannot be a file's name here. Use plain letters, or a UTF-8 locale");
     }
 }

@@ -32,7 +32,7 @@ record GrblLog(TextFile log) {
         return PROBE.matcher(text.text()).find();
     }
 
-    /** In the sheet's frame. */
+    /** The probed heights, in the sheet's frame. */
     List<Vec3> heights(List<Vec2> planned, Consumer<String> notes) {
         List<Vec3> all = readings();
         List<Vec3> run = List.of();
@@ -61,7 +61,7 @@ record GrblLog(TextFile log) {
                 if ("0".equals(probe.group(4))) {
                     throw new Refusal(
                             log.at(i + 1),
-                            "The probe did not touch the sheet. Mend that and probe again, or remove this line");
+                            "The probe did not touch the sheet. Correct that and probe again, or remove this line");
                 }
                 readings.add(HeightsReader.point(probe));
             }

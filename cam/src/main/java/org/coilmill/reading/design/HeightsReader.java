@@ -26,7 +26,7 @@ public final class HeightsReader {
 
     private HeightsReader() {}
 
-    /** In the sheet's frame. The points of the probing program place a log that is in machine coordinates. */
+    /** Reads measured heights, in the sheet's frame. The points of the probing program place a log that is in machine coordinates. */
     public static List<Vec3> read(Path file, List<Vec2> planned, Consumer<String> notes) {
         if (!String.valueOf(file.getFileName()).matches("(?i).*\\.(mat|npy|npz|xls[xm]?|ods)")) {
             TextFile text = TextFile.read(file, MEGABYTES);
@@ -36,7 +36,7 @@ public final class HeightsReader {
                 throw new Refusal(
                         text.name(),
                         "it has more than the limit of " + MOST_POINTS
-                                + " lines; keep only the readings of this sheet");
+                                + " lines. Keep only the readings of this sheet");
             }
             if (GrblLog.isOne(text)) {
                 return new GrblLog(text).heights(planned, notes);

@@ -42,7 +42,7 @@ final class InputCopies {
         });
         others.forEach((key, path) -> {
             if (Files.isDirectory(path)) {
-                throw settings.get(key).refused("is a folder; name one file");
+                throw settings.get(key).refused("is a folder. Name one file");
             }
             String copy = key == Key.BLANK ? "blank.step" : key.table() + "/" + copyName(path);
             files.put(copy, path);

@@ -25,7 +25,7 @@ public final class Profiles {
 
     private Profiles() {}
 
-    /** That which some settings name. */
+    /** The machine profile that some settings name. */
     static Settings chosen(Settings settings, Function<Value, Path> files) {
         Value value = settings.get(Key.PROFILE);
         TextFile file = Templates.machine(value.text())
@@ -39,7 +39,7 @@ public final class Profiles {
                 Templates.machine(dialect.equals("haas") ? "haas-tm2" : dialect).orElseThrow(), "machine");
         if (!own.find(Key.DIALECT).map(stated -> stated.is(dialect)).orElse(true)) {
             throw settings.conflict(
-                    "the profile is for another dialect; set " + Key.PROFILE + " to one for " + dialect, Key.DIALECT);
+                    "the profile is for another dialect. Set " + Key.PROFILE + " to one for " + dialect, Key.DIALECT);
         }
         // A spindle speed suits only the machine that it was chosen for.
         return habits.without(Key.CUTTER_RPM).overriddenBy(own);
@@ -96,7 +96,7 @@ public final class Profiles {
                 .findFirst()
                 .ifPresent(value -> {
                     throw value.refused(
-                            "is not a setting of the machine, and post never changes the part; for a new part, run coilmill build "
+                            "is not a setting of the machine, and post never changes the part. For a new part, run coilmill build "
                                     + folder.resolve("inputs/design.toml") + " with it");
                 });
         Settings held = new Settings(
@@ -110,7 +110,7 @@ public final class Profiles {
         return chosen(held.overriddenBy(assigned), files).overriddenBy(sizes).overriddenBy(assigned);
     }
 
-    /** With defaults too, so that a later version's cannot change the programs. */
+    /** A machine's profile as TOML. It includes the defaults, so that a later version's cannot change the programs. */
     public static String toml(Settings machine) {
         Map<Key, Object> profile = new EnumMap<>(Key.class);
         Arrays.stream(Key.values())

@@ -26,7 +26,7 @@ public final class RigReader {
 
     private static final Pattern NAME = Pattern.compile("(?iU)(?!(rig|report|files)\\.)\\w[\\w.-]{0,63}");
 
-    /** Before a key on the command line, for one coil alone. */
+    /** What stands before a key on the command line that is for one coil alone. */
     private static final Pattern FOR_ONE = Pattern.compile("(?s)coils\\.([^=]+?)\\.(\\w+\\.\\w+\\s*=.*)");
 
     private record Member(String name, Settings settings, Settings assigned) {}
@@ -60,7 +60,7 @@ public final class RigReader {
                 .ifPresent(each -> {
                     throw new Refusal(
                             "--set",
-                            "there is no coil " + Refusal.quote(each.group(1)) + "; the coils are "
+                            "there is no coil " + Refusal.quote(each.group(1)) + ". The coils are "
                                     + String.join(", ", names));
                 });
         List<Member> members = IntStream.range(0, names.size())
@@ -81,7 +81,7 @@ public final class RigReader {
                 .map(member -> spec(member, StackPlace.among(List.of(member.settings))))
                 .toList();
         if (alone.stream().map(CoilSpec::shield).distinct().count() > 1) {
-            throw new Refusal(source.text().name(), "the coils have different shields; give one [shield] at the top");
+            throw new Refusal(source.text().name(), "the coils have different shields. Give one [shield] at the top");
         }
         List<CoilSpec> placed = new ArrayList<>();
         List<List<Integer>> boards = new ArrayList<>();
@@ -166,7 +166,7 @@ public final class RigReader {
                     .settings
                     .get(Key.SHARED)
                     .refused("needs the same outline, copper, thickness and rules in " + first.name() + " and "
-                            + own.name() + "; give those once, at the top");
+                            + own.name() + ". Give those once, at the top");
         }
         return stack.subList(from, to + 1);
     }
@@ -180,7 +180,7 @@ public final class RigReader {
     private List<String> names(List<Settings> tables) {
         if (tables.size() > MOST_COILS) {
             throw new Refusal(
-                    source.text().name(), "it has more than the limit of " + MOST_COILS + " coils; split the rig");
+                    source.text().name(), "it has more than the limit of " + MOST_COILS + " coils. Split the rig");
         }
         Map<String, String> seen = new HashMap<>();
         return tables.stream()
@@ -190,7 +190,7 @@ public final class RigReader {
                         throw new Refusal(
                                 name.place(),
                                 Refusal.quote(name.text())
-                                        + " cannot name a folder of its own; give each coil another name, of letters, digits, - and _");
+                                        + " cannot name a folder of its own. Give each coil another name, of letters, digits, - and _");
                     }
                     if (!CoilSpec.fileName(name.text()).equals(name.text())) {
                         throw new Refusal(

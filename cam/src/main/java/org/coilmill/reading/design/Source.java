@@ -40,7 +40,7 @@ public record Source(Path path, TextFile text, boolean isContours, Consumer<Path
         if (!Files.exists(path)) {
             throw new Refusal(
                     input,
-                    "there is no such file or template; the templates are " + String.join(", ", Templates.DESIGNS));
+                    "there is no such file or template. The templates are " + String.join(", ", Templates.DESIGNS));
         }
         boolean contours = !input.toLowerCase(Locale.ROOT).endsWith(".toml");
         return new Source(path, contours ? new TextFile(input, "") : TextFile.read(path, MEGABYTES), contours);

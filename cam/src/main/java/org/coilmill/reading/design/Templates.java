@@ -50,7 +50,7 @@ public final class Templates {
         return FABS.contains(name) ? Optional.of(resource("fabs/" + name + ".toml")) : Optional.empty();
     }
 
-    /** By name, with or without ".toml". */
+    /** A design template by its name, with or without ".toml". */
     public static Optional<TextFile> design(String name) {
         String bare = name.replaceFirst("\\.toml$", "");
         return DESIGNS.contains(bare) ? Optional.of(resource(bare + ".toml")) : Optional.empty();

@@ -56,7 +56,7 @@ public final class TomlSettings {
                 .filter(toml -> toml.contains(COILS));
     }
 
-    /** Empty if the file is not one. */
+    /** A rig's settings, or empty if the file is not a rig. */
     static Optional<Rig> rig(TextFile file) {
         return asRig(file)
                 .map(toml -> new Rig(
@@ -67,14 +67,14 @@ public final class TomlSettings {
         if (!(toml.get(COILS) instanceof TomlArray array)
                 || array.isEmpty()
                 || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
-            throw new Refusal(file.name(), "coils must be tables; start each with [[coils]]");
+            throw new Refusal(file.name(), "coils must be tables. Start each with [[coils]]");
         }
         return IntStream.range(0, array.size())
                 .mapToObj(i -> {
                     String place = file.at(array.inputPositionOf(i).line());
                     Object name = array.getTable(i).get("name");
                     if (name == null) {
-                        throw new Refusal(place, "this coil has no name; add name = \"...\" under its [[coils]]");
+                        throw new Refusal(place, "this coil has no name. Add name = \"...\" under its [[coils]]");
                     }
                     Settings own = settings(file, array.getTable(i), "", place, "name");
                     // A coil's empty [board] must not hide the layers that the rig gives.
@@ -90,7 +90,7 @@ public final class TomlSettings {
             TomlParseError error = toml.errors().get(0);
             throw new Refusal(
                     file.at(error.position().line()),
-                    "not valid TOML: " + error.getMessage()
+                    "this is not valid TOML: " + error.getMessage()
                             + ". Write key = value, with text in \"quotes\", a decimal point, and no unit");
         }
         return toml;
@@ -109,10 +109,10 @@ public final class TomlSettings {
             String place = file.at((int) line.applyAsDouble(path));
             Value value = Value.of(key, plain(requireNonNull(toml.get(path))), place);
             if (!table.isEmpty() && !value.key().table().equals(table)) {
-                throw value.refused("does not belong in a " + table + " profile; move it to the design file");
+                throw value.refused("does not belong in a " + table + " profile. Move it to the design file");
             }
             if (values.put(value.key(), value) != null) {
-                throw value.refused("is given twice; remove one");
+                throw value.refused("is given twice. Remove one");
             }
         }
         return new Settings(name, values.values());
@@ -128,14 +128,14 @@ public final class TomlSettings {
                 : settings;
     }
 
-    /** From assignments such as {@code groove.width_mm=1.0}. Text needs no quotes, nor a list brackets. */
+    /** Reads settings from assignments such as {@code groove.width_mm=1.0}. Text needs no quotes, nor a list brackets. */
     public static Settings assigned(List<String> assignments) {
         List<Value> values = new ArrayList<>();
         for (String assignment : assignments) {
             String[] sides = assignment.split("=", 2);
             if (sides.length != 2) {
                 throw new Refusal(
-                        "--set", Refusal.quote(assignment) + " lacks a value; write it like groove.width_mm=1.0");
+                        "--set", Refusal.quote(assignment) + " lacks a value. Write it like groove.width_mm=1.0");
             }
             Key key = Value.of(sides[0].strip(), "", "--set").key();
             values.add(new Value(key, typed(key, sides[1]), "--set"));
@@ -189,14 +189,14 @@ public final class TomlSettings {
         for (char each : text.replaceAll("#.*", "").toCharArray()) {
             depth = Math.max(0, depth + (each == '[' || each == '{' ? 1 : each == ']' || each == '}' ? -1 : 0));
             if (depth > DEEPEST) {
-                throw new Refusal(name, "brackets nest more than " + DEEPEST + " deep; close them");
+                throw new Refusal(name, "brackets nest more than " + DEEPEST + " deep. Close them");
             }
         }
         try {
             return Toml.parse(text);
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             // The parser stumbles on some malformed escapes and tables instead of reporting them.
-            throw new Refusal(name, "not valid TOML; check its quotes, backslashes and brackets");
+            throw new Refusal(name, "this is not valid TOML. Check its quotes, backslashes and brackets");
         }
     }
 

@@ -18,7 +18,7 @@ final class Chains {
     /** Ends closer than this meet as drawn. */
     static final double GAP = 0.02;
 
-    /** With the width of each gap over {@link #GAP} that was closed. */
+    /** The joined lines, with the width of each gap over {@link #GAP} that was closed. */
     record Result(List<Chain> chains, DoubleSummaryStatistics gaps) {}
 
     private record End(int piece, boolean isStart) {}

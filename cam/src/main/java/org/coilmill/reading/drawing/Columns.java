@@ -37,7 +37,7 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
         if (rows.isEmpty() && headings.isEmpty()) {
             throw new Refusal(
                     table.name(),
-                    "cannot tell which columns are x and y; add a line of headings, such as loop,x_mm,y_mm");
+                    "coilmill cannot tell which columns are x and y. Add a line of headings, such as loop,x_mm,y_mm");
         }
         Optional<Unit> stated = table.statedUnit();
         if (headings.isEmpty()) {
@@ -53,7 +53,7 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
                     Vec2.ZERO,
                     "the column "
                             + Refusal.quote(headings.get(columns.sign).text())
-                            + " is not 1, but each loop is wound once; raise the current to match, or set " + Key.TURNS
+                            + " is not 1, but each loop is wound once. Raise the current to match, or set " + Key.TURNS
                             + " = \"auto\""));
         }
         columns.unused(headings)
@@ -88,7 +88,7 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
                 .findFirst()
                 .ifPresent(row -> {
                     throw row.refused(
-                            "this row has more numbers than there are headings; if commas are both separators and decimal marks, save it with semicolons");
+                            "this row has more numbers than there are headings. If commas are both separators and decimal marks, save it with semicolons");
                 });
         int[] axes = Stream.of("x", "y", "z")
                 .mapToInt(axis -> Column.along(headings, axis))
@@ -100,11 +100,11 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
                                 table.name(),
                                 "the unit "
                                         + Refusal.quote(headings.get(column).unit())
-                                        + " is unknown; use mm, cm, m, inch or um")))
+                                        + " is unknown. Use mm, cm, m, inch or um")))
                 .distinct()
                 .toList();
         if (units.size() > 1) {
-            throw new Refusal(table.name(), "x, y and z are in different units; use one for all");
+            throw new Refusal(table.name(), "x, y and z are in different units. Use one for all");
         }
         List<Row> rows =
                 table.firstRows().stream().filter(row -> row.isNumber(axes[0])).toList();
@@ -122,7 +122,7 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
                     table.name(),
                     "both " + Refusal.quote(headings.get(signs[0]).text()) + " and "
                             + Refusal.quote(headings.get(signs[1]).text())
-                            + " could give the loops' currents; keep one, or their product");
+                            + " could give the loops' currents. Keep one, or their product");
         }
         int level = find(headings, "(contour[ _]?)?level|potential|psi");
         return new Columns(
@@ -164,8 +164,8 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
                                                 .equals(first.text(3).replaceFirst("^[-+]", "")))))
                 && (width > 3 || countsUp(rows, 2));
         if (width > 4 || (width == 4 && !idFirst && !idLast)) {
-            throw first.refused("cannot tell which of " + width
-                    + " columns are x and y; add a line of headings, such as loop,x_mm,y_mm");
+            throw first.refused("coilmill cannot tell which of " + width
+                    + " columns are x and y. Add a line of headings, such as loop,x_mm,y_mm");
         }
         int x = idFirst ? 1 : 0;
         int id = idFirst ? 0 : idLast ? width - 1 : -1;

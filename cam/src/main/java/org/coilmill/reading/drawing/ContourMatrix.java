@@ -9,7 +9,7 @@ import org.coilmill.geometry.Vec3;
 final class ContourMatrix {
     private ContourMatrix() {}
 
-    /** Empty unless the counts lead exactly to the end, past a closed contour or several long ones. */
+    /** The lines of a MATLAB contour matrix. There are none unless the counts lead exactly to the end, past a closed contour or several long ones. */
     static List<Stroke> read(List<Vec3> pairs, String layer) {
         List<Stroke> contours = new ArrayList<>();
         boolean anyClosed = false;

@@ -39,14 +39,14 @@ public final class ContourReader {
                 .filter(layer -> !Choices.holds(sketch.layers(), layer))
                 .findFirst()
                 .ifPresent(layer -> {
-                    throw sketch.refused("it has no layer " + Refusal.quote(layer) + "; choose from "
+                    throw sketch.refused("it has no layer " + Refusal.quote(layer) + ". Choose from "
                             + sketch.layers().stream()
                                     .limit(20)
                                     .map(Refusal::quote)
                                     .collect(Collectors.joining(", ")));
                 });
         if (sketch.strokes().isEmpty()) {
-            throw sketch.refused("it holds no visible lines; export the contours as lines, arcs or splines");
+            throw sketch.refused("it holds no visible lines. Export the contours as lines, arcs or splines");
         }
         requireSensibleSize(sketch);
         Flattening flat = Flattening.of(sketch);
@@ -69,7 +69,7 @@ public final class ContourReader {
                 sketch.findings());
         if (contours.lines().size() > MOST_LOOPS || contours.length() > MOST_WIRE) {
             throw sketch.refused("it has more than the limit of " + MOST_LOOPS + " loops or "
-                    + Math.round(MOST_WIRE / 1000) + " m of wire; export only the coil");
+                    + Math.round(MOST_WIRE / 1000) + " m of wire. Export only the coil");
         }
         return contours;
     }
@@ -131,7 +131,7 @@ public final class ContourReader {
         if (size < least || size > LARGEST) {
             throw sketch.wrongSize(
                     "the lines would be " + Decimals.significant(size, 3) + " mm across, outside the limits of "
-                            + Math.round(least) + " to " + Math.round(LARGEST) + " mm; ",
+                            + Math.round(least) + " to " + Math.round(LARGEST) + " mm. ",
                     size,
                     least,
                     LARGEST);

@@ -116,12 +116,12 @@ public record CopperChoice(Optional<String> net, Optional<Vec2> near) {
         return Finding.Kind.OPEN_PATH
                 .error(
                         Vec2.ZERO,
-                        cause + " Choose one piece: " + String.join("; ", words)
-                                + (pieces.size() > MOST_LISTED ? "; or a shorter one." : "."))
+                        cause + " Choose one piece: " + String.join(", or ", words)
+                                + (pieces.size() > MOST_LISTED ? ", or a shorter one." : "."))
                 .curedBy(remedies.toArray(Remedy[]::new));
     }
 
-    /** Of a few points along a piece, the furthest from the others, which may lie under it on another layer. */
+    /** A point that picks out a piece of copper. Among a few along it, this is the furthest from the other pieces, which may lie under it on another layer. */
     private static Vec2 pointOf(CopperPiece piece, List<CopperPiece> all) {
         return IntStream.rangeClosed(0, 4)
                 .mapToObj(quarter -> piece.path().get(quarter * (piece.path().size() - 1) / 4).place)

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.LineSegment;
  * pads and vias. Tracks that only cross are not joined.
  */
 final class CopperGraph {
-    /** In millimetres. Ends that are closer are one node, and an arc is drawn as lines that stray no further. */
+    /** Points within so many millimetres are the same. Ends that are closer are one node, and an arc is drawn as lines that stray no further. */
     private static final double SAME = 0.002;
 
     private static final int MOST_VERTICES = 2_000_000;
@@ -121,7 +121,7 @@ final class CopperGraph {
             if (nodes.size() > MOST_VERTICES) {
                 throw new Refusal(
                         file,
-                        "it has more than the limit of " + MOST_VERTICES + " vertices; remove what is not the coil");
+                        "it has more than the limit of " + MOST_VERTICES + " vertices. Remove what is not the coil");
             }
         }
     }

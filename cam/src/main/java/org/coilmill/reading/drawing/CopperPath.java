@@ -24,7 +24,7 @@ public final class CopperPath {
     /** Dead ends of more than this share of the path may mean that it ends in the wrong place. */
     private static final double LONG_STUBS = 0.1;
 
-    /** As a share of the path's size. */
+    /** The length over which a closing lead gets a warning, as a share of the path's size. */
     private static final double LONG_LEAD = 0.25;
 
     private CopperPath() {}
@@ -34,7 +34,7 @@ public final class CopperPath {
         return Files.isDirectory(path) ? CopperFiles.holdsGerbers(path) : CopperFiles.isBoard(path);
     }
 
-    /** In the file's frame, with the front copper at z = 0. */
+    /** The current's path, in the file's frame, with the front copper at z = 0. */
     public static List<Vec3> read(Path file, CopperChoice choice, Consumer<String> notes, Consumer<Finding> warnings) {
         CopperDrawing copper = CopperFiles.read(file);
         List<CopperPiece> pieces = pieces(copper, choice, file, notes, warnings);
@@ -104,11 +104,11 @@ public final class CopperPath {
         }
         if (layers.size() > 1 && sketch.takesEveryLayer()) {
             sketch.note("the tracks of " + String.join(" and ", layers)
-                    + " are laid in one plane; where they lie over each other, choose one with contours.layers");
+                    + " are laid in one plane. Where they lie over each other, choose one with contours.layers");
         }
     }
 
-    /** Those that are chosen, with a word on all other copper that could carry current. */
+    /** The chosen pieces of copper. All other copper that could carry current gets a note or a warning. */
     private static List<CopperPiece> pieces(
             CopperDrawing copper, CopperChoice choice, Path file, Consumer<String> notes, Consumer<Finding> warnings) {
         List<String> unread = Stream.concat(

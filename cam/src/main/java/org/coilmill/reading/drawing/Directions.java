@@ -57,7 +57,7 @@ final class Directions {
         if (agreements == 1 && chains.get(0).stroke().sense() == Stroke.Sense.AS_DRAWN) {
             return chains;
         }
-        sketch.note("directions come from the contour levels: anticlockwise round a peak");
+        sketch.note("the contour levels give the current's direction, which is anticlockwise round a peak");
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> chains.get(i).along(lines.get(i)))
                 .toList();
@@ -78,7 +78,7 @@ final class Directions {
                             chains.get(0).line().start(),
                             "the levels are " + Decimals.significant(steps.getMin(), 3) + " to "
                                     + Decimals.significant(steps.getMax(), 3)
-                                    + " apart, but every loop of one wire carries the same current, so the field is not the stream function's; contour it at even steps"));
+                                    + " apart, but every loop of one wire carries the same current, so the field is not the stream function's. Contour it at even steps"));
         }
     }
 }

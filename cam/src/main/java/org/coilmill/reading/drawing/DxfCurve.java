@@ -35,7 +35,7 @@ final class DxfCurve {
         return new Frame(Vec3.ZERO, x, z.cross(x));
     }
 
-    /** Empty for what is not a curve. */
+    /** The entity's points, or empty if it is not a curve. */
     Optional<List<Vec3>> points() {
         switch (entity.type()) {
             case "LINE" ->
@@ -107,7 +107,7 @@ final class DxfCurve {
         return vertices;
     }
 
-    /** Without the control points of a spline-fitted polyline. */
+    /** The vertices of an old-style polyline, without the control points of a spline-fitted polyline. */
     private List<Vertex> heavyVertices() {
         return entity.vertices().stream()
                 .filter(vertex -> !vertex.has(16))
@@ -140,7 +140,7 @@ final class DxfCurve {
         Spline spline;
         if (controls.isEmpty()) {
             sketch.note(
-                    "a spline has only fit points; it passes through them, but may differ from your CAD system's between them");
+                    "a spline has only fit points. It passes through them, but may differ from your CAD system's between them");
             spline = Spline.through(vectors(11), entity.has(1)).orElseThrow(() -> entity.refused("has too few points"));
         } else {
             spline = Spline.of((int) entity.number(71, 3), entity.numbers(40), controls, entity.numbers(41))

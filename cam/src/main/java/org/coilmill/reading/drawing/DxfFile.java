@@ -74,7 +74,7 @@ record DxfFile(int units, Set<String> hiddenLayers, Map<String, Block> blocks, L
         }
 
         Refusal refused(String problem) {
-            return new Refusal(file + ":" + line, "this " + type + " " + problem + "; export the drawing again");
+            return new Refusal(file + ":" + line, "this " + type + " " + problem + ". Export the drawing again");
         }
     }
 
@@ -126,7 +126,7 @@ record DxfFile(int units, Set<String> hiddenLayers, Map<String, Block> blocks, L
             } catch (NumberFormatException e) {
                 throw new Refusal(
                         name + ":" + line,
-                        Refusal.quote(code) + " is not a DXF group code; export the drawing as ASCII DXF");
+                        Refusal.quote(code) + " is not a DXF group code. Export the drawing as ASCII DXF");
             }
             String value = Objects.requireNonNullElse(reader.readLine(), "").strip();
             line++;
@@ -140,7 +140,7 @@ record DxfFile(int units, Set<String> hiddenLayers, Map<String, Block> blocks, L
             }
         }
         if (objects.isEmpty() || !objects.get(objects.size() - 1).type.equals("ENDSEC")) {
-            throw new Refusal(name + ":" + Math.max(1, line), "the file stops before its end; export or copy it again");
+            throw new Refusal(name + ":" + Math.max(1, line), "the file stops before its end. Export or copy it again");
         }
         return objects;
     }

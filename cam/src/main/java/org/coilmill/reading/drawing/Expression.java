@@ -45,7 +45,7 @@ record Expression(List<String> words, List<Expression> lists, String file, int r
                 open.element().words.add(text.substring(at, end));
             }
         }
-        throw new Refusal(file.at(row), "this is not a whole KiCad board; save it again from KiCad 5 or later");
+        throw new Refusal(file.at(row), "this is not a whole KiCad board. Save it again from KiCad 5 or later");
     }
 
     /** The first is its name. Empty beyond the last. */
@@ -65,19 +65,19 @@ record Expression(List<String> words, List<Expression> lists, String file, int r
     Expression get(String name) {
         return find(name)
                 .orElseThrow(() -> new Refusal(
-                        file + ":" + row, "this " + word(0) + " has no " + name + "; save the board again from KiCad"));
+                        file + ":" + row, "this " + word(0) + " has no " + name + ". Save the board again from KiCad"));
     }
 
     double number(int index) {
         double value = Decimals.parse(word(index), '.');
         if (!(Math.abs(value) < 1e6)) {
             throw new Refusal(
-                    file + ":" + row, Refusal.quote(word(index)) + " is not a length; save the board again from KiCad");
+                    file + ":" + row, Refusal.quote(word(index)) + " is not a length. Save the board again from KiCad");
         }
         return value;
     }
 
-    /** With y upwards. */
+    /** The expression's point, with y upwards. */
     Vec2 point() {
         return new Vec2(number(1), -number(2));
     }

@@ -32,7 +32,7 @@ record Flattening(Frame axes, SortedMap<Double, List<Stroke>> planes) {
                 .findFirst()
                 .orElseThrow(
                         () -> sketch.refused(
-                                "its lines do not each lie on one of two planes at constant x, y or z; give flat contours with headings x, y and z, and an empty row where the plane changes"));
+                                "its lines do not each lie on one of two planes at constant x, y or z. Give flat contours with headings x, y and z, and an empty row where the plane changes"));
     }
 
     private static Optional<Flattening> along(Frame axes, Sketch sketch) {
@@ -84,7 +84,7 @@ record Flattening(Frame axes, SortedMap<Double, List<Stroke>> planes) {
                                 axes.inverse().turn(off.get(0)).plan(),
                                 "lines lie at heights from " + Decimals.trimmed(range.from(), 3) + " to "
                                         + Decimals.mm(range.to()) + ", but all are milled at " + Decimals.mm(height)
-                                        + ", which changes the field; build each height as a panel of its own if that matters"));
+                                        + ", which changes the field. Build each height as a panel of its own if that matters"));
                 break;
             } else if (!off.isEmpty()) {
                 sketch.note("where a line is lifted from its plane for a short way, its height is not used");

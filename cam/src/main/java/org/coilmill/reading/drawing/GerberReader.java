@@ -52,7 +52,7 @@ public final class GerberReader {
     private double unit = Double.NaN;
     private int decimals = -1;
 
-    /** For the old format that leaves off trailing zeros: how many digits a number has. */
+    /** How many digits a number has, in the old format that leaves off trailing zeros. */
     private int padded;
 
     private Aperture aperture = Aperture.NONE;
@@ -98,7 +98,7 @@ public final class GerberReader {
     }
 
     private Refusal refused(String problem) {
-        return new Refusal(file.at(row), problem + "; export the layer again, as Gerber RS-274X or X2");
+        return new Refusal(file.at(row), problem + ". Export the layer again, as Gerber RS-274X or X2");
     }
 
     private void configure(String command) {

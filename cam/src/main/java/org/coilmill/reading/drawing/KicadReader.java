@@ -21,7 +21,7 @@ public final class KicadReader {
 
     private final CopperDrawing copper = new CopperDrawing();
 
-    /** From the front. It is empty for a footprint, which has no table of layers. */
+    /** The names of the copper layers, from the front. It is empty for a footprint, which has no table of layers. */
     private final List<String> layers = new ArrayList<>();
 
     private KicadReader() {}
@@ -30,7 +30,7 @@ public final class KicadReader {
         CopperDrawing.requireFew(file, TRACK, 1);
         Expression board = Expression.parse(file);
         if (!board.word(0).matches("kicad_pcb|footprint|module")) {
-            throw new Refusal(file.name(), "this is not a KiCad board; name the .kicad_pcb or .kicad_mod file");
+            throw new Refusal(file.name(), "this is not a KiCad board. Name the .kicad_pcb or .kicad_mod file");
         }
         KicadReader reader = new KicadReader();
         reader.readStack(board);

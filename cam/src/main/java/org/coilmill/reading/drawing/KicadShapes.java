@@ -9,7 +9,7 @@ import org.coilmill.geometry.Vec2;
 
 /** The centre lines of KiCad's tracks and unfilled shapes. */
 final class KicadShapes {
-    /** In millimetres. Ends that are closer are the same point. */
+    /** Points within so many millimetres are the same. Ends that are closer are the same point. */
     private static final double SAME = 1e-6;
 
     /** A Bezier curve is drawn as so many lines. */

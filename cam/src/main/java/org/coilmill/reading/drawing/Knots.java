@@ -81,7 +81,7 @@ final class Knots {
     }
 
     Optional<String> note() {
-        return Optional.of("knots and doublings-back are taken out; no point moved more than "
+        return Optional.of("small knots, and places where a line doubles back, are taken out. No point moved more than "
                         + Decimals.significant(moved, 2) + " mm")
                 .filter(unused -> count > 0);
     }

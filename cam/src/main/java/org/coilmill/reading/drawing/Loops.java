@@ -37,7 +37,7 @@ record Loops(Choices choices, Sketch sketch, boolean tables) {
     /** With fewer sides, a line is a polygon, and has no usual side. */
     private static final int FEWEST_SIDES = 20;
 
-    /** In pitches, between loops along a plot's edge: a little more than one, since rounding moves their corners. */
+    /** The distance between loops along a plot's edge, in pitches. It is a little more than one, since rounding moves their corners. */
     private static final double NESTING = 1.05;
 
     List<Chain> from(List<Stroke> strokes) {
@@ -65,11 +65,11 @@ record Loops(Choices choices, Sketch sketch, boolean tables) {
                     + " are left out");
         }
         if (chains.isEmpty()) {
-            throw sketch.refused("no line is left to mill; check the file, and contours.min_loop_mm");
+            throw sketch.refused("no line is left to mill. Check the file, and contours.min_loop_mm");
         }
         if (tables && chains.size() == 1 && !chains.get(0).isClosed()) {
             sketch.note(
-                    "the points are read as one wire, already joined; if they are several loops, put an empty row between them");
+                    "the points are read as one wire, already joined. If they are several loops, put an empty row between them");
         }
         if (tables) {
             chains.stream()
@@ -134,7 +134,7 @@ record Loops(Choices choices, Sketch sketch, boolean tables) {
         if (result.gaps().getCount() == 0) {
             return chains;
         }
-        sketch.note(result.gaps().getCount() + " gaps between pieces are closed; no end moved more than "
+        sketch.note(result.gaps().getCount() + " gaps between pieces are closed. No end moved more than "
                 + Decimals.mm(result.gaps().getMax()));
         return Stream.concat(requireNonNull(loose.get(false)).stream(), result.chains().stream())
                 .toList();
@@ -169,7 +169,7 @@ record Loops(Choices choices, Sketch sketch, boolean tables) {
                 chains.size() > 1 || choices.closeAlongEdge() ? PlotEdge.of(chains) : Optional.empty();
         if (edge.isPresent() && choices.closeAlongEdge()) {
             sketch.note(edge.get().lines()
-                    + " contours that the plot's edge cut off are closed along it; that wire adds a field of its own");
+                    + " contours that the plot's edge cut off are closed along it. That wire adds a field of its own");
             return Stream.concat(
                             chains.stream().filter(Chain::isClosed),
                             edge.get().closed(NESTING * choices.clearances().pitch()).stream())
@@ -179,7 +179,7 @@ record Loops(Choices choices, Sketch sketch, boolean tables) {
                 .error(
                         found.place(),
                         "the edge of the plot cuts off " + found.lines()
-                                + " contours; plot a larger area, or set contours.close_along_edge = true to close them along it")
+                                + " contours. Plot a larger area, or set contours.close_along_edge = true to close them along it")
                 .curedBy(Remedy.of(Key.CLOSE_ALONG_EDGE, true))));
         if (choices.closeAlongEdge()) {
             sketch.note(

@@ -167,7 +167,7 @@ final class PlotEdge {
                 .level();
     }
 
-    /** At each end in turn, 1 where the function rises and -1 where it falls: by the levels, or else by the directions. */
+    /** For each end in turn, this is 1 where the function rises and -1 where it falls. The levels tell that, or else the directions. */
     private int[] rises() {
         int[] rises =
                 ends.stream().mapToInt(end -> end.number % 2 == 0 ? -1 : 1).toArray();
@@ -211,7 +211,7 @@ final class PlotEdge {
         return Collections.min(IntStream.range(0, heights.length).boxed().toList(), Comparator.comparingDouble(cost));
     }
 
-    /** Anticlockwise from one end to another, at a distance outside the edge. */
+    /** A path that runs anticlockwise from one end to another, at a distance outside the edge. */
     private List<Vec2> outside(End from, End to, double distance) {
         List<Vec2> points = new ArrayList<>(List.of(point(from.number)));
         if (edge.wrap(to.position - from.position) > Chains.GAP) {

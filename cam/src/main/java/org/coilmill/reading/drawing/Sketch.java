@@ -62,7 +62,7 @@ final class Sketch {
                 .filter(set -> set.millimetres() != millimetres)
                 .ifPresent(set -> note("the file is in " + unit + ", so " + choices.unitsKey() + " is not used"
                         + (choices.unitsKey() == Key.CONTOUR_UNITS
-                                ? "; " + Key.SCALE + " can correct a wrong file"
+                                ? ". If the file is wrong, " + Key.SCALE + " can correct it"
                                 : "")));
         return millimetres * choices.scale();
     }
@@ -70,7 +70,7 @@ final class Sketch {
     /** Millimetres to a unit of a file that does not state its unit: the user's, or else a usual one. */
     double undeclared(String usual, double millimetres) {
         if (choices.units().isEmpty()) {
-            note("the file gives no unit, so it is read in " + usual + "; " + choices.unitsKey() + " sets another");
+            note("the file gives no unit, so it is read in " + usual + ". For another unit, set " + choices.unitsKey());
         }
         millimetresPerUnit = choices.units().map(Unit::millimetres).orElse(millimetres);
         return millimetresPerUnit * choices.scale();
@@ -95,7 +95,7 @@ final class Sketch {
                 .map(Unit::label)
                 .toList();
         if (units.isEmpty() && choices.unitsKey() != Key.CONTOUR_UNITS) {
-            return refused(cause + "correct the file's unit");
+            return refused(cause + "Correct the file's unit");
         }
         if (units.isEmpty()) {
             // Wrong by powers of a thousand, most likely.
@@ -104,15 +104,15 @@ final class Sketch {
             Remedy scale = Remedy.of(Key.SCALE, Decimals.significant(fits * choices.scale(), 4));
             return new Refusal(
                     name,
-                    cause + "correct the file's unit, or scale it, as with --set "
+                    cause + "Correct the file's unit, or scale it, as with --set "
                             + scale.overrides().get(0),
                     List.of(scale));
         }
         return new Refusal(
                 name,
-                cause + "if the file is in " + units.get(0) + ", add --set " + choices.unitsKey() + "=" + units.get(0)
+                cause + "If the file is in " + units.get(0) + ", add --set " + choices.unitsKey() + "=" + units.get(0)
                         + (units.size() > 1
-                                ? "; " + String.join(" or ", units.subList(1, units.size())) + " would fit too"
+                                ? ". The size would also suit " + String.join(" or ", units.subList(1, units.size()))
                                 : ""),
                 units.stream()
                         .map(unit -> Remedy.of(choices.unitsKey(), Refusal.quote(unit)))
@@ -150,7 +150,7 @@ final class Sketch {
     void requireRoomFor(long more) {
         if (vertices + more > MOST_VERTICES) {
             throw refused(
-                    "it has more than the limit of " + MOST_VERTICES + " vertices; sample the contours more coarsely");
+                    "it has more than the limit of " + MOST_VERTICES + " vertices. Sample the contours more coarsely");
         }
     }
 
@@ -161,7 +161,7 @@ final class Sketch {
 
     void countShape() {
         if (++shapes > MOST_SHAPES) {
-            throw refused("it places more than the limit of " + MOST_SHAPES + " shapes; export only the coil");
+            throw refused("it places more than the limit of " + MOST_SHAPES + " shapes. Export only the coil");
         }
     }
 
@@ -177,7 +177,7 @@ final class Sketch {
             return;
         }
         if (!stroke.points().stream().allMatch(point -> point.length() < FURTHEST)) {
-            throw refused("a point is not finite, or lies absurdly far out; look for a wrong number or scale");
+            throw refused("a point is not finite, or lies absurdly far out. Look for a wrong number or scale");
         }
         strokes.add(stroke.from(source));
     }

@@ -26,7 +26,7 @@ final class Spline {
         this.weights = weights;
     }
 
-    /** Empty if the parts do not fit together. No weights means all equal. */
+    /** A spline, or empty if its parts do not fit together. No weights means all equal. */
     static Optional<Spline> of(int degree, double[] knots, List<Vec3> controls, double[] weights) {
         boolean sound = degree >= 1
                 && degree <= HIGHEST_DEGREE

@@ -39,7 +39,7 @@ record Stroke(List<Vec3> points, List<String> layers, OptionalDouble level, Sens
         return new Stroke(others, layers, level, sense, name, weight);
     }
 
-    /** In one of several files or variables. */
+    /** The same stroke, named as being in one of several files or variables. */
     Stroke from(String source) {
         return new Stroke(
                 points,

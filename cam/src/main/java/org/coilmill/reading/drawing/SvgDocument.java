@@ -48,7 +48,7 @@ final class SvgDocument {
             builder.setErrorHandler(new DefaultHandler());
             Element root = builder.parse(new InputSource(pastBlanks(reader))).getDocumentElement();
             if (!tag(root).equals("svg")) {
-                throw new Refusal(name, "this XML is not an SVG drawing; save it as plain SVG");
+                throw new Refusal(name, "this XML is not an SVG drawing. Save it as plain SVG");
             }
             return new SvgDocument(root);
         } catch (SAXException e) {
@@ -60,14 +60,14 @@ final class SvgDocument {
                 throw new Refusal(
                         place,
                         "its groups nest more than the limit of " + Sketch.DEEPEST
-                                + " deep; ungroup them, and save it again");
+                                + " deep. Ungroup them, and save it again");
             }
             if (String.valueOf(e.getMessage()).contains("JAXP0001")) {
                 throw new Refusal(
                         place,
-                        "its entities expand beyond the limit of 20,000 times or 5 MB; save it again as plain SVG");
+                        "its entities expand beyond the limit of 20,000 times or 5 MB. Save it again as plain SVG");
             }
-            throw new Refusal(place, "not readable as SVG: " + e.getMessage() + " Save it again as plain SVG");
+            throw new Refusal(place, "this cannot be read as SVG: " + e.getMessage() + " Save it again as plain SVG");
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -110,7 +110,7 @@ final class SvgDocument {
                 : Optional.empty();
     }
 
-    /** Those that matter here, from its attributes, the rules for its classes and id, and its style, in rising rank. */
+    /** The properties of an element that matter here. They come from its attributes, the rules for its classes and id, and its style, in rising rank. */
     Map<String, String> properties(Element element) {
         Map<String, String> properties = new HashMap<>();
         PROPERTIES.stream()
@@ -142,7 +142,7 @@ final class SvgDocument {
                 .strip();
     }
 
-    /** By the names that Matplotlib gives its groups. */
+    /** Whether this is a Matplotlib figure, judged by the names of its groups. */
     boolean isPlot() {
         return byId.containsKey("figure_1") && byId.containsKey("axes_1");
     }

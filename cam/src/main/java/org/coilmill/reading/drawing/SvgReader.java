@@ -82,7 +82,7 @@ final class SvgReader {
         pageSize = new Vec2(viewport.x() * toPage.getScaleX(), viewport.y() * -toPage.getScaleY());
         if (document.isPlot()) {
             sketch.note(
-                    "this Matplotlib figure is read without its axes and text, and at the size of its page, not in its data's units; contours.scale corrects that");
+                    "this Matplotlib figure is read without its axes and text, and at the size of its page, not in its data's units. contours.scale corrects that");
         }
         Context context = new Context(toPage, viewport, List.of(), SvgLook.INITIAL.with(document.properties(root)), 0)
                 .within(transform(root), viewport);
@@ -95,7 +95,7 @@ final class SvgReader {
             throw new Refusal(
                     name,
                     "references nest more than the limit of " + Sketch.DEEPEST
-                            + " deep, or in a circle; unlink the clones");
+                            + " deep, or in a circle. Unlink the clones");
         }
         Map<String, String> properties = document.properties(element);
         if (!"none".equals(properties.get("display")) && !isPlotsFurniture(element)) {
@@ -206,8 +206,8 @@ final class SvgReader {
             String which = element.hasAttribute("id") ? " " + Refusal.quote(element.getAttribute("id")) : "";
             throw new Refusal(
                     name,
-                    "cannot read the <" + element.getTagName() + ">" + which + ": " + e.getMessage()
-                            + "; correct it, or save the drawing again");
+                    "coilmill cannot read the <" + element.getTagName() + ">" + which + ": " + e.getMessage()
+                            + ". Correct it, or save the drawing again");
         }
     }
 }

@@ -39,7 +39,7 @@ final class SvgShapes {
 
     private SvgShapes() {}
 
-    /** In user units; a percentage is of a whole. */
+    /** An attribute's length in user units. A percentage is of a whole. */
     static double length(Element element, String attribute, double whole, double otherwise) {
         String text = element.getAttribute(attribute).strip().toLowerCase(Locale.ROOT);
         if (text.isEmpty() || text.equals("auto")) {
@@ -73,7 +73,7 @@ final class SvgShapes {
         return Optional.of(new Box(box[0], box[1], box[0] + box[2], box[1] + box[3]));
     }
 
-    /** Empty for what is not a shape, or has no size. Closed shapes run clockwise on the page, as the standard has it. */
+    /** An element as path data, or empty if it is not a shape or has no size. Closed shapes run clockwise on the page, as the standard has it. */
     static Optional<String> pathData(Element element, Vec2 viewport) {
         ToDoubleFunction<String> x = name -> length(element, name, viewport.x(), 0);
         ToDoubleFunction<String> y = name -> length(element, name, viewport.y(), 0);

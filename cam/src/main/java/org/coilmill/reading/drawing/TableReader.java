@@ -104,7 +104,7 @@ final class TableReader {
         }
         if (!row.unit(columns.x()).isEmpty()
                 && !Unit.named(row.unit(columns.x())).equals(columns.unit())) {
-            throw row.refused("this row's unit differs from the table's; use one for all");
+            throw row.refused("this row's unit differs from the table's. Use one for all");
         }
         // A spreadsheet may give the id or layer only in a loop's first row.
         Group own = new Group(
@@ -131,7 +131,7 @@ final class TableReader {
                 : spellings.computeIfAbsent(Column.plain(row.text(column)), unused -> row.text(column));
     }
 
-    /** Only its sign counts, unless loops may have turns of their own. */
+    /** A row's current. Only its sign counts, unless loops may have turns of their own. */
     private double current(Row row) {
         if (row.isMissing(columns.sign()) && !Double.isNaN(current)) {
             return group.current;
@@ -150,8 +150,8 @@ final class TableReader {
             throw row.refused(
                     "the currents differ in size, " + Decimals.significant(current, 4) + " and "
                             + Decimals.significant(Math.abs(value), 4)
-                            + ", and one wire cannot carry both; for a milled coil, set " + Key.TURNS
-                            + " = \"auto\" to give each loop its own number of turns; or build each current as a coil of its own");
+                            + ", and one wire cannot carry both. For a milled coil, set " + Key.TURNS
+                            + " = \"auto\" to give each loop its own number of turns. Or build each current as a coil of its own");
         }
         current = Math.abs(value);
         return value < 0 ? -1 : 1;

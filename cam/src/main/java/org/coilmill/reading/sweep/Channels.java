@@ -163,12 +163,12 @@ final class Channels {
                     * remarks.using("--scale", hints.microteslaPerVolt())
                             .orElseThrow(() -> new Refusal(
                                     table.name(),
-                                    "the field is in volts; give the sensor's microtesla to the volt with --scale"));
+                                    "the field is in volts. Give the sensor's microtesla to the volt with --scale"));
         }
         return quantity.factor(unit)
                 .orElseThrow(() -> new Refusal(
                         table.name(),
-                        "the unit " + Refusal.quote(unit) + " does not suit " + what + "; write " + quantity.choices
+                        "the unit " + Refusal.quote(unit) + " does not suit " + what + ". Write " + quantity.choices
                                 + ", or leave the column out with --columns ROLE=none"));
     }
 
@@ -209,7 +209,7 @@ final class Channels {
                 .findFirst();
     }
 
-    /** Not an empty row, a comment or a repeated heading. */
+    /** Whether a row is neither empty, nor a comment, nor a repeated heading. */
     boolean holdsAReading(Row row) {
         return row.isNumber(essential[0]) || !Arrays.stream(essential).allMatch(row::isProse);
     }
@@ -245,12 +245,12 @@ final class Channels {
         }
         Vec3 way = new Vec3(row.number(normal.get(0)), row.number(normal.get(1)), row.number(normal.get(2)));
         if (!(way.length() > 0)) {
-            throw row.refused("the sensor's direction is zero; give nx, ny and nz, or remove the row");
+            throw row.refused("the sensor's direction is zero. Give nx, ny and nz, or remove the row");
         }
         return way.unit();
     }
 
-    /** Only differences count, so of a date only the time of day is read. Not a number if the cell is neither. */
+    /** A row's time. Only differences count, so of a date only the time of day is read. Not a number if the cell is neither. */
     double seconds(Row row) {
         Channel channel = time.orElseThrow();
         if (row.isNumber(channel.column)) {
@@ -281,7 +281,7 @@ final class Channels {
                 ? 1
                 : state(row.text(coil.get()))
                         .orElseThrow(() -> row.refused(
-                                "the coil must be on, off or reversed; correct " + headings.name(coil.get())));
+                                "the coil must be on, off or reversed. Correct " + headings.name(coil.get())));
         if (state == 0) {
             return 0;
         }
@@ -298,7 +298,7 @@ final class Channels {
         return field.keySet();
     }
 
-    /** Not a number where the cell is empty. */
+    /** One component of a row's field, or NaN where the cell is empty. */
     double field(Row row, int component) {
         Channel channel = requireNonNull(field.get(component));
         Channel off = background.get(component);

@@ -123,7 +123,7 @@ final class Headings {
             throw new Refusal(
                     table.name(),
                     "both " + name(other) + " and " + name(column) + " could be " + role.label
-                            + "; choose with --columns " + role.label + "=" + (other + 1) + " or " + role.label + "="
+                            + ". Choose with --columns " + role.label + "=" + (other + 1) + " or " + role.label + "="
                             + (column + 1));
         }
     }
@@ -140,7 +140,7 @@ final class Headings {
             throw new Refusal(
                     table.name(),
                     "--columns names " + Refusal.quote(wanted) + ", which fits " + found.length
-                            + " columns; give a number from " + listed(i -> true));
+                            + " columns. Give a number from " + listed(i -> true));
         }
         return found[0];
     }
@@ -148,7 +148,7 @@ final class Headings {
     Refusal lacking(String problem, String example) {
         return new Refusal(
                 table.name(),
-                problem + "; say which is which, like --columns " + example + ". It has " + listed(i -> true));
+                problem + ". Say which is which, like --columns " + example + ". It has " + listed(i -> true));
     }
 
     private String listed(IntPredicate wanted) {
@@ -179,7 +179,7 @@ final class Headings {
         return Optional.ofNullable(backgrounds.get(role));
     }
 
-    /** Empty if all are used. */
+    /** Words that name the columns which are not used, or nothing if all are. */
     String otherThan(Set<Integer> used) {
         return listed(i -> !used.contains(i) && cells(i).findAny().isPresent());
     }

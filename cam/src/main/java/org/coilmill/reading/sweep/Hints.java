@@ -23,7 +23,7 @@ public record Hints(
         Optional<String> lengthUnit,
         Map<String, String> columns,
         List<String> variables) {
-    /** For a file whose headings must say everything. */
+    /** No hints, for a file whose headings must say everything. */
     public static final Hints NONE = new Hints(
             Optional.empty(),
             Optional.empty(),

@@ -21,13 +21,15 @@ public record Remark(String text, Optional<String> flag, Optional<String> value)
         return new Remark(text, Optional.of(flag), Optional.of(value));
     }
 
-    /** With its advice. */
+    /** The remark with its advice. */
     @Override
     public String toString() {
         return text
-                + flag.map(option -> value.map(suggested -> "; if so, add " + option + " " + suggested)
-                                .orElse("; " + option
-                                        + (option.equals("--columns") ? " gives a column its role" : " sets another")))
+                + flag.map(option -> value.map(suggested -> ". If so, add " + option + " " + suggested)
+                                .orElse((option.equals("--columns")
+                                                ? ". To say what a column holds, give "
+                                                : ". To change that, give ")
+                                        + option))
                         .orElse("");
     }
 }

@@ -35,7 +35,7 @@ enum Role {
     static final List<Role> NORMALS = List.of(NX, NY, NZ);
     static final List<Role> MOVES = List.of(DX, DY, DZ);
 
-    /** In the order of a reading's components. */
+    /** The roles of the field, in the order of a reading's components. */
     static final List<Role> FIELDS = List.of(BX, BY, BZ, B);
 
     /** How a heading ends that holds the field with the coil off, beside one with it on. */
@@ -96,7 +96,7 @@ enum Role {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "--columns",
-                        Refusal.quote(label) + " is not a role; choose from "
+                        Refusal.quote(label) + " is not a role. Choose from "
                                 + Arrays.stream(values())
                                         .map(role -> role.label)
                                         .collect(Collectors.joining(", "))));

@@ -36,7 +36,7 @@ final class SteadyReadings {
     /** The sensors that have lost a reading, and with it perhaps their background. */
     private final Set<List<Object>> incomplete = new HashSet<>();
 
-    /** Those taken with a coil that is switched, which mean nothing without their background. */
+    /** Whether the readings were taken with a coil that is switched. They then mean nothing without their background. */
     private boolean switched;
 
     static boolean differ(DoubleSummaryStatistics amperes) {
@@ -46,7 +46,7 @@ final class SteadyReadings {
     void add(Vec3 position, int component, double amperes, double field, Row row, Channels channels) {
         if (all.size() >= MOST) {
             throw row.refused("there are more than the limit of " + MOST
-                    + " readings; a time series needs columns t_s, and shunt_V or current_A");
+                    + " readings. A time series needs columns t_s, and shunt_V or current_A");
         }
         switched |= channels.hasSwitch() && amperes == 0;
         if (Double.isNaN(field)) {
@@ -124,7 +124,7 @@ final class SteadyReadings {
         }
         if (any.amperes == 0 || switched) {
             throw any.row.refused("this position has no reading with the coil " + (any.amperes == 0 ? "on" : "off")
-                    + "; add one, or remove the row");
+                    + ". Add one, or remove the row");
         }
         return atOnePlace.stream()
                 .map(each -> new Sweep.Entry(

@@ -72,7 +72,7 @@ public record Sweep(
                 .warning(more);
     }
 
-    /** With more warnings. */
+    /** The same sweep, with more warnings. */
     public Sweep warning(List<String> more) {
         return new Sweep(
                 entries,
@@ -83,7 +83,7 @@ public record Sweep(
                 Stream.concat(warnings.stream(), more.stream().map(Remark::of)).toList());
     }
 
-    /** Such as "map.csv:4, 9, 12". A file is named only once. */
+    /** Some rows in words, such as "map.csv:4, 9, 12". A file is named only once. */
     static String listed(List<String> rows) {
         List<String> words = new ArrayList<>();
         String file = "";

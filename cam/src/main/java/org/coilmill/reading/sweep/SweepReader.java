@@ -37,10 +37,10 @@ final class SweepReader {
     /** A field whose unit was assumed is questioned if it is under this many microtesla. */
     private static final double WEAKEST = 0.02;
 
-    /** In tesla. */
+    /** The strongest field that a map is likely to hold, in tesla. */
     private static final double STRONGEST_MAGNET = 8;
 
-    /** In nanotesla, with room for a coil's own field. */
+    /** The range of the Earth's field in nanotesla, with room for a coil's own field. */
     private static final Span EARTH = new Span(1e4, 1e5);
 
     /** Positions whose unit was assumed are questioned if they span less, in millimetres. */
@@ -86,7 +86,7 @@ final class SweepReader {
         Channels channels = new Channels(table, name, hints, remarks);
         perAmpere.add(channels.isPerAmpere());
         if (perAmpere.size() > 1) {
-            throw new Refusal(table.name(), "only some of the folder's files give a current; keep the two kinds apart");
+            throw new Refusal(table.name(), "only some of the folder's files give a current. Keep the two kinds apart");
         }
         table.forEachRow(row -> {
             if (channels.holdsAReading(row)) {
@@ -126,14 +126,14 @@ final class SweepReader {
         }
         if (flaw == null && (Double.isNaN(time) || (count > 0 && time == samples[0][count - 1]))) {
             flaw = row.refused(
-                    "the time is missing, or the same as in the row before; log it with more digits, or remove the row");
+                    "the time is missing, or the same as in the row before. Log it with more digits, or remove the row");
         }
         samples[0][count] = time;
         samples[1][count] = channels.amperes(row);
         for (int component : channels.components()) {
             samples[2 + component][count] = channels.field(row, component);
             if (flaw == null && Double.isNaN(samples[2 + component][count])) {
-                flaw = row.refused("the field has no value; fill it in, or remove the row");
+                flaw = row.refused("the field has no value. Fill it in, or remove the row");
             }
         }
         count++;
@@ -181,7 +181,7 @@ final class SweepReader {
                 }
             }
         } catch (Undetermined e) {
-            throw requireNonNull(first).refused(e.getMessage() + "; for steady readings, add --columns t=none");
+            throw requireNonNull(first).refused(e.getMessage() + ". For steady readings, add --columns t=none");
         }
     }
 
@@ -189,7 +189,7 @@ final class SweepReader {
         double lag = LockIn.commonLag(responses.stream().map(Response::ratio).toList());
         if (Math.abs(lag) > Math.toRadians(3)) {
             remarks.note("the field lags the current by " + Math.round(Math.toDegrees(lag))
-                    + " degrees, which is allowed for; a filter that does so may also weaken it");
+                    + " degrees, which is allowed for. A filter that does so may also weaken it");
         }
         Optional<Double> frequency =
                 frequencies.stream().sorted().skip(frequencies.size() / 2).findFirst();
@@ -238,7 +238,7 @@ final class SweepReader {
         if (!saturated.isEmpty()) {
             doubts.add("the sensor is saturated at " + saturated.size() + " positions, first at "
                     + Decimals.place(saturated.iterator().next())
-                    + " mm; those readings are left out. Lower the current, or use a wider range");
+                    + " mm. Those readings are left out. Lower the current, or use a wider range");
         }
         List<Remark> all = new ArrayList<>(doubts.stream().map(Remark::of).toList());
         if (remarks.assumed.contains(Quantity.FIELD)) {

@@ -72,7 +72,7 @@ record Block(int rows, List<IntToDoubleFunction> columns) {
                         .toList());
     }
 
-    /** Of two ways to cut an array into loops, that in which they come nearer to closing. */
+    /** Between two ways to cut an array into loops, this chooses that in which they come nearer to closing. */
     private static List<Block> likelier(IntFunction<List<Block>> ways) {
         return Collections.min(
                 List.of(ways.apply(0), ways.apply(1)),
@@ -105,7 +105,7 @@ record Block(int rows, List<IntToDoubleFunction> columns) {
                 .count();
     }
 
-    /** With further columns, each of one value. */
+    /** The same block, with further columns, each of one value. */
     Block with(List<Double> constants) {
         return new Block(
                 rows,

@@ -41,7 +41,7 @@ public record Column(String name, String unit, String text) {
                 lower);
     }
 
-    /** In lower case, with u for micro. */
+    /** A heading in lower case, with u for micro. */
     public static String plain(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)

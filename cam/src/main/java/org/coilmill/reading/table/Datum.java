@@ -22,7 +22,7 @@ sealed interface Datum {
             this.values = values;
         }
 
-        /** From values with the first index running fastest, as MATLAB and Fortran store them. */
+        /** Makes an array from values with the first index running fastest, as MATLAB and Fortran store them. */
         static Numbers ofColumns(int[] shape, int count, IntToDoubleFunction stored) {
             double[] values = new double[count];
             Arrays.setAll(values, i -> {

@@ -80,7 +80,7 @@ record Dialect(char separator, char decimalMark, boolean thousands) {
                 throw refusal.apply(
                         i,
                         "the comma in " + Refusal.quote(doubtful.get())
-                                + " may mark decimals or thousands; save the numbers with a decimal point, and without separators of thousands");
+                                + " may mark decimals or thousands. Save the numbers with a decimal point, and without separators of thousands");
             }
         }
         return this;
@@ -140,7 +140,7 @@ record Dialect(char separator, char decimalMark, boolean thousands) {
         }
     }
 
-    /** Also takes off no-break and zero-width spaces. */
+    /** Strips a cell, also of no-break and zero-width spaces. */
     private static String trimmed(String cell) {
         int from = 0;
         int to = cell.length();
@@ -166,7 +166,7 @@ record Dialect(char separator, char decimalMark, boolean thousands) {
         return unit.find() ? unit.group(1) : "";
     }
 
-    /** Not a number unless the cell is a finite one in this dialect.  */
+    /** A cell's number, or NaN unless it is a finite one in this dialect.  */
     double number(String cell) {
         double plain = Decimals.parse(cell, decimalMark);
         if (!Double.isNaN(plain) || cell.isEmpty() || cell.length() > 60) {

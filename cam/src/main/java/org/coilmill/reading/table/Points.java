@@ -51,7 +51,7 @@ public final class Points {
             table.forEachRow(row -> {
                 if (row.size() > Math.max(3, headings.size()) && row.isNumber(row.size() - 1)) {
                     throw row.refused(
-                            "cannot tell which columns are x, y and z; give each a heading, such as x_mm,y_mm,z_mm");
+                            "coilmill cannot tell which columns are x, y and z. Give each a heading, such as x_mm,y_mm,z_mm");
                 }
                 if (!Arrays.stream(columns).allMatch(row::isProse)) {
                     IntToDoubleFunction along = axis -> row.number(columns[axis])
@@ -80,7 +80,7 @@ public final class Points {
     }
 
     private static String tooMany(int most) {
-        return "there are more than the limit of " + most + " points; split the file";
+        return "there are more than the limit of " + most + " points. Split the file";
     }
 
     private static List<Column> headings(Table table) {
@@ -91,13 +91,13 @@ public final class Points {
         if (unit.isEmpty()
                 && table.statedUnit().isEmpty()
                 && table.firstRows().get(0).unit(0).isEmpty()) {
-            notes.accept("the points have no unit, so they are read in mm; head the columns x_m,y_m,z_m for metres");
+            notes.accept("the points have no unit, so they are read in mm. Head the columns x_m,y_m,z_m for metres");
         }
         return unit.isEmpty()
                 ? table.statedUnit().orElse(Unit.MM).millimetres()
                 : Unit.named(unit)
                         .orElseThrow(() -> new Refusal(
-                                table.name(), "the unit " + Refusal.quote(unit) + " is unknown; use mm, cm, m or inch"))
+                                table.name(), "the unit " + Refusal.quote(unit) + " is unknown. Use mm, cm, m or inch"))
                         .millimetres();
     }
 }

@@ -44,7 +44,7 @@ public final class Row {
         return cells.size();
     }
 
-    /** Empty beyond the end of the row. */
+    /** A cell's text, which is empty beyond the end of the row. */
     public String text(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
@@ -79,11 +79,11 @@ public final class Row {
         if (!isNumber(column)) {
             throw refused(
                     isMissing(column)
-                            ? "column " + (column + 1) + " has no value; fill it in, or remove the row"
+                            ? "column " + (column + 1) + " has no value. Fill it in, or remove the row"
                             : Refusal.quote(text(column)) + " in column " + (column + 1)
                                     + " is not a number with the decimal "
                                     + (dialect.decimalMark() == '.' ? "point" : "comma")
-                                    + " that the file uses elsewhere; correct it");
+                                    + " that the file uses elsewhere. Correct it");
         }
         return numbers[column];
     }

@@ -31,7 +31,7 @@ public record Selection(List<String> names, String setting, Predicate<Table> hea
                         if (named.isEmpty()) {
                             throw new Refusal(
                                     file,
-                                    "no " + noun + " " + Refusal.quote(name) + " holds a table; set " + setting
+                                    "no " + noun + " " + Refusal.quote(name) + " holds a table. Set " + setting
                                             + " to one that does. It has " + listed(all));
                         }
                         return named.stream();
@@ -42,7 +42,7 @@ public record Selection(List<String> names, String setting, Predicate<Table> hea
         if (tables.isEmpty()) {
             throw new Refusal(
                     file,
-                    "no " + noun + " holds a table; save a matrix with a point in each row. It has " + listed(all));
+                    "no " + noun + " holds a table. Save a matrix with a point in each row. It has " + listed(all));
         }
         if (tables.size() == 1
                 || (series
@@ -62,8 +62,8 @@ public record Selection(List<String> names, String setting, Predicate<Table> hea
         }
         throw new Refusal(
                 file,
-                "several " + noun + "s could be meant; "
-                        + (setting.isEmpty() ? "save only one" : "choose with " + setting) + ", from "
+                "several " + noun + "s could be meant. "
+                        + (setting.isEmpty() ? "Save only one" : "Choose one with " + setting) + ", from "
                         + listed(tables));
     }
 

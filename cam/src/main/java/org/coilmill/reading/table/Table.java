@@ -20,7 +20,7 @@ public final class Table {
     /** So many lines are parsed at a time. */
     private static final int BATCH = 8192;
 
-    /** Of a very long line, this much is enough to tell its dialect. */
+    /** So many characters of a very long line are enough to tell its dialect. */
     private static final int SAMPLE_WIDTH = 4000;
 
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?!" + Row.ERROR + ")(#|%|//|!)+\\s*");
@@ -80,7 +80,7 @@ public final class Table {
             throw new Refusal(
                     name,
                     "no row in the first " + SAMPLE_LINES
-                            + " lines holds two numbers; save a table with a point in each row");
+                            + " lines holds two numbers. Save a table with a point in each row");
         }
         return this;
     }

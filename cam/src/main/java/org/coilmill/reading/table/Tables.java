@@ -17,7 +17,7 @@ import org.coilmill.spec.Refusal;
 
 /** Opens a file of any kind that holds tables. The name's ending tells packed files from text. */
 public final class Tables {
-    /** Of the files that are read from a folder. */
+    /** The endings of the files that are read from a folder. */
     public static final String ENDINGS = "csv|tsv|txt|dat|mat|npy|npz|xlsx";
 
     private static final int MAT_HEADER = 128;
@@ -36,7 +36,7 @@ public final class Tables {
         String ending = name.substring(stem.length()).toLowerCase(Locale.ROOT);
         if (ending.matches("\\.(xls|ods|pkl|pickle|fig)")) {
             throw new Refusal(
-                    file.toString(), "this kind of file is not read; save the table as .csv, .xlsx, .mat or .npz");
+                    file.toString(), "this kind of file is not read. Save the table as .csv, .xlsx, .mat or .npz");
         }
         try {
             if (!ending.matches("\\.(mat|npy|npz|xls[xm])") || isText(file)) {
@@ -57,7 +57,8 @@ public final class Tables {
         String noun = ending.startsWith(".xls") ? "sheet" : "variable";
         List<Candidate> chosen = selection.among(unpacked(file, stem, ending), file.toString(), noun);
         if (!ending.equals(".npy")) {
-            notes.accept("read from the " + noun + (chosen.size() > 1 ? "s " : " ") + Selection.listed(chosen));
+            notes.accept(
+                    "the data are read from the " + noun + (chosen.size() > 1 ? "s " : " ") + Selection.listed(chosen));
         }
         chosen.forEach(each -> reader.accept(
                 chosen.size() > 1 ? each.name() : stem,
@@ -97,7 +98,7 @@ public final class Tables {
             // The libraries trust the sizes that a file states, and fail in any of these ways on a damaged one.
             Refusal damaged = new Refusal(
                     file.toString(),
-                    "it is damaged, or is not the " + ending + " file that its name says; save it again"
+                    "it is damaged, or is not the " + ending + " file that its name says. Save it again"
                             + (ending.equals(".mat") ? " with save -v7" : "") + ", or as CSV");
             damaged.initCause(e);
             throw damaged;

@@ -68,7 +68,7 @@ public record TextFile(String name, String text) {
         }
     }
 
-    /** For reading a line at a time, past any byte-order mark. */
+    /** Opens a file for reading a line at a time, past any byte-order mark. */
     public static BufferedReader open(Path file, int megabytes) throws IOException {
         requireOrdinary(file, megabytes);
         byte[] start;
@@ -78,7 +78,7 @@ public record TextFile(String name, String text) {
         Charset charset = charset(start);
         String sample = new String(start, charset);
         if (sample.indexOf('\0') >= 0) {
-            throw new Refusal(file.toString(), "this is not a text file; save it as plain text, CSV or ASCII DXF");
+            throw new Refusal(file.toString(), "this is not a text file. Save it as plain text, CSV or ASCII DXF");
         }
         BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), SAMPLE);
         for (int i = 0; i < sample.length() && sample.charAt(i) == '\uFEFF'; i++) {
@@ -108,11 +108,11 @@ public record TextFile(String name, String text) {
 
     static void requireOrdinary(Path file, int megabytes) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new Refusal(file.toString(), "this is not an ordinary file; name one that is");
+            throw new Refusal(file.toString(), "this is not an ordinary file. Name one that is");
         }
         if (Files.size(file) > megabytes * 1_000_000L) {
             throw new Refusal(
-                    file.toString(), "the file is larger than the limit of " + megabytes + " MB; make it smaller");
+                    file.toString(), "the file is larger than the limit of " + megabytes + " MB. Make it smaller");
         }
     }
 }

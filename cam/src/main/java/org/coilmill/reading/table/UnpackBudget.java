@@ -23,7 +23,7 @@ final class UnpackBudget {
     void spend(double bytes) {
         if (!(bytes >= 0 && bytes <= left)) {
             throw new Refusal(
-                    file, "it unpacks to more than the limit of " + MEGABYTES + " MB; save only what is needed");
+                    file, "it unpacks to more than the limit of " + MEGABYTES + " MB. Save only what is needed");
         }
         left -= (long) bytes;
     }
@@ -40,7 +40,7 @@ final class UnpackBudget {
         spend(OVERHEAD);
         if (depth > DEEPEST) {
             throw new Refusal(
-                    file, "its variables nest more than the limit of " + DEEPEST + " deep; save the table on its own");
+                    file, "its variables nest more than the limit of " + DEEPEST + " deep. Save the table on its own");
         }
     }
 }

@@ -19,7 +19,7 @@ final class Variables {
 
     private static final List<String> AXES = List.of("x", "y", "z");
 
-    /** With no headings where the file names no columns. */
+    /** A variable as a table. It has no headings where the file names no columns. */
     private record Grid(List<String> headings, List<Block> blocks) {
         int width() {
             return blocks.get(0).columns().size();
@@ -130,7 +130,7 @@ final class Variables {
                 : grid;
     }
 
-    /** From a name such as loops_mm, or from a field such as units = 'mm'. */
+    /** The unit of length, from a name such as loops_mm, or from a field such as units = 'mm'. */
     private static Optional<String> unit(String name, Datum datum) {
         Stream<String> stated = datum instanceof Datum.Fields struct
                 ? struct.fields().entrySet().stream()
@@ -162,7 +162,7 @@ final class Variables {
         return datum instanceof Datum.Fields struct ? columns(struct) : Optional.empty();
     }
 
-    /** Only if every part is a table with the same columns: none may be left out. */
+    /** Several parts as one table. It is empty unless every part is a table with the same columns, since none may be left out. */
     private static Optional<Grid> stacked(List<Optional<Grid>> parts) {
         List<Grid> grids = parts.stream().flatMap(Optional::stream).toList();
         return grids.size() == parts.size()

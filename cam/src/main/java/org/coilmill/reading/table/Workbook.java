@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The visible sheets of an Excel workbook. A formula counts as the value that was saved with it. */
 final class Workbook {
-    /** As many as Excel has. */
+    /** The number of rows that Excel has. */
     private static final int MOST_ROWS = 1 << 20;
 
     private static final ReadingOptions OPTIONS =
@@ -110,7 +110,7 @@ final class Workbook {
         return new ByteArrayInputStream(copy.toByteArray());
     }
 
-    /** By unpacking it, since the sizes that a zip states may be false. */
+    /** Checks a workbook's size by unpacking it, since the sizes that a zip states may be false. */
     private static void measure(Path file) throws IOException {
         UnpackBudget budget = new UnpackBudget(file);
         byte[] buffer = new byte[1 << 16];

@@ -14,6 +14,6 @@ class SetupSheetsTest {
         // The 3.4 mm drill's point is taken as a radius long, and breaks through by 0.2 mm.
         assertThat(setups.get(1).facts())
                 .contains(new Summary.Row("Quantity", "2"))
-                .anyMatch(row -> row.text().endsWith("tools go 1.9 mm into the spoil board"));
+                .anyMatch(row -> row.text().endsWith("Tools go 1.9 mm into the spoil board."));
     }
 }

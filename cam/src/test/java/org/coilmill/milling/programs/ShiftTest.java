@@ -143,7 +143,7 @@ class ShiftTest {
                 .flatMap(row -> Pattern.compile("(design.method|panels.border_mm) = \\S+")
                         .matcher(row.text())
                         .results())
-                .map(match -> match.group().replace(" ", ""))
+                .map(match -> match.group().replaceAll(" |\\.$", ""))
                 .toList();
         assertThat(advice).hasSize(2);
         assertThat(Builds.stock(Coil.of(Design.read("uniform-bz", advice.subList(0, 1)), step -> {}))

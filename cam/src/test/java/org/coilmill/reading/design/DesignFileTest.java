@@ -80,12 +80,12 @@ class DesignFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "width_mm = 200 | widht_mm = 200 | coil.toml:2: unknown key \"panels.widht_mm\"; did you mean panels.width_mm?",
-                "height_mm = 300 | height = 300 | did you mean panels.height_mm?",
-                "width_mm = 200 | gauge_awg = 20 | did you mean wire.gauge_awg?",
+                "width_mm = 200 | widht_mm = 200 | coil.toml:2: \"panels.widht_mm\" is an unknown key. Did you mean panels.width_mm?",
+                "height_mm = 300 | height = 300 | Did you mean panels.height_mm?",
+                "width_mm = 200 | gauge_awg = 20 | Did you mean wire.gauge_awg?",
                 "width_mm = 200 | width_mm = -200 | coil.toml:2: panels.width_mm must be a number from 5 to 5000, not -200",
                 "width_mm = 200 | width_mm = nan | panels.width_mm must be a number",
-                "width_mm = 200 | width_mm = 200,5 | coil.toml:2: not valid TOML",
+                "width_mm = 200 | width_mm = 200,5 | coil.toml:2: This is not valid TOML",
                 "width_mm = 200 | # gone | panels.width_mm is missing",
                 "[20, 20, 20] | [20, 20, 260] | coil.toml:7: target.region_mm reaches the panels",
                 "[20, 20, 20] | [220, 20, 20] | reaches out from between the panels",

@@ -62,7 +62,7 @@ class BlemishesTest {
                 "<svg width='99mm' height='99mm' viewBox='0 0 99 99'><path d='M0 0H50V40'/><path d='M0 " + gap + "V40H"
                         + (50 - gap) + "'/></svg>");
         assertThat(read.lines()).hasSize(lines);
-        assertThat(read.notes().contains("2 gaps between pieces are closed; no end moved more than 0.4 mm"))
+        assertThat(read.notes().contains("2 gaps between pieces are closed. No end moved more than 0.4 mm"))
                 .isEqualTo(lines == 1);
     }
 
@@ -154,7 +154,7 @@ class BlemishesTest {
         Files.writeString(folder.resolve("outer.csv"), circle(50, ""));
         assertThat(findings(folder))
                 .isNotEmpty()
-                .allMatch(finding -> finding.message().startsWith("in inner.csv and outer.csv, "));
+                .allMatch(finding -> finding.message().startsWith("In inner.csv and outer.csv, "));
     }
 
     @Test
@@ -171,6 +171,6 @@ class BlemishesTest {
     void aDeepSvgIsRefusedInPlainWords() {
         assertThatThrownBy(
                         () -> Drawings.read(folder, "a.svg", "<svg>" + "<g>".repeat(66) + "</g>".repeat(66) + "</svg>"))
-                .hasMessageContaining("limit of 64 deep; ungroup");
+                .hasMessageContaining("limit of 64 deep. Ungroup");
     }
 }

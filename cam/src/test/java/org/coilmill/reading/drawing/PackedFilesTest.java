@@ -57,7 +57,7 @@ class PackedFilesTest {
     @Test
     void theVariableIsNamedOrLeftToTheUser() {
         assertThat(Drawings.open(PACKED.resolve("cells.mat")).notes())
-                .contains("read from the variable loops_m (3 items)");
+                .contains("the data are read from the variable loops_m (3 items)");
         Path two = PACKED.resolve("two.npz");
         assertThatThrownBy(() -> Drawings.open(two))
                 .hasMessageContainingAll("contours.variable", "inner (5 x 2), outer (5 x 2)");
@@ -148,7 +148,7 @@ class PackedFilesTest {
     @Test
     void whereNoVariableCanBeChosenNoFlagIsNamed() {
         assertThatThrownBy(() -> Points.read(PACKED.resolve("two.npz"), 1, 100, note -> {}))
-                .hasMessageContaining("save only one, from inner (5 x 2), outer (5 x 2)");
+                .hasMessageContaining("Save only one, from inner (5 x 2), outer (5 x 2)");
     }
 
     @ParameterizedTest

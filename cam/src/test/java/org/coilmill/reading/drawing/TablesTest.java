@@ -117,11 +117,11 @@ class TablesTest {
             delimiter = '|',
             value = {
                 "1,0,40 | 1,0,4O | a.csv:5: \"4O\" in column 3 is not a number",
-                "1,0,40 | 1,0, | a.csv:5: column 3 has no value",
+                "1,0,40 | 1,0, | a.csv:5: Column 3 has no value",
                 "1,0,40 | 1,0,inf | a.csv:5:",
                 "1,0,40 | 1,inf,inf | a.csv:5:",
-                "40.5 | 40,5 | a.csv:3: this row has more numbers than there are headings",
-                "x_mm | x (furlong) | the unit \"furlong\" is unknown",
+                "40.5 | 40,5 | a.csv:3: This row has more numbers than there are headings",
+                "x_mm | x (furlong) | The unit \"furlong\" is unknown",
                 "x_mm | x_m | different units",
                 "_mm | _m | outside the limits"
             })

@@ -57,7 +57,7 @@ public final class Barriers {
         }
     }
 
-    /** From a start within the limits to within a tolerance of the least value, for an objective whose size is about one. */
+    /** Goes from a start within the limits to within a tolerance of the least value. The objective's size should be about one. */
     public static Minimum minimise(Convex objective, List<Convex> limits, double[] start, double tolerance) {
         if (!admit(limits, start)) {
             throw new IllegalArgumentException("the start must lie strictly within the limits");
@@ -112,7 +112,7 @@ public final class Barriers {
         return new Minimum(x, /* converged= */ false);
     }
 
-    /** In groups side by side, and then summed in order, so that the result does not depend on the threads. */
+    /** Adds the limits' barriers. They are calculated in groups side by side, and then summed in order, so that the result does not depend on the threads. */
     private void addLimits(double[] x, double[] gradient, double[][] hessian) {
         List<double[][]> parts = IntStream.range(0, GROUPS)
                 .parallel()

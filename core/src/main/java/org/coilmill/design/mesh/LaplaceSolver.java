@@ -27,10 +27,10 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
 /** Laplace's equation on a mesh whose edge is held at zero, or on each window at one free value. */
 public final class LaplaceSolver {
-    /** For a node whose value is zero. */
+    /** The mark for a node whose value is zero. */
     public static final int HELD = -1;
 
-    /** For a node on a mirror, across which the function is even. */
+    /** The mark for a node on a mirror, across which the function is even. */
     public static final int FREE = -2;
 
     /** Each round of inverse iteration damps what is rougher than the modes. They need to be smooth, not exact. */
@@ -131,7 +131,7 @@ public final class LaplaceSolver {
         return shapes;
     }
 
-    /** By inverse iteration on a subspace, and Rayleigh and Ritz's method. */
+    /** Finds the lowest modes by inverse iteration on a subspace, and Rayleigh and Ritz's method. */
     private List<Shape> modes(int count) {
         Random random = new Random(1);
         int spanned = count + count / 4;

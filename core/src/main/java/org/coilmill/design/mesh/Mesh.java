@@ -207,7 +207,7 @@ public final class Mesh {
         return nodes.get(corners[1]).minus(first).cross(nodes.get(corners[2]).minus(first)) / 2;
     }
 
-    /** Of the linear function that is one at a corner, and zero at the other two. */
+    /** The slope of the linear function that is one at a corner, and zero at the other two. */
     Vec2 slope(int[] corners, int k) {
         return nodes.get(corners[(k + 2) % 3])
                 .minus(nodes.get(corners[(k + 1) % 3]))

@@ -51,7 +51,7 @@ public final class Surface {
         return nearest;
     }
 
-    /** Of many functions on one mesh, by a quicker rule that is exact only for quadratics. */
+    /** The values of many functions on one mesh, by a quicker rule that is exact only for quadratics. */
     public static double[] valuesAt(List<Surface> surfaces, Vec2 point) {
         Mesh mesh = surfaces.get(0).mesh;
         int triangle = mesh.locate(point);
@@ -105,8 +105,7 @@ public final class Surface {
     }
 
     /**
-     * For a field: the slope in each triangle of the linear function through the same nodes, raised to keep the volume
-     * under it. Unlike samples of the true slope, these make a current that is conserved.
+     * The slope in each triangle of the linear function through the same nodes, for calculating a field. That function is raised to keep the volume under it. Unlike samples of the true slope, these make a current that is conserved.
      */
     public List<Vec2> linearSlopes() {
         double[] lifts = new double[fixed.length];

@@ -17,7 +17,7 @@ import org.coilmill.geometry.Vec3;
 
 /** The images of a sheet in a shield's flat walls. The further one is, the fewer dipoles stand for it. */
 final class Images {
-    /** Of an image's field, as a share of a near one's. */
+    /** The error that is allowed in an image's field, as a share of a near one's. */
     private static final double TOLERANCE = 1e-5;
 
     private static final int[] ORDERS =

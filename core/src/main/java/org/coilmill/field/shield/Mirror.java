@@ -16,10 +16,10 @@ record Mirror(Vec3 flips, Vec3 shift, double weight) {
     /** The weights of a box's last images, whose signs alternate: Euler's transformation, which makes the sum converge quickly. */
     private static final double[] TAPER = {1.0 / 16, 5.0 / 16, 11.0 / 16, 15.0 / 16};
 
-    /** In the box's longest sides: how far its images count in full. */
+    /** How far a box's images count in full, in its longest sides. */
     private static final double BOX_REACH = 2;
 
-    /** Between poles: the images on either side at least, and how many times a source's size they reach. */
+    /** The fewest images on either side of two poles, and how many times a source's size they reach. */
     private static final int FEWEST = 24;
 
     private static final double POLES_REACH = 12;
@@ -78,7 +78,7 @@ record Mirror(Vec3 flips, Vec3 shift, double weight) {
         return times(flips, point).plus(shift);
     }
 
-    /** That of a sheet's image, whose z is then the way that its dipoles point. */
+    /** The frame of a sheet's image, whose z is then the way that its dipoles point. */
     Frame place(Frame frame) {
         return new Frame(place(frame.origin()), times(flips, frame.xAxis()), times(flips, frame.yAxis()));
     }

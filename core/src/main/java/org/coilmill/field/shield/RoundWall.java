@@ -25,7 +25,7 @@ final class RoundWall {
     private final double length;
     private final int waves;
 
-    /** For each k in turn, each m, and the cosine and the sine. */
+    /** The series' weights, for each k in turn, each m, and the cosine and the sine. */
     private final double[] weights;
 
     RoundWall(Shield shield) {

@@ -47,7 +47,7 @@ public record Shield(Shape shape, Vec3 size, Vec3 axis, Vec3 centre) implements 
         return way.x() != 0 ? size.x() : way.y() != 0 ? size.y() : size.z();
     }
 
-    /** Between the flat walls on its axis. */
+    /** The distance between the flat walls on its axis. */
     public double length() {
         return side(axis);
     }
