@@ -54,7 +54,7 @@ final class Changes {
         goal = spec.goal().orElseThrow();
     }
 
-    /** The changes that may lead to a sound coil. Those that accept the nearest coil come first, since they are the likeliest to work. Then come the smallest. */
+    /** The changes that may lead to a sound coil. More turns in a groove come first if the panel is full. Those that accept the nearest coil follow, since they are the likeliest to work. Then come the smallest. */
     List<Change> towards(Performance nearest) {
         boolean isWeak = nearest.missed().stream().anyMatch(nearest::isDemand);
         boolean isOnlyWeak = isWeak && nearest.missed().stream().allMatch(nearest::isDemand);
@@ -64,7 +64,14 @@ final class Changes {
                         .map(this::looser),
                 Stream.of(nearest).filter(unused -> isWeak).map(this::weaker));
         Stream<Change> others = isOnlyWeak ? stronger(nearest) : Stream.of(larger(), longer(BLIND[0]));
-        return Stream.concat(accepting, others.sorted(Comparator.comparingDouble(Change::size)))
+        Stream<Change> deeper = Stream.of(nearest)
+                .filter(unused -> isOnlyWeak
+                        && spec.mill().isPresent()
+                        && nearest.binding().contains(Cost.Kind.CROWDING))
+                .map(this::shortfall)
+                .map(this::moreTurns);
+        return Stream.of(deeper, accepting, others.sorted(Comparator.comparingDouble(Change::size)))
+                .flatMap(each -> each)
                 .toList();
     }
 
@@ -205,6 +212,15 @@ final class Changes {
                                                             / Math.log(2))))));
         }
         return changes.stream();
+    }
+
+    /** Square numbers of turns fill a groove best. It is a small change, since it leaves the panels' size and the drive alone. */
+    private Change moreTurns(double wanted) {
+        double side = Math.sqrt(spec.clearances().turns());
+        return ofPanels(
+                BEYOND[0],
+                DoubleStream.of(side + 2, Math.max(side + 4, side * Math.sqrt(2 * wanted))),
+                more -> Remedy.of(Key.TURNS, (int) Math.pow(Math.rint(more), 2)));
     }
 
     private Change longer(double factor) {

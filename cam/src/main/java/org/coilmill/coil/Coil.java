@@ -86,7 +86,10 @@ public record Coil(
         List<Finding> own = List.of();
         if (!Finding.anyError(workshop)) {
             Goal goal = spec.goal().orElseThrow();
-            progress.accept("Designing " + goal.target().harmonic().name());
+            progress.accept("Designing "
+                    + (goal.target().isTabulated()
+                            ? "a coil for the map"
+                            : goal.target().harmonic().name()));
             Designer designer = new Designer(given, goal);
             wound = designer.design(goal, progress);
             own = wound.findings();

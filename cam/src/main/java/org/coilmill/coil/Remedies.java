@@ -54,10 +54,7 @@ final class Remedies {
                                 steps))
                         .isPresent());
         return advising(
-                refused.findings(),
-                cures,
-                "Try a smaller region or larger panels, or "
-                        + constraints.apply(design.spec()).fabrication().finer() + ".");
+                refused.findings(), cures, "Try a smaller region, larger panels or a looser limit on the deviation.");
     }
 
     private static boolean isMet(CoilSpec spec, Constraints given, Optional<Designer> same, Consumer<String> progress) {

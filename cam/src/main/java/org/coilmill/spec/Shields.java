@@ -78,7 +78,7 @@ public final class Shields {
                 .ifPresent(point -> {
                     throw settings.conflict(
                             "a panel" + where.apply(point)
-                                    + ". Enlarge or move the shield, or make the panels smaller or closer",
+                                    + ". Enlarge or move the shield, or make the panels smaller or closer. In a rig, also leave room for the coils that are stacked behind this one",
                             Key.SHIELD_SHAPE);
                 });
         outside.apply(spec.goal().map(Goal::target).stream()

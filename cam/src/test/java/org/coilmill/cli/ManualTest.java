@@ -59,6 +59,9 @@ class ManualTest {
                                 .toList());
             }
         }
+        if (page.endsWith("magnet.md")) {
+            assertThat(run("null magnet.csv out/scanner", 0)).contains("add --keep-mean");
+        }
         if (page.endsWith("first-coil.md")) {
             assertThat(Builds.contents(folder.resolve("out/again")).equals(Builds.contents(folder.resolve("out/mine"))))
                     .isTrue();

@@ -67,7 +67,7 @@ class PagesTest {
                                                 .toList()),
                 "small", List.of("small"),
                 "gradient", List.of("gradient-dbz-dy"),
-                "paper", List.of("interferometer"),
+                "paper", List.of("interferometer", "--set", "drive.max_current_A=5"),
                 "board",
                         List.of(Files.writeString(
                                 folder.resolve("board.toml"),

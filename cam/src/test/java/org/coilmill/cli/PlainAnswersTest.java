@@ -45,7 +45,8 @@ class PlainAnswersTest {
     @Test
     void aFindingNamesLoopsAsTheFileDoes() throws IOException {
         String file = "loop,x_mm,y_mm\n" + circle(0, 20, (i, xy) -> "0," + xy + "\n")
-                + circle(0, 19, (i, xy) -> "inner," + xy + "\n") + circle(80, 20, (i, xy) -> "71," + xy + "\n")
+                + circle(0, 19, (i, xy) -> "inner," + xy + "\n")
+                + circle(80, 20, (i, xy) -> "7.100000000000000000e+01," + xy + "\n")
                 + circle(90, 20, (i, xy) -> "72," + xy + "\n");
 
         assertThat(check("a.csv", file).json().findValuesAsText("message"))

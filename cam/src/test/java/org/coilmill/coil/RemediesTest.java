@@ -52,6 +52,25 @@ class RemediesTest {
         assertCured(Request.ofText("", Path.of("")).with(design(side, apart, field, cube, more)));
     }
 
+    @Test
+    void aFullPanelThatOverheatsIsOfferedMoreTurnsInAGroove() {
+        Request trap = Request.of("atom-trap")
+                .with(List.of(
+                        "panels.diameter_mm=110",
+                        "panels.windows=[{diameter_mm=50}]",
+                        "panels.separation_mm=70.2",
+                        "target.min_uT_per_m=120000"));
+        assertThat(assertCured(trap).message()).contains("set groove.turns = 100");
+    }
+
+    @Test
+    void aGoalWhoseLoopsCannotBeJoinedStillGetsTheFiguresOfACoil() {
+        Request small = Request.of("board-magnetometer")
+                .with(List.of(
+                        "panels.width_mm=30", "panels.height_mm=30", "panels.separation_mm=18", "panels.holes=[]"));
+        assertThat(assertCured(small).message()).contains("The nearest gives");
+    }
+
     /** Follows each remedy of the first error, and returns that error. */
     private static Finding assertCured(Request request) {
         Engine engine = new Engine(step -> {});

@@ -77,7 +77,9 @@ public record Shimming(boolean keepsMean, List<Double> currents, Spread before, 
         }
         List<double[]> columns =
                 coils.stream().map(coil -> along(axis, coil, readings)).toList();
-        for (int c = 0; c < coils.size() && !keepsMean; c++) {
+        // In a magnet's field only the one component matters, whatever else a coil makes.
+        boolean othersMatter = !keepsMean && !isBeyondReach(readings, axis, coils);
+        for (int c = 0; c < coils.size() && othersMatter; c++) {
             double whole = Spread.of(fields(coils.get(c), readings).stream()
                             .mapToDouble(Vec3::length)
                             .toArray())

@@ -214,7 +214,7 @@ public record Performance(
                                         limit == Limit.CURRENT ? match.isPresent() : binding.contains(limit.kind))
                                 .filter(limit -> limit.currents == 0 || isNearlyUsed(limit))
                                 .map(limit -> limit.words),
-                        Stream.of("the pitch").filter(unused -> binding.contains(Cost.Kind.CROWDING)))
+                        Stream.of("the room between its loops").filter(unused -> binding.contains(Cost.Kind.CROWDING)))
                 .toList();
         int last = items.size() - 1;
         return last < 1

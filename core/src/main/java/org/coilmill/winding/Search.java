@@ -54,6 +54,9 @@ final class Search {
 
     private static final double FINER = 1.1;
 
+    /** The share of each cost that counts in a far easier goal. */
+    private static final double EASIER = 0.1;
+
     /** A search for any coil at all routes no more than this many. */
     private static final int SOON = 5;
 
@@ -125,7 +128,27 @@ final class Search {
                         .filter(Optional::isPresent)
                         .findFirst()
                         .flatMap(best -> best))
-                .orElseGet(pool::answer);
+                .orElseGet(this::nearest);
+    }
+
+    /**
+     * A goal that is far out of reach gives small and crowded loops, none of which may be joinable. Fewer loops usually
+     * are, or else those for a far easier goal, and their figures show how far off this one lies.
+     */
+    private WoundCoil nearest() {
+        for (double rung = FIRST_FOR_POWER; rung >= 1 && hasOnlyFailures(); rung /= 2) {
+            draft(rung).ifPresent(this::route);
+        }
+        if (hasOnlyFailures()) {
+            Aim easier =
+                    aim.withLimits(limit -> limit.kind().isShape() || limit.isDemand() ? limit.times(EASIER) : limit);
+            pool.add(new Search(stages, goal, easier, progress).run().answer());
+        }
+        return pool.answer();
+    }
+
+    private boolean hasOnlyFailures() {
+        return pool.size() > 0 && Double.isInfinite(pool.nearest());
     }
 
     /**

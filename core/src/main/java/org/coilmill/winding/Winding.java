@@ -55,7 +55,7 @@ public record Winding(
                     e.place(),
                     e.getMessage() + ". Make room round it, "
                             + given.fabrication().finer()
-                            + ", or drop small loops of your own contours with "
+                            + ". If it is a small loop of your own contours, you can drop it with "
                             + given.fabrication().wording().name(Setting.SHORTEST_LOOP)));
             conductor = Optional.empty();
         }

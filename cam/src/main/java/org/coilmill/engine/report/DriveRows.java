@@ -37,9 +37,8 @@ final class DriveRows {
         return new Row(
                 "Current",
                 figure(amperes, 3) + " A "
-                        + routed.map(each -> isMap
-                                        ? "leaves least of the map. It "
-                                        : "gives " + made(each, amperes) + ". It ")
+                        + routed.map(each ->
+                                        isMap ? "matches the map best. It " : "gives " + made(each, amperes) + ". It ")
                                 .orElse("")
                         + takes
                         + (isMap && routed.get().goal().target().aboutMean()

@@ -103,7 +103,7 @@ public record MeasurementReport(
             lines.addAll(Explanation.of(diagnosis, each.shield));
             lines.add("The readings differ from the prediction by " + Decimals.significant(diagnosis.before(), 2) + " "
                     + unit() + " rms, and by " + Decimals.significant(diagnosis.after(), 2)
-                    + " once the cause above is allowed for.");
+                    + " once the best-fitting changes are applied.");
         });
         return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
     }

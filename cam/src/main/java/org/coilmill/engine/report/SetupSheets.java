@@ -316,7 +316,7 @@ final class SetupSheets {
                                 ? ""
                                 : "if the face is not flat enough, run " + setup.probeFile() + " with T"
                                         + machine.tools().probe() + ", or fill in " + setup.gridFile()
-                                        + ". Then coilmill post . --heights " + piece.path() + "=FILE"
+                                        + ". Then run coilmill post . --heights " + piece.path() + "=FILE"
                                         + (machine.control().dialect() == Control.Dialect.HAAS
                                                         && machine.control().hasTouchProbe()
                                                 ? ". Setting 261 says where DPRNT writes that file"

@@ -159,9 +159,13 @@ public final class Summary {
 
     private static Row panels(CoilSpec spec) {
         Box panel = spec.panels().outline().bounds();
+        boolean isRound = spec.panels().outline().outline().points(1).stream()
+                .allMatch(point -> Math.abs(point.distance(panel.centre()) - panel.width() / 2) < 0.01);
         return new Row(
                 spec.panels().isPair() ? "Panels" : "Panel",
-                figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm"
+                (isRound
+                                ? figure(panel.width(), 6) + " mm across"
+                                : figure(panel.width(), 6) + " x " + figure(panel.height(), 6) + " mm")
                         + spec.contours()
                                 .map(own -> ", centred on " + Decimals.place(own.toInput(Vec2.ZERO)))
                                 .orElse("")

@@ -170,7 +170,7 @@ record Columns(int x, int y, int z, int id, int layer, int sign, int level, int 
         int x = idFirst ? 1 : 0;
         int id = idFirst ? 0 : idLast ? width - 1 : -1;
         int z = width - (id < 0 ? 0 : 1) > 2 ? x + 2 : -1;
-        sketch.note("there are no headings x and y, so the columns are read as " + (idFirst ? "loop, " : "") + "x, y"
+        sketch.note("the columns have no headings, so they are read as " + (idFirst ? "loop, " : "") + "x, y"
                 + (z < 0 ? "" : ", z") + (idLast ? ", loop" : ""));
         return new Columns(
                 x,

@@ -2,6 +2,7 @@ package org.coilmill.reading.drawing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -226,6 +227,13 @@ final class TableReader {
         });
     }
 
+    /** NumPy writes loop 1 as 1.000000000000000000e+00. */
+    private static String plain(String id) {
+        return id.matches("-?\\d\\.\\d+[eE][-+]?\\d\\d?")
+                ? new BigDecimal(id).stripTrailingZeros().toPlainString()
+                : id;
+    }
+
     private static List<Stroke> strokes(Group group, String id, List<List<Vec3>> runs, Stroke.Sense sense) {
         List<Stroke> contours = runs.size() == 1 ? ContourMatrix.read(runs.get(0), group.layer) : List.of();
         return !contours.isEmpty()
@@ -233,7 +241,11 @@ final class TableReader {
                 : mended(runs).stream()
                         .flatMap(run -> splitAtClosures(run).stream())
                         .map(points -> new Stroke(
-                                points, List.of(group.layer), group.level, sense, id.isEmpty() ? "" : "loop " + id))
+                                points,
+                                List.of(group.layer),
+                                group.level,
+                                sense,
+                                id.isEmpty() ? "" : "loop " + plain(id)))
                         .toList();
     }
 
