@@ -52,7 +52,7 @@ def main(scratch):
     compare("20 more", sweep(range(1040, 1060)), commands)
     limits = [seconds(lambda: coilmill.design("quadrupole", {"design.max_wire_m": 14 + k / 10})) for k in range(11)]
     compare("another limit of quadrupole", np.median(limits[1:]), min(command("check", "quadrupole") for _ in range(3)))
-    builds = [seconds(lambda: coilmill.design("uniform-bz").build(scratch)) for _ in range(6)]
+    builds = [seconds(lambda: coilmill.design("uniform-bz").build(scratch)) for _ in range(10)]
     cold = min(command("build", "uniform-bz", "-o", scratch) for _ in range(3))
     compare("build uniform-bz", np.median(builds[1:]), cold)
     coil, points = coilmill.design("uniform-bz"), np.random.default_rng(1).uniform(-30, 30, (10_000, 3))

@@ -37,7 +37,7 @@ def _options() -> list[str]:
     if "GC" not in theirs:
         options.append("-XX:+UseParallelGC")
     if not any(word in theirs for word in ("-Xm", "HeapSize", "RAM")):
-        options += ["-Xms448m", "-Xmn144m", "-XX:GCTimeRatio=4"]
+        options += ["-Xms768m", "-Xmn400m", "-XX:GCTimeRatio=4"]
     return options + own.split()
 
 

@@ -52,7 +52,7 @@ class LivePageBenchmark {
             }
             System.out.printf(
                     Locale.ROOT,
-                    "live page: the first change %.0f ms. Then figures and panels %.0f ms, with the map %.0f ms. Check small %.0f ms%n",
+                    "live page: the first change %.0f ms, then figures and panels %.0f ms, with the map %.0f ms, and check small %.0f ms%n",
                     figures.get(0),
                     median(figures),
                     median(maps),

@@ -3,6 +3,7 @@ package org.coilmill.engine.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilmill.check.Finding;
@@ -47,16 +48,20 @@ public final class Glance {
         }
         List<Coil> drawn =
                 rig.coils().stream().filter(coil -> !coil.mountings().isEmpty()).toList();
+        ForkJoinTask<String> scene = ForkJoinTask.adapt(
+                        () -> drawn.isEmpty() || drawn.size() < rig.coils().size() ? "" : Scene.of(drawn))
+                .fork();
+        List<Member> members = IntStream.range(0, rig.coils().size())
+                .parallel()
+                .mapToObj(i -> member(rig.coils().get(i), rig.onBoardOf(i)))
+                .toList();
         return new View(
                 state,
                 verdict,
                 rig.spec().notes().stream().map(Sentences::of).toList(),
                 findings(rig),
-                drawn.isEmpty() || drawn.size() < rig.coils().size() ? "" : Scene.of(drawn),
-                IntStream.range(0, rig.coils().size())
-                        .parallel()
-                        .mapToObj(i -> member(rig.coils().get(i), rig.onBoardOf(i)))
-                        .toList());
+                scene.join(),
+                members);
     }
 
     /** For each coil, the name and the SVG of each plot of its field, with its map first. */
