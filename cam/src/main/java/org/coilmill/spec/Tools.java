@@ -1,5 +1,6 @@
 package org.coilmill.spec;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -179,7 +180,8 @@ public record Tools(
                 listed(settings, Key.MOUNTING_DRILLS));
         if (Set.copyOf(tools.numbers()).size() < tools.numbers().size()) {
             throw settings.conflict(
-                    "two tools have the same number. Give each its own",
+                    "two tools have the same number, " + tools.numbers().stream().filter(each -> Collections.frequency(tools.numbers(), each) > 1).findFirst().orElseThrow()
+ + ". Give each its own, with " + Key.CUTTER_NUMBER + " and the keys like it",
                     Key.SISTERS,
                     Key.PROBE_NUMBER,
                     Key.MOUNTING_DRILLS,

@@ -113,7 +113,7 @@ class AnyDesignTest {
                 Design.read("small", overrides);
             } catch (BadInput bad) {
                 assertThat(bad.getMessage())
-                        .containsPattern("[a-z]+\\.[a-z]|[a-z]; [a-z]")
+                        .containsPattern("[a-z]+\\.[a-z]|[a-z]\\. [A-Z]")
                         .doesNotContain("\n");
                 overrides.remove(overrides.size() - 1);
             }

@@ -115,7 +115,7 @@ class KernelTest {
         assertThat(SolidCheck.of(BuiltCoil.read(out), kernel, step -> {}).faults())
                 .extracting(fault -> fault.file() + " " + fault.message().replaceAll("\\d.*", ""))
                 .contains(
-                        "panel-a/sheet-1.step cannot read it: it is not a whole STEP file",
+                        "panel-a/sheet-1.step coilmill cannot read it: it is not a whole STEP file.",
                         "coupon.step its volume is ",
                         "panel-a/panel.step it holds ",
                         "panel-a/panel.step its bounds are not those of the report");
