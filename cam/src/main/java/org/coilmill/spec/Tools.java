@@ -180,8 +180,12 @@ public record Tools(
                 listed(settings, Key.MOUNTING_DRILLS));
         if (Set.copyOf(tools.numbers()).size() < tools.numbers().size()) {
             throw settings.conflict(
-                    "two tools have the same number, " + tools.numbers().stream().filter(each -> Collections.frequency(tools.numbers(), each) > 1).findFirst().orElseThrow()
- + ". Give each its own, with " + Key.CUTTER_NUMBER + " and the keys like it",
+                    "two tools have the same number, "
+                            + tools.numbers().stream()
+                                    .filter(each -> Collections.frequency(tools.numbers(), each) > 1)
+                                    .findFirst()
+                                    .orElseThrow()
+                            + ". Give each its own, with " + Key.CUTTER_NUMBER + " and the keys like it",
                     Key.SISTERS,
                     Key.PROBE_NUMBER,
                     Key.MOUNTING_DRILLS,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -94,5 +95,24 @@ class RivalsTest {
                 .isNotEmpty()
                 .allMatch(rival ->
                         ask.merit(rival) < BEATEN * answer.map(ask::merit).orElse(0.0)));
+    }
+
+    /** The dense loops of this board join only at the third try, and a far weaker coil is found first. */
+    @Test
+    void aWeakCoilThatIsFoundEarlyDoesNotEndTheSearch() {
+        String board =
+                "panels.width_mm=55 panels.height_mm=55 panels.separation_mm=38 board.layers=2 target.field=Bx target.region_mm=7,7,7"
+                        + " target.max_deviation_percent=2 design.method=strongest drive.max_current_A=1 design.max_wire_m=";
+        assertThat(Designs.sound(board + 10)
+                        .performance()
+                        .orElseThrow()
+                        .quality()
+                        .strength())
+                .isGreaterThan(0.95
+                        * Designs.sound(board + 6)
+                                .performance()
+                                .orElseThrow()
+                                .quality()
+                                .strength());
     }
 }

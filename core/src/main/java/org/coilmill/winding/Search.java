@@ -54,6 +54,9 @@ final class Search {
 
     private static final double FINER = 1.1;
 
+    /** A draft that promises this much more than the best coil gets as many tries as if there were none. */
+    private static final double FAR_AHEAD = 1.1;
+
     /** The share of each cost that counts in a far easier goal. */
     private static final double EASIER = 0.1;
 
@@ -250,7 +253,7 @@ final class Search {
 
     private void consider(Draft draft) {
         rungs.learn(draft);
-        if (isPromising(draft) && (pool.best().isEmpty() || wound.stream().noneMatch(draft::isLike))) {
+        if (isPromising(draft) && (isFarAhead(draft) || wound.stream().noneMatch(draft::isLike))) {
             wound.add(draft);
             wind(draft);
         } else {
@@ -268,6 +271,11 @@ final class Search {
                         .orElse(Math.log(aim.objective().of(draft.figures())) < pool.standing());
     }
 
+    /** Whether there is no coil yet, or none that comes near what a draft promises. */
+    private boolean isFarAhead(Draft draft) {
+        return pool.best().isEmpty() || Math.log(FAR_AHEAD * aim.objective().of(draft.figures())) < pool.standing();
+    }
+
     private boolean isStillPromising(Draft corrected) {
         return pool.best().isEmpty()
                 ? corrected.aimed().worst(corrected.figures(), Cost::isDemand) < SLIGHTLY || miss() > NEARLY
@@ -283,8 +291,8 @@ final class Search {
             Draft draft = next.get();
             WoundCoil coil = route(draft);
             boolean failed = coil.performance().isEmpty();
-            // Until there is a coil, making room does not use up the corrections that a near miss needs.
-            int earlier = pool.best().isPresent() ? tries : failed ? failures++ : tries - failures;
+            // Where much is at stake, making room does not use up the corrections that a near miss needs.
+            int earlier = !isFarAhead(draft) ? tries : failed ? failures++ : tries - failures;
             if (earlier >= Correction.MOST || coil.windings().isEmpty() || hasSeenEnough()) {
                 return;
             }
@@ -301,7 +309,7 @@ final class Search {
             boolean missesShape = aim.worst(routed, limit -> limit.kind().isShape()) > 1;
             double loss = Math.max(
                     Correction.shapeLoss(aim, joined, routed),
-                    missesShape && earlier > (pool.best().isEmpty() ? 0 : 1) ? greatestLoss : 0);
+                    missesShape && earlier > (isFarAhead(draft) ? 0 : 1) ? greatestLoss : 0);
             Aim corrected = Correction.after(
                     aim, joined, routed, coil.series().orElseThrow().heating(), loss, earlier);
             if (!(coil.isSound() ? hasRoomToSpare(draft, corrected) : couldBeMended(draft, routed, earlier))) {
