@@ -68,7 +68,7 @@ final class Spindle {
         }
     }
 
-    /** The speed that a tool's feeds are reckoned against, as it cuts; zero if it stands still. */
+    /** The speed that a tool's feeds are measured against, as it cuts; zero if it stands still. */
     double cutting(Shop.Cutter tool) {
         if (!tool.isOnAir()) {
             return turning ? rpm : 0;

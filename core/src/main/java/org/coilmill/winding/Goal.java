@@ -18,7 +18,7 @@ import org.coilmill.field.FieldRequirement;
  * @param modes the highest orders of Fourier modes; empty for a mesh
  * @param regularisation gamma, for least squares; empty to choose the best
  * @param limits always of the current, in amperes; for a design, of each panel's wire, in millimetres; perhaps of the deviation,
- *     as a fraction, and of the pair's inductance, power, voltage and warming, in henries, watts, volts and kelvins
+ *     as a fraction, and of the pair's inductance, power, voltage and temperature rise, in henries, watts, volts and kelvins
  */
 public record Goal(
         FieldRequirement target,
