@@ -96,7 +96,7 @@ def test_a_refusals_remedies_are_settings_that_work():
 
 @pytest.mark.parametrize("source, settings, words", [
     ("no-such-template", None, "no such file or template"),
-    ("small", {"panels.separation": 100}, "did you mean panels.separation_mm"),
+    ("small", {"panels.separation": 100}, "Did you mean panels.separation_mm"),
     ("small", {"panels.separation_mm": float("nan")}, "must be a number"),
     ("small", {"panels.separation_mm": None}, "cannot be None"),
     ("small", ["panels.separation_mm=100"], "must be a dict"),
