@@ -15,7 +15,7 @@ export function markLine(line) {
   number();
 }
 
-export function chooseEditor(index) {
+function chooseEditor(index) {
   tabs(byId("editors"), ["Form", "TOML"], index, chooseEditor);
   byId("form-pane").hidden = index !== 0;
   byId("toml-pane").hidden = index !== 1;

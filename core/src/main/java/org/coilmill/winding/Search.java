@@ -123,15 +123,18 @@ final class Search {
 
     /** The best coil that keeps all limits, or else the nearest. */
     WoundCoil answer() {
-        return run().best()
-                .or(() -> otherAims().stream()
-                        .sequential()
-                        .map(other ->
-                                new Search(stages, goal, other, progress).run().best())
-                        .filter(Optional::isPresent)
-                        .findFirst()
-                        .flatMap(best -> best))
-                .orElseGet(this::nearest);
+        Optional<WoundCoil> best = run().best();
+        if (best.isPresent()) {
+            return best.get();
+        }
+        for (Aim other : otherAims()) {
+            Optional<WoundCoil> found =
+                    new Search(stages, goal, other, progress).run().best();
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        return nearest();
     }
 
     /**

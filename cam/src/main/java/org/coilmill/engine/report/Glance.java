@@ -46,11 +46,10 @@ public final class Glance {
                     : (isRig ? "This rig" : "This coil")
                             + " can be made, but it may not do its job. Read the warnings.";
         }
-        List<Coil> drawn =
-                rig.coils().stream().filter(coil -> !coil.mountings().isEmpty()).toList();
-        ForkJoinTask<String> scene = ForkJoinTask.adapt(
-                        () -> drawn.isEmpty() || drawn.size() < rig.coils().size() ? "" : Scene.of(drawn))
-                .fork();
+        boolean hasPanels = !rig.coils().isEmpty()
+                && rig.coils().stream().noneMatch(coil -> coil.mountings().isEmpty());
+        ForkJoinTask<String> scene =
+                ForkJoinTask.adapt(() -> hasPanels ? Scene.of(rig.coils()) : "").fork();
         List<Member> members = IntStream.range(0, rig.coils().size())
                 .parallel()
                 .mapToObj(i -> member(rig.coils().get(i), rig.onBoardOf(i)))

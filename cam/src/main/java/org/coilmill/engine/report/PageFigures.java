@@ -93,9 +93,9 @@ final class PageFigures {
         page.put("troubled", !verdict.troubles().isEmpty());
         page.put("scene", Scene.of(coils));
         page.put("shielded", coils.get(0).spec().shield().isPresent());
-        page.put("warnings", Caution.grouped(warnings, MOST_WARNINGS));
-        page.put(
-                "moreWarnings", Caution.grouped(warnings, 0).stream().anyMatch(group -> group.count() > MOST_WARNINGS));
+        List<Caution.Group> groups = Caution.grouped(warnings, MOST_WARNINGS);
+        page.put("warnings", groups);
+        page.put("moreWarnings", groups.stream().anyMatch(group -> group.count() > MOST_WARNINGS));
         return page;
     }
 
